@@ -1,0 +1,1 @@
+# Where input and output meet the watch.

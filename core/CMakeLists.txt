@@ -1,0 +1,5 @@
+# Nothing in core links Qt, opens a file or socket, or reads a clock.
+add_subdirectory(base)
+add_subdirectory(geo)
+add_subdirectory(codec)
+add_subdirectory(watch)

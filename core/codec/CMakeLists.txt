@@ -1,0 +1,3 @@
+watchdeck_library(watchdeck_codec
+    SOURCES ais/mmsi.cpp
+    PUBLIC watchdeck_geo)

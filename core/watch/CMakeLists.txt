@@ -1,0 +1,3 @@
+watchdeck_library(watchdeck_watch
+    SOURCES tracks/track.cpp
+    PUBLIC watchdeck_codec)

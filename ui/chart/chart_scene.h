@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/watch/alerts/alert.h"
+#include "core/watch/fences/fence.h"
+#include "core/watch/tracks/target.h"
+
+#include <map>
+#include <vector>
+
+namespace watchdeck {
+
+/// What the chart draws. The containers outlive the chart and change only on the GUI thread.
+struct ChartScene {
+    const std::vector<Target>* targets = nullptr;
+    const Target* ownShip = nullptr;                  ///< Has no fix until own position is known.
+    const std::map<AlertId, Alert>* alerts = nullptr; ///< The open ones.
+    const std::map<FenceId, Fence>* fences = nullptr;
+};
+
+} // namespace watchdeck

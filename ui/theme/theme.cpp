@@ -1,0 +1,86 @@
+#include "ui/theme/theme.h"
+
+#include "core/base/fields.h"
+
+#include <QDir>
+#include <QFile>
+
+namespace watchdeck {
+
+Theme& Theme::instance()
+{
+    static Theme theme;
+    return theme;
+}
+
+Theme::Theme()
+{
+    for (const QFileInfo& entry : QDir(":/palettes").entryInfoList({"*.json"})) {
+        QFile file(entry.filePath());
+        const auto palette = JsonValue::parse(
+            file.open(QIODevice::ReadOnly) ? file.readAll().toStdString() : std::string());
+        if (!palette) {
+            qFatal("%s: %s", qPrintable(entry.filePath()), palette.error().message.c_str());
+        }
+        for (const std::string& name : palette->keys()) {
+            auto& colors = m_colors[QString::fromStdString(name)];
+            const auto values = (*palette)[name].items();
+            for (std::size_t mode = 0; mode < colors.size(); ++mode) {
+                colors.at(mode) = QColor(std::string(*values.at(mode).string()).c_str());
+            }
+        }
+    }
+}
+
+void Theme::setMode(Mode mode)
+{
+    if (m_mode != mode) {
+        m_mode = mode;
+        emit changed();
+    }
+}
+
+QColor Theme::color(const QString& name)
+{
+    const Theme& theme = instance();
+    const auto found = theme.m_colors.constFind(name);
+    if (found == theme.m_colors.cend()) {
+        qWarning("No colour is named %s", qPrintable(name));
+        return Qt::magenta;
+    }
+    return found->at(static_cast<std::size_t>(theme.m_mode));
+}
+
+QColor Theme::color(Priority priority)
+{
+    return color(QString::fromStdString(std::string(enumName(priority))));
+}
+
+QFont Theme::font(Text text)
+{
+    constexpr std::array pixelSizes{11, 13, 13, 17, 12};
+    QFont font;
+    font.setFamilies(text == Text::Mono ? QStringList{"DejaVu Sans Mono"}
+                                        : QStringList{"Inter", "DejaVu Sans"});
+    font.setPixelSize(pixelSizes.at(static_cast<std::size_t>(text)));
+    font.setWeight(text == Text::Strong || text == Text::Title ? QFont::DemiBold : QFont::Normal);
+    // Coloured sub-pixel fringes would be the brightest thing on a night screen.
+    font.setStyleStrategy(QFont::NoSubpixelAntialias);
+    return font;
+}
+
+int Theme::space(double steps)
+{
+    return qRound(steps * 4);
+}
+
+QVariantMap Theme::colors() const
+{
+    QVariantMap colors;
+    for (auto entry = m_colors.cbegin(); entry != m_colors.cend(); ++entry) {
+        colors.insert(entry.key(), entry->at(static_cast<std::size_t>(m_mode)));
+    }
+    return colors;
+}
+
+} // namespace watchdeck
