@@ -6,6 +6,9 @@ namespace watchdeck {
 
 std::string Mmsi::toString() const
 {
+    if (*this == kOwnShip) {
+        return "own_ship";
+    }
     std::string digits = std::to_string(value);
     return digits.size() < 9 ? digits.insert(0, 9 - digits.size(), '0') : digits;
 }
@@ -13,6 +16,9 @@ std::string Mmsi::toString() const
 Result<Mmsi> Mmsi::parse(std::string_view text)
 {
     text = trim(text);
+    if (text == kOwnShip.toString()) {
+        return kOwnShip;
+    }
     const auto number = isDigits(text) ? parseInteger(text) : std::nullopt;
     if (!number || !std::in_range<std::uint32_t>(*number)) {
         return fail("must be an MMSI of nine digits, not \"{}\"", printable(text, 20));

@@ -26,4 +26,8 @@ struct Mmsi {
     [[nodiscard]] std::optional<BeaconKind> beaconKind() const;
 };
 
+/// Stands for own ship wherever a vessel is named, and is written `own_ship`. No AIS message can
+/// carry it.
+inline constexpr Mmsi kOwnShip{0xFFFFFFFF};
+
 } // namespace watchdeck

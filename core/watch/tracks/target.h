@@ -7,9 +7,6 @@
 
 namespace watchdeck {
 
-/// Stands for own ship wherever a vessel is named. No AIS message can carry it.
-inline constexpr Mmsi kOwnShip{0xFFFFFFFF};
-
 enum class TargetKind { ClassA, ClassB, BaseStation, Aid, Aircraft, Beacon, OwnShip };
 
 constexpr auto enumNames(TargetKind)
