@@ -6,6 +6,9 @@
 
 #include <optional>
 #include <string>
+#include <string_view>
+#include <variant>
+#include <vector>
 
 namespace watchdeck::ais {
 
@@ -33,13 +36,27 @@ struct Dimensions {
     }
 };
 
+/// The data of a binary message (6, 8, 25, 26) or of a GNSS correction (17), not interpreted.
+struct Binary {
+    std::optional<int> dac; ///< Designated area code.
+    std::optional<int> fid; ///< Function identifier.
+    int bitCount = 0;
+    std::string bytes; ///< The last is padded with zeros.
+};
+
+/// A field of the messages that manage the radio link (7, 13, 15, 16, 20, 22, 23).
+struct Detail {
+    std::string_view key; ///< Its name in JSON; a literal.
+    std::variant<int, double, Mmsi> value;
+};
+
 /// Any of the 27 messages. What a type does not carry, or marks as not available, is empty.
 struct Message {
     int type = 0;
     Mmsi mmsi;
     bool own = false; ///< From a VDO sentence.
 
-    std::optional<Position> position; ///< Rounded to 1e-7 degree.
+    std::optional<Position> position; ///< Rounded to 1e-7 degree. Type 17: the reference station.
     std::optional<double> speedKn;
     std::optional<double> courseDeg;
     std::optional<int> headingDeg;
@@ -62,6 +79,20 @@ struct Message {
 
     std::string text;              ///< Types 12 and 14.
     std::optional<Mmsi> addressee; ///< Addressed messages.
+
+    int repeat = 0;
+    bool accurate = false; ///< The position is good to 10 m.
+    bool raim = false;
+    bool offPosition = false;            ///< A floating aid has dragged.
+    std::optional<int> second;           ///< UTC second of the fix.
+    std::optional<double> turnDegPerMin; ///< Positive to starboard.
+    std::optional<int> manoeuvre;
+    std::optional<int> epfd; ///< The kind of position-fixing device.
+    char part = 0;           ///< Type 24: `A` or `B`.
+    std::string vendor;
+    std::optional<Mmsi> motherShip;
+    std::optional<Binary> binary;
+    std::vector<Detail> details;
 };
 
 } // namespace watchdeck::ais

@@ -22,6 +22,15 @@ public:
     [[nodiscard]] Result<void> decode(std::string_view line, std::string_view feed, Time now,
                                       std::vector<Report>& reports);
 
+    /// The time logged on the last line, even if that line completed nothing.
+    [[nodiscard]] std::optional<Time> lineTime() const;
+
+    /// Gives up on every message that still lacks a part.
+    void finish();
+    /// The messages given up since the last call, each as the number of its first line, counting
+    /// calls of decode() from 1. At most 1,024 are remembered.
+    [[nodiscard]] std::vector<std::size_t> takeAbandoned();
+
 private:
     struct State;
     std::unique_ptr<State> m_state;

@@ -34,9 +34,15 @@ struct ManOverboard {
     std::optional<Position> position;
 };
 
+/// ZDA.
+struct DateTime {
+    Time time;
+};
+
 /// One whole message. `std::monostate` is a sound sentence of a kind that is not interpreted.
 struct Report {
-    std::variant<std::monostate, ais::Message, Fix, Motion, Heading, ManOverboard> content;
+    std::variant<std::monostate, ais::Message, Fix, Motion, Heading, ManOverboard, DateTime>
+        content;
     std::string address; ///< Talker and sentence: `GPRMC`.
     /// From a tag block, a trailing field or a logger's prefix.
     std::optional<Time> loggedAt;

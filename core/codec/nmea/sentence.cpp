@@ -1,0 +1,109 @@
+#include "core/codec/nmea/sentence.h"
+
+#include "core/base/text.h"
+
+#include <algorithm>
+
+namespace watchdeck::nmea {
+
+namespace {
+
+constexpr auto kNone = std::string_view::npos;
+
+/// Any two characters may be the talker (`=I` is in service); letters or digits follow.
+bool startsWithAddress(std::string_view body)
+{
+    const auto isPlain = [](char c) { return (c >= 'A' && c <= 'Z') || (c >= '0' && c <= '9'); };
+    const std::string_view address = body.substr(0, body.substr(0, 16).find(','));
+    return address.size() >= 3 && address.size() < 16 && address[0] > ' ' && address[1] > ' ' &&
+           std::ranges::all_of(address.substr(2), isPlain);
+}
+
+} // namespace
+
+unsigned checksum(std::string_view bytes)
+{
+    unsigned sum = 0;
+    for (const char c : bytes) {
+        sum ^= static_cast<unsigned char>(c);
+    }
+    return sum;
+}
+
+std::optional<unsigned> writtenChecksum(std::string_view text)
+{
+    const auto digit = [](char c) {
+        const auto decimal = static_cast<unsigned>(c - '0');
+        const auto letter = static_cast<unsigned>((c | 0x20) - 'a');
+        if (decimal < 10) {
+            return decimal;
+        }
+        return letter < 6 ? letter + 10 : 256;
+    };
+    const unsigned value = text.size() < 2 ? 256 : digit(text[0]) << 4 | digit(text[1]);
+    return value < 256 ? std::optional(value) : std::nullopt;
+}
+
+std::optional<Found> findSentence(std::string_view text)
+{
+    // Working back from each checksum finds the start that it belongs to, however many broken
+    // starts come before.
+    for (std::size_t from = 0, star = text.find('*'); star != kNone;
+         from = star + 1, star = text.find('*', from)) {
+        const auto written = writtenChecksum(text.substr(star + 1));
+        if (!written) {
+            continue;
+        }
+        unsigned sum = *written;
+        for (std::size_t at = star; at-- > from;) {
+            const char c = text[at];
+            if (sum == 0 && (c == '$' || c == '!')) {
+                const std::string_view body = text.substr(at + 1, star - at - 1);
+                if (startsWithAddress(body)) {
+                    return Found{text.substr(0, at), body, text.substr(star + 3)};
+                }
+            }
+            sum ^= static_cast<unsigned char>(c);
+        }
+    }
+    return std::nullopt;
+}
+
+Error diagnose(std::string_view text)
+{
+    const auto start = text.find_first_of("$!");
+    if (start == kNone) {
+        return {fmt::format("not an NMEA sentence: \"{}\"", printable(trim(text), 40))};
+    }
+    text.remove_prefix(start + 1);
+    const std::string address = printable(text.substr(0, text.find_first_of(",*")), 10);
+    const auto star = text.find('*');
+    const auto written = star == kNone ? std::nullopt : writtenChecksum(text.substr(star + 1));
+    if (!written) {
+        return {fmt::format("{} is cut short or has no checksum", address)};
+    }
+    const unsigned actual = checksum(text.substr(0, star));
+    if (actual == *written) {
+        return {fmt::format("\"{}\" is not the address of a sentence", address)};
+    }
+    return {fmt::format("{} has checksum {:02X}, but its contents give {:02X}", address, *written,
+                        actual)};
+}
+
+Fields::Fields(std::string_view body)
+    : m_body(body)
+{
+    for (std::size_t start = 0; start <= body.size() && m_size < kMaxFields;) {
+        // Most fields are empty or one character, which is not worth a call to memchr.
+        std::size_t end = start;
+        while (end < body.size() && body[end] != ',') {
+            if (++end - start > 5) {
+                end = std::min(body.find(',', end), body.size());
+            }
+        }
+        start = end + 1;
+        m_starts[++m_size] = static_cast<unsigned>(start);
+    }
+}
+
+} // namespace watchdeck::nmea
