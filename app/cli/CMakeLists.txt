@@ -1,0 +1,14 @@
+find_package(CLI11 REQUIRED)
+
+add_executable(watchdeck-cli
+    main.cpp
+    decode.cpp
+    decode_nmea.cpp
+    output.cpp)
+target_compile_definitions(watchdeck-cli PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(watchdeck-cli PRIVATE
+    CLI11::CLI11
+    watchdeck_codec
+    watchdeck_io)
+# The command line is parsed once, and optimising the parser triples the time to build it.
+set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)

@@ -1,0 +1,7 @@
+find_package(ZLIB REQUIRED)
+
+watchdeck_library(watchdeck_io
+    SOURCES line_reader.cpp text_source.cpp
+    PUBLIC watchdeck_base
+    PRIVATE ZLIB::ZLIB)
+set_target_properties(watchdeck_io PROPERTIES AUTOMOC OFF)
