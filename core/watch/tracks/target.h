@@ -28,6 +28,16 @@ struct TargetFix {
     Time lostAt;        ///< When the target counts as lost if nothing newer comes.
     std::string source; ///< The link that brought it.
 
+    /// Where it is at another time if it has held its course and speed.
+    [[nodiscard]] Position reckonedTo(Time when) const
+    {
+        if (!speedKn || !courseDeg || when == time) {
+            return position;
+        }
+        return travel(position, *courseDeg,
+                      *speedKn * kMetresPerNm * toSeconds(when - time) / 3600);
+    }
+
     static void fields(auto& self, auto& field)
     {
         field.required("fix_t", self.time);

@@ -1,0 +1,171 @@
+#include "core/watch/beacons/beacons.h"
+
+#include <algorithm>
+
+namespace watchdeck {
+
+namespace {
+
+constexpr std::string_view kTest = "test";
+constexpr std::string_view kStatusType = "beacon_status";
+
+struct BeaconWords {
+    std::string_view type;
+    std::string_view device;
+    std::string_view title;
+    std::string_view advice;
+};
+
+constexpr std::array<BeaconWords, 3> kWords{{
+    {"sart", "AIS-SART", "SART active",
+     "A survival craft or ship is calling for help. Alert the rescue centre and vessels nearby, "
+     "and listen on channel 16."},
+    {"mob", "AIS MOB beacon", "Man overboard",
+     "A person is in the water. Call the nearest vessels on channel 16, alert the rescue centre "
+     "and keep the beacon's position before them."},
+    {"epirb", "EPIRB-AIS", "EPIRB active",
+     "A ship may have sunk. Alert the rescue centre and vessels nearby, and ask for the 406 MHz "
+     "alert that names the ship."},
+}};
+
+bool contains(std::string_view text, std::string_view word)
+{
+    return text.find(word) != std::string_view::npos;
+}
+
+/// Texts arrive padded or clipped, so `SART ACT` is enough; `DEACTIVATED` must not be.
+bool saysActive(std::string_view text)
+{
+    for (auto at = text.find("ACT"); at != std::string_view::npos; at = text.find("ACT", at + 1)) {
+        const std::string_view before = text.substr(0, at);
+        const bool isDenied = before.ends_with("IN") || before.ends_with("DE") ||
+                              before.ends_with("NOT ") || before.ends_with("CONT");
+        if (!isDenied) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool soundsUrgent(std::string_view text)
+{
+    constexpr auto words =
+        std::to_array<std::string_view>({"MAYDAY", "PAN PAN", "PAN-PAN", "OVERBOARD", "SINKING",
+                                         "DISTRESS", "SART ACTIVE", "MOB ACTIVE", "EPIRB ACTIVE"});
+    return std::ranges::any_of(words, [&](std::string_view word) { return contains(text, word); });
+}
+
+bool isText(const ais::Message& message)
+{
+    return message.type == 12 || message.type == 14;
+}
+
+} // namespace
+
+Beacons::Beacons(Hub& hub, Alerts& alerts, const Tracks& tracks)
+    : m_hub(hub)
+    , m_alerts(alerts)
+    , m_tracks(tracks)
+{
+    hub.listens<Received<ais::Message>>([this](const Received<ais::Message>& received) {
+        if (received.message.own) {
+            return;
+        }
+        if (const auto kind = received.message.mmsi.beaconKind()) {
+            fromBeacon(*kind, received);
+        } else {
+            fromOther(received);
+        }
+    });
+}
+
+Alert Beacons::about(const Received<ais::Message>& received, std::string_view type) const
+{
+    Alert alert{.type = std::string(type),
+                .subject = received.message.mmsi.toString(),
+                .source = received.link};
+    if (const Target* target = m_tracks.find(received.message.mmsi);
+        target != nullptr && target->fix) {
+        alert.position = target->fix->position;
+        alert.positionAt = target->fix->time;
+    }
+    return alert;
+}
+
+std::string Beacons::nameOf(Mmsi mmsi) const
+{
+    const Target* target = m_tracks.find(mmsi);
+    return target != nullptr ? target->label() : mmsi.toString();
+}
+
+void Beacons::fromBeacon(BeaconKind kind, const Received<ais::Message>& received)
+{
+    const ais::Message& message = received.message;
+    if (!message.status && !isText(message) && message.type != 18) {
+        return;
+    }
+    const BeaconWords& words = kWords.at(static_cast<std::size_t>(kind));
+    Alert alert = about(received, words.type);
+    const bool saysTest = message.status == ais::kStatusUndefined || contains(message.text, "TES");
+    const bool isActive = message.status == ais::kStatusBeaconActive || saysActive(message.text);
+    if (isText(message) && !isActive && !saysTest) {
+        safetyMessage(received);
+    }
+
+    // Once a beacon has called for help, nothing that it sends takes the call back.
+    if (isActive || m_alerts.find(alert.type, alert.subject) != nullptr) {
+        m_alerts.clear(alert.type, alert.subject, kTest);
+        alert.priority = Priority::Distress;
+        alert.title = fmt::format("{}: {}", words.title, alert.subject);
+        alert.text = fmt::format("{} transmitting{}.", words.device,
+                                 alert.position ? "" : ", with no position yet");
+        alert.advice = words.advice;
+    } else if (saysTest) {
+        alert.instance = kTest;
+        alert.test = true;
+        alert.title = fmt::format("TEST of {} {}", words.device, alert.subject);
+        alert.text = "A test transmission, not a call for help.";
+        alert.expiresAt = m_hub.now() + kShownFor;
+    } else if (!isText(message)) {
+        alert.type = kStatusType;
+        alert.title = fmt::format("{} {} heard", words.device, alert.subject);
+        alert.text = "It says neither that it is active nor that it is being tested.";
+        alert.advice = "Call vessels near it to ask whether they need help.";
+        alert.expiresAt = m_hub.now() + kShownFor;
+    } else {
+        return;
+    }
+    m_alerts.raise(std::move(alert));
+}
+
+void Beacons::fromOther(const Received<ais::Message>& received)
+{
+    const ais::Message& message = received.message;
+    if (isText(message)) {
+        safetyMessage(received);
+    } else if (message.status == ais::kStatusBeaconActive) {
+        Alert alert = about(received, kStatusType);
+        alert.priority = Priority::Warning;
+        alert.title = fmt::format("{} reports \"beacon active\"", nameOf(message.mmsi));
+        alert.text = "It sends the status of an active SART, but its MMSI is not a beacon's.";
+        alert.advice = "Call the vessel: it needs help, or its transponder is set wrongly.";
+        alert.expiresAt = m_hub.now() + kShownFor;
+        m_alerts.raise(std::move(alert));
+    }
+}
+
+void Beacons::safetyMessage(const Received<ais::Message>& received)
+{
+    const ais::Message& message = received.message;
+    Alert alert = about(received, "safety_message");
+    alert.instance = message.text;
+    alert.priority = soundsUrgent(message.text) ? Priority::Warning : Priority::Caution;
+    alert.title = fmt::format("Safety message from {}", nameOf(message.mmsi));
+    alert.text =
+        fmt::format("{}\"{}\"", message.addressee ? "To " + nameOf(*message.addressee) + ": " : "",
+                    message.text);
+    alert.expiresAt = m_hub.now() + kShownFor;
+    m_alerts.raise(std::move(alert));
+}
+
+} // namespace watchdeck

@@ -1,0 +1,118 @@
+#pragma once
+
+#include "core/watch/alerts/alert.h"
+#include "core/watch/fact.h"
+
+namespace watchdeck {
+
+/// A free entry in the log. It is both the command and its fact.
+struct Note {
+    static constexpr std::string_view kName = "note";
+    static constexpr std::string_view kKind = kName;
+    std::string text;
+    std::string subject;
+
+    [[nodiscard]] LogLine describe() const { return {"note", subject, text}; }
+    static void fields(auto& self, auto& field)
+    {
+        field.required("text", self.text);
+        field("subject", self.subject);
+    }
+};
+
+/// The station has started, with these links.
+struct Start {
+    static constexpr std::string_view kName = "start_watch";
+    static constexpr std::string_view kKind = "started";
+    std::vector<std::string> links;
+    std::string version;
+
+    [[nodiscard]] LogLine describe() const
+    {
+        return {"station", {}, fmt::format("Watch started (Watchdeck {})", version)};
+    }
+    static void fields(auto& self, auto& field)
+    {
+        field("links", self.links);
+        field("version", self.version);
+    }
+};
+
+struct Stop {
+    static constexpr std::string_view kName = "stop_watch";
+    static constexpr std::string_view kKind = "stopped";
+
+    [[nodiscard]] static LogLine describe() { return {"station", {}, "Watch stopped"}; }
+    static void fields(auto& /*self*/, auto& /*field*/) {}
+};
+
+/// The computer's clock was set while the watch ran, or stands earlier than at the last stop.
+struct StepClock {
+    static constexpr std::string_view kName = "step_clock";
+    Duration by{};
+
+    static void fields(auto& self, auto& field) { field.required("by_s", self.by); }
+};
+
+struct ClockStepped {
+    static constexpr std::string_view kKind = "clock_stepped";
+    Duration by{};
+
+    [[nodiscard]] LogLine describe() const
+    {
+        return {"station",
+                {},
+                fmt::format("The clock was set {} by {}; running timers keep their length",
+                            by < 0s ? "back" : "forward", formatDuration(abs(by)))};
+    }
+    static void fields(auto& self, auto& field) { field.required("by_s", self.by); }
+};
+
+/// Something is wrong with the station itself, or has been put right.
+struct Fault {
+    static constexpr std::string_view kName = "fault";
+    std::string type;
+    std::string subject;
+    Priority priority = Priority::Caution;
+    std::string title;
+    std::string text;
+    std::string advice;
+    /// For a passing event: it ends after this long, or when an officer closes it.
+    std::optional<Duration> lasts;
+    bool ended = false;
+
+    static void fields(auto& self, auto& field)
+    {
+        field.required("type", self.type);
+        field("subject", self.subject);
+        field("priority", self.priority);
+        field("title", self.title);
+        field("text", self.text);
+        field("advice", self.advice);
+        field("lasts_s", self.lasts);
+        field("ended", self.ended);
+    }
+};
+
+/// Routine traffic older than this was blanked in the journal.
+struct Expired {
+    static constexpr std::string_view kName = "expire";
+    static constexpr std::string_view kKind = "expired";
+    Time before;
+    std::int64_t records = 0;
+
+    [[nodiscard]] LogLine describe() const
+    {
+        return {"station",
+                {},
+                fmt::format("Routine traffic before {} left the journal ({} records)",
+                            formatIsoTime(before), records)};
+    }
+    static void fields(auto& self, auto& field)
+    {
+        field.required("before_t", self.before);
+        field("records", self.records);
+    }
+};
+
+} // namespace watchdeck

@@ -1,0 +1,106 @@
+#include "core/watch/mob/man_overboard.h"
+
+namespace watchdeck {
+
+namespace {
+
+constexpr std::string_view kKeySubject = "mob_key";
+
+Alert mobAlert(std::string subject)
+{
+    return {.type = "mob",
+            .subject = std::move(subject),
+            .priority = Priority::Distress,
+            .title = "Man overboard",
+            .advice = "Keep the person in sight, throw a lifebuoy and turn back to the mark. Send "
+                      "MAYDAY on channel 16."};
+}
+
+} // namespace
+
+ManOverboard::ManOverboard(Hub& hub, Alerts& alerts, const Tracks& tracks)
+    : m_hub(hub)
+    , m_alerts(alerts)
+    , m_tracks(tracks)
+{
+    hub.obeys<MarkMob>([this](const MarkMob& command) { return mark(command); });
+    hub.listens<Received<nmea::ManOverboard>>([this](const auto& received) { receive(received); });
+}
+
+Result<void> ManOverboard::mark(const MarkMob& command)
+{
+    const Time now = m_hub.now();
+    const auto isSamePress = [&](const Alert& alert) {
+        return alert.subject == kKeySubject && now - alert.raisedAt < kSamePress &&
+               (!command.position || command.position == alert.position);
+    };
+    if (!m_alerts.select(isSamePress).empty()) {
+        return {};
+    }
+    Alert alert = mobAlert(std::string(kKeySubject));
+    alert.instance = fmt::format("{} {}", formatIsoTime(now), m_alerts.open().size());
+    alert.source = "MOB key";
+    // A mistyped position must not cost the alarm.
+    const bool isMistyped = command.position && !command.position->isValid();
+    if (command.position && !isMistyped) {
+        alert.position = command.position;
+        alert.text = "Marked by hand.";
+    } else {
+        placeAtOwnShip(alert);
+    }
+    m_alerts.raise(std::move(alert));
+    return isMistyped ? fail("the alarm is raised, but its position is outside latitude ±90 or "
+                             "longitude ±180 and was not used")
+                      : Result<void>{};
+}
+
+void ManOverboard::placeAtOwnShip(Alert& alert) const
+{
+    const Target& own = m_tracks.ownShip();
+    const Time now = m_hub.now();
+    if (!own.fix) {
+        alert.text = "Own position is not known. Right-click the chart to mark the place.";
+    } else if (own.isLost(now)) {
+        alert.position = own.fix->position;
+        alert.positionAt = own.fix->time;
+        alert.text = fmt::format("Own ship's last known position, {} old at the time.",
+                                 formatDuration(now - own.fix->time));
+    } else {
+        alert.position = rounded(own.fix->reckonedTo(now));
+        alert.text = "Own ship's position at that moment.";
+    }
+}
+
+void ManOverboard::receive(const Received<nmea::ManOverboard>& received)
+{
+    using Status = nmea::ManOverboard::Status;
+    const nmea::ManOverboard& message = received.message;
+    if (message.status == Status::NotInUse) {
+        return;
+    }
+    // The prefix keeps an emitter's number from being taken for an MMSI.
+    Alert alert = mobAlert(message.id.starts_with("MOB") ? message.id : "MOB " + message.id);
+    alert.source = received.link;
+    const Alert* known = m_alerts.find(alert.type, alert.subject);
+    if (message.position) {
+        alert.position = rounded(*message.position);
+        alert.text = fmt::format("Reported on board by {}.", alert.subject);
+    } else if (known == nullptr) {
+        placeAtOwnShip(alert);
+    } else {
+        alert.text = known->text;
+    }
+    if (message.status == Status::Test && known == nullptr) {
+        alert.instance = "test";
+        alert.test = true;
+        alert.priority = Priority::Caution;
+        alert.title = "TEST of " + alert.subject;
+        alert.advice.clear();
+        alert.expiresAt = m_hub.now() + 30min;
+    } else {
+        m_alerts.clear(alert.type, alert.subject, "test");
+    }
+    m_alerts.raise(std::move(alert));
+}
+
+} // namespace watchdeck

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/watch/tracks/tracks.h"
+
+namespace watchdeck {
+
+/// The MOB key. With no position it marks own ship's.
+struct MarkMob {
+    static constexpr std::string_view kName = "mob";
+    std::optional<Position> position;
+
+    static void fields(auto& self, auto& field) { field.flat(self.position); }
+};
+
+/// A person overboard, told by the MOB key or by an instrument on board.
+class ManOverboard {
+public:
+    /// A hurried hand presses twice. A press later than this is another person.
+    static constexpr Duration kSamePress = 3s;
+
+    ManOverboard(Hub& hub, Alerts& alerts, const Tracks& tracks);
+
+private:
+    [[nodiscard]] Result<void> mark(const MarkMob& command);
+    void receive(const Received<nmea::ManOverboard>& received);
+    void placeAtOwnShip(Alert& alert) const;
+
+    Hub& m_hub;
+    Alerts& m_alerts;
+    const Tracks& m_tracks;
+};
+
+} // namespace watchdeck

@@ -1,0 +1,107 @@
+#include "core/watch/tracks/own_ship.h"
+
+#include "core/watch/logbook/logbook_facts.h"
+#include "core/watch/tracks/ais_rules.h"
+
+#include <cmath>
+
+namespace watchdeck {
+
+namespace {
+
+constexpr std::string_view kType = "position_lost";
+/// A source that has been quiet for this long gives way to another.
+constexpr Duration kFresh = 5s;
+
+/// Less is better: RMC has the motion too, and a transponder's report can be minutes apart.
+int rankOf(std::string_view source)
+{
+    if (source.ends_with("RMC")) {
+        return 0;
+    }
+    return source.ends_with("VDO") ? 2 : 1;
+}
+
+} // namespace
+
+OwnShip::OwnShip(Hub& hub, Alerts& alerts, Tracks& tracks)
+    : m_hub(hub)
+    , m_alerts(alerts)
+    , m_tracks(tracks)
+{
+    hub.add(*this);
+    hub.applies<Start>([this](const Start&) { m_startedAt = m_hub.now(); });
+    hub.listens<Received<nmea::Fix>>([this](const Received<nmea::Fix>& received) {
+        if (const nmea::Fix& fix = received.message; fix.position) {
+            offer({received.sentAt, rounded(*fix.position), fix.speedKn, fix.courseDeg},
+                  received.link, received.address);
+        }
+    });
+    hub.listens<Received<ais::Message>>([this](const Received<ais::Message>& received) {
+        const ais::Message& message = received.message;
+        if (message.own && message.position && message.mmsi == m_tracks.ownMmsi()) {
+            offer(fixFrom(message, received.sentAt, {}), received.link, received.address);
+        }
+    });
+    hub.listens<Received<nmea::Motion>>([this](const auto& received) {
+        m_motion = received.message;
+        m_motionAt = m_hub.now();
+    });
+    hub.listens<Received<nmea::Heading>>([this](const auto& received) {
+        m_headingDeg = received.message.trueDeg;
+        m_headingAt = m_hub.now();
+    });
+}
+
+void OwnShip::offer(TargetFix fix, const std::string& link, const std::string& address)
+{
+    const Time now = m_hub.now();
+    fix.source = link.empty() ? address : link + ' ' + address;
+    const auto& last = m_tracks.ownShip().fix;
+    if (last && last->source != fix.source && now - last->time <= kFresh &&
+        rankOf(fix.source) >= rankOf(last->source)) {
+        return;
+    }
+    if (!fix.speedKn && now - m_motionAt <= kFresh) {
+        fix.speedKn = m_motion.speedKn;
+        fix.courseDeg = m_motion.courseDeg;
+    }
+    if (now - m_headingAt <= kFresh) {
+        fix.headingDeg = static_cast<int>(std::lround(m_headingDeg) % 360);
+    }
+    fix.lostAt = now + (rankOf(fix.source) == 2 ? 4min : kLostAfter);
+    m_tracks.reportPosition(kOwnShip, TargetKind::OwnShip, std::move(fix));
+    if (!m_tracks.ownShip().isLost(now)) {
+        m_alerts.clear(kType, kOwnShip.toString());
+    }
+}
+
+std::optional<Time> OwnShip::nextDeadline() const
+{
+    const auto& fix = m_tracks.ownShip().fix;
+    if (m_hub.settings().role != Role::Bridge || !fix ||
+        m_alerts.isPresent(kType, kOwnShip.toString())) {
+        return std::nullopt;
+    }
+    return std::max(fix->lostAt, m_startedAt + kLostAfter);
+}
+
+void OwnShip::onDeadline()
+{
+    m_alerts.raise({.type = std::string(kType),
+                    .subject = kOwnShip.toString(),
+                    .priority = Priority::Warning,
+                    .title = "Own position lost",
+                    .text = "No valid fix is coming in.",
+                    .advice = "Closest-approach alarms are off, and the MOB key marks the last "
+                              "known position. Check the GNSS receiver and its aerial.",
+                    .source = m_tracks.ownShip().fix->source,
+                    .selfClearing = true});
+}
+
+void OwnShip::shiftTimes(Duration by)
+{
+    shiftEach(by, m_startedAt, m_motionAt, m_headingAt);
+}
+
+} // namespace watchdeck

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/watch/fact.h"
+#include "core/watch/input.h"
+#include "core/watch/settings.h"
+
+namespace watchdeck {
+
+class Alerts;
+class Collision;
+class Fences;
+class LinkHealth;
+class Tracks;
+
+/// The watch: a deterministic function from inputs and time to facts. A screen keeps one too, and
+/// only applies the facts of the one that decides.
+class Watch {
+public:
+    explicit Watch(const Settings& settings);
+    Watch(const Watch&) = delete;
+    Watch& operator=(const Watch&) = delete;
+    ~Watch();
+
+    /// Fires the deadlines up to the input's time, then acts on it. An input dated before now()
+    /// is taken at now(). An error says why it could not be used, or not all of it.
+    [[nodiscard]] Result<void> handle(const Input& input);
+    /// Fires each deadline at its own time.
+    void advanceTo(Time time);
+    [[nodiscard]] std::optional<Time> nextDeadline() const;
+    /// What was decided since the last call.
+    [[nodiscard]] std::vector<Fact> takeFacts();
+    /// True for the commands by which the station tells the watch about itself.
+    [[nodiscard]] bool isStationCommand(const std::string& name) const;
+
+    /// Changes the state without deciding anything.
+    void apply(const Fact& fact);
+    [[nodiscard]] Result<Fact> parseFact(std::string_view line) const;
+    /// Facts that give this state when applied to a new watch.
+    [[nodiscard]] std::vector<Fact> snapshot() const;
+
+    [[nodiscard]] Time now() const;
+    [[nodiscard]] const Settings& settings() const;
+    [[nodiscard]] const Alerts& alerts() const;
+    [[nodiscard]] const Tracks& tracks() const;
+    [[nodiscard]] const Fences& fences() const;
+    [[nodiscard]] const Collision& collision() const;
+    [[nodiscard]] const LinkHealth& links() const;
+
+private:
+    [[nodiscard]] Result<void> obey(const Command& command);
+
+    struct Parts;
+    std::unique_ptr<Parts> m_parts;
+};
+
+} // namespace watchdeck
