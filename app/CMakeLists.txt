@@ -1,3 +1,6 @@
 # Where input and output meet the watch.
 add_subdirectory(io)
 add_subdirectory(cli)
+add_subdirectory(plugins)
+add_subdirectory(station/links)
+add_subdirectory(station/config)

@@ -6,6 +6,8 @@ include(GoogleTest)
 
 set(CMAKE_AUTOMOC OFF)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests/bin)
+# Programs look for their plugins in ../lib.
+file(CREATE_LINK ../lib ${PROJECT_BINARY_DIR}/tests/lib SYMBOLIC)
 
 # Conformance tests run only where the reference data lies beside the checkout.
 find_path(WATCHDECK_DATA marine/SOURCES.md PATHS ${PROJECT_SOURCE_DIR}/../shared/data

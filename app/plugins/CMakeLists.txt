@@ -1,0 +1,27 @@
+add_library(watchdeck_plugin_interface INTERFACE)
+target_include_directories(watchdeck_plugin_interface INTERFACE include)
+target_link_libraries(watchdeck_plugin_interface INTERFACE Qt6::Core)
+
+watchdeck_library(watchdeck_plugin_network
+    SOURCES common/network.cpp
+    PUBLIC watchdeck_plugin_interface Qt6::Network)
+
+add_custom_target(watchdeck_plugins)
+
+function(watchdeck_plugin type)
+    set(target watchdeck_plugin_${type})
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LIBRARIES")
+    add_library(${target} MODULE ${type}/${type}_plugin.cpp ${ARG_SOURCES})
+    target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
+    target_link_libraries(${target} PRIVATE watchdeck_plugin_interface ${ARG_LIBRARIES})
+    set_target_properties(${target} PROPERTIES
+        PREFIX "" OUTPUT_NAME ${type} CXX_VISIBILITY_PRESET hidden
+        LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/watchdeck/plugins)
+    add_dependencies(watchdeck_plugins ${target})
+endfunction()
+
+watchdeck_plugin(tcp SOURCES tcp/tcp_links.cpp LIBRARIES watchdeck_plugin_network)
+watchdeck_plugin(udp LIBRARIES watchdeck_plugin_network)
+watchdeck_plugin(serial LIBRARIES Qt6::SerialPort)
+watchdeck_plugin(file SOURCES file/followed_file.cpp)
+watchdeck_plugin(positioning LIBRARIES Qt6::Positioning)

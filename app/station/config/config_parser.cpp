@@ -1,0 +1,229 @@
+#include "app/station/config/config_parser.h"
+
+#include "app/station/config/section_reader.h"
+#include "app/station/links/link_settings.h"
+#include "app/station/links/plugin_registry.h"
+#include "app/station/links/protocols.h"
+
+#include <QDir>
+#include <QRegularExpression>
+
+namespace watchdeck {
+namespace {
+
+constexpr Duration kDay = 24h;
+constexpr std::size_t kMaxLinks = 100;
+constexpr qsizetype kMaxNameLength = 64;
+
+void readJournal(SectionReader& station, Config& config, ConfigUse use)
+{
+    QString journal = "watch.db";
+    station.read("journal", journal);
+    // The value is not quoted back, as a URL may hold a password.
+    if (journal.contains(QRegularExpression("^postgres(ql)?://"))) {
+        if (use == ConfigUse::Watch) {
+            station.refuse("journal", "is a postgresql:// URL, which is not supported by this "
+                                      "version; give the path of a file");
+        }
+    } else if (journal.trimmed().isEmpty() || journal.contains("://")) {
+        station.refuse("journal", "must be the path of a file");
+    } else {
+        config.journal = resolvePath(journal, config.path);
+    }
+}
+
+void readStation(SectionReader station, Config& config, ConfigUse use)
+{
+    station.read("name", config.name);
+    station.read("operator", config.operatorName);
+    if (QString role; station.readChoice("role", role, {"centre", "bridge"})) {
+        config.watch.role = role == "bridge" ? Role::Bridge : Role::Centre;
+    }
+    readJournal(station, config, use);
+    station.read("fleet", config.fleet);
+    config.fleet = resolvePath(config.fleet, config.path);
+    station.read("keep_positions_h", config.keepPositions, 0h, 3650 * kDay);
+    station.refuseUnknownKeys();
+}
+
+void readWatch(SectionReader& file, Settings& watch)
+{
+    SectionReader alerts = file.section("alerts");
+    alerts.read("silence_s", watch.alerts.silence, 1s, 1h);
+    alerts.read("escalate_after_s", watch.alerts.escalateAfter, 1s, kDay);
+    alerts.refuseUnknownKeys();
+
+    SectionReader traffic = file.section("traffic");
+    traffic.read("lost_after_at_least_s", watch.traffic.lostAfterAtLeast, 0s, 30 * kDay);
+    traffic.read("keep_lost_s", watch.traffic.keepLost, 0s, 30 * kDay);
+    if (int most = 0; traffic.read("max_targets", most, 1, 10'000'000)) {
+        watch.traffic.maxTargets = static_cast<std::size_t>(most);
+    }
+    traffic.refuseUnknownKeys();
+
+    SectionReader collision = file.section("collision");
+    collision.read("cpa_nm", watch.collision.cpaNm, 0, 100);
+    collision.read("tcpa_s", watch.collision.tcpa, 1s, kDay);
+    collision.refuseUnknownKeys();
+
+    SectionReader monitoring = file.section("monitoring");
+    monitoring.read("report_interval_s", watch.monitoring.reportInterval, 100ms, 30 * kDay);
+    monitoring.read("window_s", watch.monitoring.window, 0s, kDay);
+    monitoring.read("round_trip_s", watch.monitoring.roundTrip, 100ms, kDay);
+    monitoring.read("polls", watch.monitoring.polls, 0, 100);
+    monitoring.refuseUnknownKeys();
+}
+
+void readChart(SectionReader chart, Config& config)
+{
+    chart.read("mbtiles", config.chartFiles);
+    config.chartFiles.removeAll(QString());
+    for (QString& file : config.chartFiles) {
+        file = resolvePath(file, config.path);
+    }
+    chart.read("base_map_url", config.baseMapUrl);
+    if (!config.baseMapUrl.contains(QRegularExpression("^$|^(https?|file)://."))) {
+        chart.refuse("base_map_url", "must start with http://, https:// or file://");
+    }
+    chart.refuseUnknownKeys();
+}
+
+/// False if the type is refused, so that the other keys cannot be judged.
+bool readTypeAndProtocol(SectionReader& block, LinkConfig& link, ConfigUse use)
+{
+    link.type = "tcp";
+    if (use == ConfigUse::Replay) {
+        block.read("type", link.type);
+        block.read("protocol", link.protocol);
+        link.type = link.type.toLower();
+        link.protocol = link.protocol.toLower();
+        return true;
+    }
+    QStringList names;
+    for (const Protocol& protocol : protocols()) {
+        names += QString::fromStdString(std::string(protocol.name));
+    }
+    block.readChoice("protocol", link.protocol, names);
+
+    const PluginRegistry& registry = PluginRegistry::instance();
+    QStringList types;
+    for (const plugin::LinkPlugin* each : registry.all()) {
+        types += each->type();
+    }
+    const QString refused = registry.problems().join("; ");
+    return !block.find("type") || block.readChoice("type", link.type, types,
+                                                   refused.isEmpty() ? "" : " (" + refused + ')');
+}
+
+void readPluginKeys(SectionReader& block, const plugin::LinkPlugin& maker, LinkConfig& link,
+                    const QString& configPath)
+{
+    for (const plugin::Field& field : maker.fields()) {
+        const QVariant written = block.value(field.key);
+        const QVariant value = toFieldValue(field, written);
+        if (value.isValid() && field.kind == plugin::Field::Kind::Path) {
+            link.settings[field.key] = resolvePath(value.toString(), configPath);
+        } else if (written.isValid()) {
+            link.settings[field.key] = value.isValid() ? value : written;
+        }
+    }
+    // A misspelt key is the cause, and the key that it leaves missing only the effect.
+    const bool hasUnknown = block.refuseUnknownKeys();
+    const auto problem = checkSettings(maker, link.settings);
+    if (problem && (!hasUnknown || link.settings.contains(problem->key))) {
+        block.refuse(problem->key, problem->message);
+    }
+}
+
+LinkConfig readLink(SectionReader block, const Config& config, ConfigUse use)
+{
+    LinkConfig link;
+    if (block.read("name", link.name)) {
+        if (link.name.trimmed().isEmpty() || link.name.size() > kMaxNameLength ||
+            link.name.contains(QRegularExpression("\\p{Cc}"))) {
+            block.refuse("name", "must be one line of 1 to 64 characters");
+        } else if (std::ranges::count(config.links, link.name, &LinkConfig::name) > 0) {
+            block.refuse("name", "repeats \"" + link.name + "\"; each link needs its own");
+        }
+    }
+    block.read("enabled", link.enabled);
+    block.read("silent_after_s", link.silentAfter, 0s, 30 * kDay);
+    if (!readTypeAndProtocol(block, link, use)) {
+        return link;
+    }
+    if (const plugin::LinkPlugin* maker = PluginRegistry::instance().find(link.type)) {
+        readPluginKeys(block, *maker, link, config.path);
+    } else {
+        for (const QString& key : block.unknownKeys()) {
+            link.settings[key] = block.value(key);
+        }
+    }
+    return link;
+}
+
+void readLinks(SectionReader& file, FirstProblem& problem, Config& config, ConfigUse use)
+{
+    const toml::node* node = file.find("link");
+    if (!node || (node->is_array() && node->as_array()->empty())) {
+        return;
+    }
+    if (!node->is_array_of_tables()) {
+        file.refuse("link", "must be written [[link]], with double brackets");
+        return;
+    }
+    for (const toml::node& block : *node->as_array()) {
+        if (std::cmp_equal(config.links.size(), kMaxLinks)) {
+            problem.note(block.source().begin.line, "there can be at most 100 links");
+            return;
+        }
+        config.links += readLink({block.as_table(), "[[link]]", problem}, config, use);
+    }
+    for (LinkConfig& link : config.links) {
+        for (int number = 1; link.name.isEmpty() && !link.type.isEmpty(); ++number) {
+            const QString name = link.type + (number > 1 ? '-' + QString::number(number) : "");
+            if (std::ranges::count(config.links, name, &LinkConfig::name) == 0) {
+                link.name = name;
+            }
+        }
+    }
+}
+
+} // namespace
+
+Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse use)
+{
+    toml::table root;
+    try {
+        root = toml::parse(text);
+    } catch (const toml::parse_error& error) {
+        return fail("{}, line {}: this is not valid TOML. {}", path.toStdString(),
+                    error.source().begin.line, error.description());
+    }
+    Config config;
+    config.path = QFileInfo(path).absoluteFilePath();
+    FirstProblem problem;
+    SectionReader file(&root, {}, problem);
+    readStation(file.section("station"), config, use);
+    readWatch(file, config.watch);
+    readChart(file.section("chart"), config);
+    readLinks(file, problem, config, use);
+    for (const QString& key : file.unknownKeys()) {
+        if (const toml::node* node = root.get(key.toStdString()); node && node->is_value()) {
+            file.refuse(key, "is an unknown key here; keys belong under a header such as "
+                             "[station] or [[link]]");
+        }
+    }
+    file.refuseUnknownKeys();
+    return problem.result(path).map([&] { return config; });
+}
+
+QString resolvePath(const QString& written, const QString& configPath)
+{
+    if (written.isEmpty()) {
+        return written;
+    }
+    const QString path = written.startsWith("~/") ? QDir::homePath() + written.mid(1) : written;
+    return QDir::cleanPath(QFileInfo(configPath).absoluteDir().absoluteFilePath(path));
+}
+
+} // namespace watchdeck

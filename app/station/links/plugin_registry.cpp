@@ -1,0 +1,95 @@
+#include "app/station/links/plugin_registry.h"
+
+#include "app/station/links/link_settings.h"
+
+#include <QDir>
+#include <QJsonObject>
+#include <QPluginLoader>
+
+namespace watchdeck {
+namespace {
+
+QStringList searchPath()
+{
+    // Unlike applicationDirPath(), this needs no application object.
+    const QDir program = QFileInfo(QFileInfo("/proc/self/exe").canonicalFilePath()).dir();
+    return QStringList(QDir::cleanPath(program.filePath("../lib/watchdeck/plugins"))) +
+           qEnvironmentVariable("WATCHDECK_PLUGIN_PATH")
+               .split(QDir::listSeparator(), Qt::SkipEmptyParts);
+}
+
+} // namespace
+
+const PluginRegistry& PluginRegistry::instance()
+{
+    static const PluginRegistry kRegistry(searchPath());
+    return kRegistry;
+}
+
+PluginRegistry::PluginRegistry(const QStringList& folders)
+{
+    QStringList seen;
+    for (const QString& folder : folders) {
+        if (!QFileInfo(folder).isDir()) {
+            m_problems += tr("The plugin folder %1 does not exist").arg(folder);
+            continue;
+        }
+        for (const QFileInfo& file : QDir(folder).entryInfoList({"*.so"}, QDir::Files)) {
+            if (seen.contains(file.canonicalFilePath())) {
+                continue;
+            }
+            seen += file.canonicalFilePath();
+            if (const QString why = load(seen.last()); !why.isEmpty()) {
+                m_problems += tr("The plugin %1 is refused: %2").arg(file.filePath(), why);
+            }
+        }
+    }
+}
+
+const plugin::LinkPlugin* PluginRegistry::find(const QString& type) const
+{
+    const auto found =
+        std::ranges::find_if(m_plugins, [&](const auto* each) { return each->type() == type; });
+    return found == m_plugins.end() ? nullptr : *found;
+}
+
+QString PluginRegistry::load(const QString& file)
+{
+    // The metadata is read without running any of the file's code.
+    QPluginLoader loader(file);
+    const QJsonObject metadata = loader.metaData();
+    if (metadata.isEmpty()) {
+        return tr("it is damaged or not a Qt 6 plugin (%1)").arg(loader.errorString());
+    }
+    if (const QString iid = metadata["IID"].toString(); iid != WATCHDECK_LINK_PLUGIN_IID) {
+        return tr("it was built for the interface %1, and this program has %2")
+            .arg(iid, WATCHDECK_LINK_PLUGIN_IID);
+    }
+    const int version = metadata["MetaData"]["interface_version"].toInt(1);
+    if (version < 1 || version > plugin::kInterfaceVersion) {
+        return tr("it needs interface version %1, and this program has version %2")
+            .arg(version)
+            .arg(plugin::kInterfaceVersion);
+    }
+    loader.setLoadHints(QLibrary::ResolveAllSymbolsHint | QLibrary::PreventUnloadHint);
+    const auto* loaded = qobject_cast<plugin::LinkPlugin*>(loader.instance());
+    if (!loaded) {
+        return loader.isLoaded() ? tr("it does not implement LinkPlugin") : loader.errorString();
+    }
+    const QString type = loaded->type();
+    if (type.isEmpty() || type != type.toLower()) {
+        return tr("its type must be a name in lower case");
+    }
+    if (find(type)) {
+        return tr("another plugin already provides the type \"%1\"").arg(type);
+    }
+    for (const plugin::Field& field : loaded->fields()) {
+        if (commonLinkKeys().contains(field.key)) {
+            return tr("its key \"%1\" is one that every link has").arg(field.key);
+        }
+    }
+    m_plugins += loaded;
+    return {};
+}
+
+} // namespace watchdeck

@@ -1,0 +1,47 @@
+#include "app/station/links/protocols.h"
+
+#include "core/codec/nmea/sentence.h"
+#include "core/codec/nmea/urgency.h"
+
+#include <algorithm>
+#include <array>
+
+namespace watchdeck {
+namespace {
+
+std::string_view findSentence(std::string_view text)
+{
+    const auto found = nmea::findSentence(text);
+    return found ? std::string_view(found->before.end(), found->after.begin()) : std::string_view();
+}
+
+std::optional<Protocol::Part> findAisPart(std::string_view line)
+{
+    const auto found = nmea::findSentence(line);
+    if (!found) {
+        return std::nullopt;
+    }
+    const nmea::Fields fields(found->body);
+    if (!fields.isAis() || fields[1] == "1") {
+        return std::nullopt;
+    }
+    return Protocol::Part{fmt::format("{},{},{}", fields[1], fields[3], fields[4]),
+                          fields[2] == "1", fields[2] == fields[1]};
+}
+
+constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, findAisPart}};
+
+} // namespace
+
+std::span<const Protocol> protocols()
+{
+    return kProtocols;
+}
+
+const Protocol* findProtocol(std::string_view name)
+{
+    const auto* found = std::ranges::find(kProtocols, name, &Protocol::name);
+    return found == kProtocols.end() ? nullptr : found;
+}
+
+} // namespace watchdeck

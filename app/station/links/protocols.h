@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/codec/urgency.h"
+
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace watchdeck {
+
+/// What the link host must know of a protocol, which is all made of lines so far.
+struct Protocol {
+    /// A frame's place in a message of several frames.
+    struct Part {
+        std::string sequence;
+        bool isFirst = false;
+        bool isLast = false;
+    };
+
+    std::string_view name;
+    Urgency (*urgency)(std::string_view frame);
+    /// The first part of the text that proves itself a whole message, or nothing. It rescues
+    /// messages from a line that has no end.
+    std::string_view (*findMessage)(std::string_view text);
+    std::optional<Part> (*findPart)(std::string_view frame);
+};
+
+[[nodiscard]] std::span<const Protocol> protocols();
+/// Null if this build has no such protocol.
+[[nodiscard]] const Protocol* findProtocol(std::string_view name);
+
+} // namespace watchdeck
