@@ -1,0 +1,45 @@
+find_package(Qt6 REQUIRED COMPONENTS Concurrent)
+pkg_check_modules(NetCDF REQUIRED IMPORTED_TARGET netcdf)
+
+# Only Qt Location's QML module is used, so nothing links it.
+find_path(WATCHDECK_QT_LOCATION QtLocation/qmldir
+    PATHS ${QT6_INSTALL_PREFIX}/${QT6_INSTALL_QML} NO_DEFAULT_PATH)
+
+watchdeck_library(watchdeck_chart
+    SOURCES
+        base/backdrop.cpp base/base_map_url.cpp base/coast.cpp base/gshhg.cpp base/mbtiles.cpp
+        base/tile_cache.cpp
+        overlay/alert_marks.cpp overlay/alert_overlay.cpp overlay/canvas.cpp overlay/fences.cpp
+        overlay/graticule.cpp overlay/label_grid.cpp overlay/motion.cpp overlay/sprites.cpp
+        overlay/symbols.cpp overlay/traffic.cpp
+        chart.cpp chart_chrome.cpp chart_input.cpp chart_layer.h chart_tool.cpp chart_view.cpp
+        chrome.h framing.cpp look.h picking.cpp viewport.cpp
+    PUBLIC watchdeck_theme
+    PRIVATE Qt6::Concurrent Qt6::Quick Qt6::QuickWidgets Qt6::Svg PkgConfig::NetCDF SQLite::SQLite3)
+target_precompile_headers(watchdeck_chart PRIVATE
+    <QCoreApplication> <QPainter> <QVariantMap> <algorithm> <chrono> <fmt/core.h> <tl/expected.hpp>)
+set_source_files_properties(chart_chrome.cpp PROPERTIES
+    COMPILE_DEFINITIONS HAS_QT_LOCATION=$<IF:$<BOOL:${WATCHDECK_QT_LOCATION}>,true,false>)
+# The generated type registration includes headers by their bare names.
+target_include_directories(watchdeck_chart PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
+
+set(qml_types Control Footer HintBar HintButton HoverTip Icon LayerMenu LayerSwitch Main Plate
+    Shield ToolButton ToolStrip Words)
+if(WATCHDECK_QT_LOCATION)
+    list(APPEND qml_types BaseMap)
+endif()
+foreach(type ${qml_types})
+    list(APPEND qml_files qml/${type}.qml)
+    set_source_files_properties(qml/${type}.qml PROPERTIES QT_RESOURCE_ALIAS ${type}.qml)
+endforeach()
+set(qml_root ${PROJECT_BINARY_DIR}/qml)
+qt_add_qml_module(watchdeck_chart URI Watchdeck.Chart VERSION 1.0
+    RESOURCE_PREFIX / OUTPUT_DIRECTORY ${qml_root}/Watchdeck/Chart
+    NO_PLUGIN NO_CACHEGEN NO_LINT DEPENDENCIES QtQuick QML_FILES ${qml_files})
+
+list(TRANSFORM qml_types REPLACE ".+" ${qml_root}/Watchdeck/Chart/\\0.qml OUTPUT_VARIABLE linted)
+set(lint_command $<TARGET_FILE:Qt6::qmllint> -I ${qml_root} ${linted})
+add_custom_target(qmllint
+    COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${lint_command}" -P ${CMAKE_CURRENT_SOURCE_DIR}/qmllint.cmake
+    VERBATIM)
+add_dependencies(qmllint watchdeck_chart)

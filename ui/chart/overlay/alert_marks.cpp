@@ -1,0 +1,165 @@
+#include "ui/chart/overlay/alert_marks.h"
+
+#include "ui/chart/overlay/symbols.h"
+#include "ui/theme/theme.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+#include <cmath>
+#include <unordered_map>
+
+namespace watchdeck {
+
+namespace {
+
+constexpr double kArrowSpacingPx = 30;
+
+std::optional<Mmsi> subjectOf(const Alert& alert)
+{
+    if (alert.subject == "own_ship") {
+        return kOwnShip;
+    }
+    const auto mmsi = Mmsi::parse(alert.subject);
+    return mmsi ? std::optional(*mmsi) : std::nullopt;
+}
+
+/// The targets that alerts are about, found in one pass however many alerts there are.
+std::unordered_map<std::uint32_t, const Target*> findSubjects(const ChartScene& scene)
+{
+    std::unordered_map<std::uint32_t, const Target*> subjects;
+    for (const auto& [id, alert] : *scene.alerts) {
+        if (const auto mmsi = subjectOf(alert)) {
+            subjects[mmsi->value] = nullptr;
+        }
+    }
+    if (scene.targets && !subjects.empty()) {
+        for (const Target& target : *scene.targets) {
+            if (const auto found = subjects.find(target.mmsi.value);
+                found != subjects.end() && target.fix) {
+                found->second = &target;
+            }
+        }
+    }
+    if (scene.ownShip && scene.ownShip->fix) {
+        subjects[kOwnShip.value] = scene.ownShip;
+    }
+    return subjects;
+}
+
+AlertMark::Form formOf(const Alert& alert, const Target* target)
+{
+    if (alert.type == "mob" && subjectOf(alert).value_or(kOwnShip) == kOwnShip) {
+        return AlertMark::Form::EventMark;
+    }
+    if (alert.type == "sart" || alert.type == "epirb" || alert.type == "mob") {
+        return AlertMark::Form::Beacon;
+    }
+    return alert.type == "cpa" && target ? AlertMark::Form::Dangerous : AlertMark::Form::Ring;
+}
+
+bool isInSight(const ChartState& state, QPointF point)
+{
+    return state.viewport.rect().contains(point) &&
+           std::ranges::none_of(state.covered,
+                                [&](const QRectF& rect) { return rect.contains(point); });
+}
+
+/// Puts the mark where the line to it from the middle of the view meets the edge, clear of the
+/// controls and of the arrows already there.
+void makeArrow(AlertMark& mark, const QRectF& view, std::vector<QPointF>& arrows)
+{
+    const QRectF track =
+        view - QMarginsF(Theme::space(7), Theme::space(10), Theme::space(19), Theme::space(18));
+    const QPointF way = mark.point - track.center();
+    const double overX = std::abs(way.x()) / std::max(1.0, track.width() / 2);
+    const double overY = std::abs(way.y()) / std::max(1.0, track.height() / 2);
+    const QPointF first = track.center() + way / std::max({overX, overY, 1.0});
+    const QPointF slide = (overX > overY ? QPointF(0, 1) : QPointF(1, 0)) * kArrowSpacingPx;
+    mark.arrowDeg = std::atan2(way.x(), -way.y()) / kRadiansPerDegree;
+    mark.point = first;
+    for (int attempt = 0; attempt < 32; ++attempt) {
+        const int steps = (attempt + 1) / 2 * (attempt % 2 == 0 ? 1 : -1);
+        const QPointF point = first + slide * steps;
+        const auto isNear = [&](QPointF other) {
+            return QLineF(point, other).length() < kArrowSpacingPx - 1;
+        };
+        if (track.adjusted(-1, -1, 1, 1).contains(point) && std::ranges::none_of(arrows, isNear)) {
+            mark.point = point;
+            arrows.push_back(point);
+            return;
+        }
+    }
+}
+
+} // namespace
+
+QColor AlertMark::colour() const
+{
+    if (alert->test) {
+        return Theme::color("chartTest");
+    }
+    if (form == Form::Dangerous) {
+        return Theme::color(Priority::Alarm);
+    }
+    return Theme::color(isDistress() ? Priority::Distress : alert->priority);
+}
+
+QString AlertMark::name() const
+{
+    QString name = QString::fromStdString(standsAlone() ? alert->type : alert->title).simplified();
+    if (standsAlone()) {
+        name = name.toUpper();
+    }
+    if (form == Form::Beacon) {
+        name += ' ' + QString::fromStdString(alert->subject);
+    }
+    return alert->test ? QCoreApplication::translate("AlertMark", "TEST %1").arg(name) : name;
+}
+
+Selection AlertMark::selection() const
+{
+    return {target ? std::optional(target->mmsi) : std::nullopt, alert->id, std::nullopt};
+}
+
+std::vector<AlertMark> alertMarks(const ChartState& state)
+{
+    std::vector<AlertMark> marks;
+    if (!state.scene.alerts) {
+        return marks;
+    }
+    auto subjects = findSubjects(state.scene);
+    const QRectF view = state.viewport.rect();
+    const QRectF reach = view + QMarginsF(1, 1, 1, 1) * symbols::kFlashRadiusPx;
+    std::vector<QPointF> arrows;
+    for (const auto& [id, alert] : *state.scene.alerts) {
+        const auto subject = subjectOf(alert);
+        AlertMark mark{&alert, subject ? subjects[subject->value] : nullptr};
+        mark.form = formOf(alert, mark.target);
+        if (mark.form == AlertMark::Form::EventMark) {
+            // The mark stays where the person fell, not with the ship.
+            mark.target = nullptr;
+        }
+        if (alert.position && (mark.standsAlone() || !mark.target)) {
+            mark.position = *alert.position;
+        } else if (mark.target) {
+            mark.position = mark.target->fix->position;
+        } else {
+            continue;
+        }
+        mark.point = state.viewport.pointOf(mark.position);
+        if (mark.isDistress() && !isInSight(state, mark.point)) {
+            makeArrow(mark, view, arrows);
+        }
+        if (reach.contains(mark.point)) {
+            marks.push_back(mark);
+        }
+    }
+    std::ranges::stable_sort(marks, {}, [](const AlertMark& mark) {
+        return std::tuple(mark.isDistress(), -static_cast<int>(mark.alert->priority),
+                          mark.alert->needsAcknowledgement());
+    });
+    return marks;
+}
+
+} // namespace watchdeck

@@ -1,0 +1,127 @@
+#include "ui/chart/overlay/fences.h"
+
+#include "ui/chart/overlay/canvas.h"
+#include "ui/theme/theme.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace watchdeck {
+
+namespace {
+
+constexpr int kCircleLegs = 180;
+constexpr double kLeastNamedPx = 24;
+
+/// False for a circle that is certainly out of view, which saves working out its edge.
+bool mayShow(const Shape& shape, const Viewport& viewport)
+{
+    if (!shape.isCircle()) {
+        return true;
+    }
+    const double radiusM = shape.radiusM.value_or(0);
+    const double furthestLat = std::abs(shape.centre->lat) + radiusM / (59 * kMetresPerNm);
+    const double reach = radiusM / viewport.metresPerPixel(furthestLat) + symbols::kPickPx;
+    return viewport.rect()
+        .adjusted(-reach, -reach, reach, reach)
+        .contains(viewport.pointOf(*shape.centre));
+}
+
+void forEachFence(const ChartState& state, const auto& visit)
+{
+    if (!state.scene.fences) {
+        return;
+    }
+    for (const auto& [id, fence] : *state.scene.fences) {
+        if (mayShow(fence.shape, state.viewport)) {
+            visit(fence, state.viewport.lineOf(outlineOf(fence.shape)));
+        }
+    }
+}
+
+double distanceToLeg(QPointF point, QPointF from, QPointF to)
+{
+    const QPointF leg = to - from;
+    const double squared = QPointF::dotProduct(leg, leg);
+    const double fraction =
+        squared > 0 ? std::clamp(QPointF::dotProduct(point - from, leg) / squared, 0.0, 1.0) : 0;
+    return QLineF(point, from + leg * fraction).length();
+}
+
+} // namespace
+
+std::vector<Position> outlineOf(const Shape& shape)
+{
+    std::vector<Position> outline = shape.corners;
+    if (shape.isCircle()) {
+        for (int leg = 0; leg < kCircleLegs; ++leg) {
+            outline.push_back(
+                travel(*shape.centre, leg * 360.0 / kCircleLegs, shape.radiusM.value_or(0)));
+        }
+    }
+    if (!outline.empty()) {
+        outline.push_back(outline.front());
+    }
+    return outline;
+}
+
+void paintFences(Canvas& canvas, std::optional<FenceId> hidden)
+{
+    const QColor colour = Theme::color("chartFence");
+    forEachFence(canvas.state, [&](const Fence& fence, const QPolygonF& outline) {
+        if (fence.id == hidden) {
+            return;
+        }
+        canvas.tint(outline, colour);
+        canvas.stroke(outline, fence.id == canvas.state.selection.fence
+                                   ? linePen(colour, symbols::kBoldPx)
+                                   : linePen(colour, symbols::kMediumPx, {6, 3}));
+    });
+}
+
+void paintFenceNames(Canvas& canvas)
+{
+    const QColor colour = Theme::color("chartFence");
+    const QRectF view = canvas.state.viewport.rect();
+    forEachFence(canvas.state, [&](const Fence& fence, QPolygonF outline) {
+        const QRectF bounds = outline.boundingRect();
+        if (fence.name.empty() || std::max(bounds.width(), bounds.height()) < kLeastNamedPx) {
+            return;
+        }
+        // Over the highest point in view that has room, or else in the middle.
+        const QImage words = canvas.sprites.words(QString::fromStdString(fence.name), colour);
+        const QSizeF size = canvas.sizeOf(words);
+        outline.removeIf([&](QPointF point) { return !view.contains(point); });
+        std::ranges::stable_sort(outline, {}, &QPointF::y);
+        outline.append((bounds & view).center());
+        for (const QPointF point : std::as_const(outline)) {
+            const QRectF place(point - QPointF(size.width() / 2, size.height() + 2), size);
+            if (canvas.labels.tryTake(place)) {
+                canvas.stamp(words, place.topLeft());
+                return;
+            }
+        }
+    });
+}
+
+const Fence* fenceAt(const ChartState& state, QPointF point)
+{
+    const Fence* nearest = nullptr;
+    double least = symbols::kPickPx / 2;
+    const double worldPx = state.viewport.worldPx();
+    forEachFence(state, [&](const Fence& fence, const QPolygonF& outline) {
+        for (qsizetype index = 1; index < outline.size(); ++index) {
+            const double middle = (outline[index - 1].x() + outline[index].x()) / 2;
+            const QPointF shift(std::round((middle - point.x()) / worldPx) * worldPx, 0);
+            const double distance =
+                distanceToLeg(point + shift, outline[index - 1], outline[index]);
+            if (distance < least) {
+                least = distance;
+                nearest = &fence;
+            }
+        }
+    });
+    return nearest;
+}
+
+} // namespace watchdeck

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "ui/chart/chart_state.h"
+
+namespace watchdeck {
+
+struct Canvas;
+
+/// The edge of a shape, with the first position repeated last.
+[[nodiscard]] std::vector<Position> outlineOf(const Shape& shape);
+
+/// All but `hidden`, which is being edited.
+void paintFences(Canvas& canvas, std::optional<FenceId> hidden);
+void paintFenceNames(Canvas& canvas);
+
+/// The fence whose edge is nearest the point, if one is within reach of a click.
+[[nodiscard]] const Fence* fenceAt(const ChartState& state, QPointF point);
+
+} // namespace watchdeck

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "ui/chart/overlay/alert_marks.h"
+
+namespace watchdeck {
+
+struct Canvas;
+
+/// Targets and own ship, with as much detail as their number in view allows.
+void paintTraffic(Canvas& canvas, const std::vector<AlertMark>& marks);
+
+/// The target or own ship nearest the point, if one is within reach of a click.
+[[nodiscard]] const Target* targetAt(const ChartState& state, QPointF point);
+
+} // namespace watchdeck
