@@ -4,11 +4,15 @@ add_executable(watchdeck-cli
     main.cpp
     decode.cpp
     decode_nmea.cpp
-    output.cpp)
+    fact_output.cpp
+    journal.cpp
+    output.cpp
+    replay.cpp
+    serve.cpp)
 target_compile_definitions(watchdeck-cli PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(watchdeck-cli PRIVATE
     CLI11::CLI11
     watchdeck_codec
-    watchdeck_io)
+    watchdeck_station)
 # The command line is parsed once, and optimising the parser triples the time to build it.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)

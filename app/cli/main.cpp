@@ -1,5 +1,8 @@
 #include "app/cli/decode.h"
+#include "app/cli/journal.h"
 #include "app/cli/output.h"
+#include "app/cli/replay.h"
+#include "app/cli/serve.h"
 
 #include <CLI/CLI.hpp>
 
@@ -18,6 +21,42 @@ void addDecode(CLI::App& app, int& exitCode)
     command->callback([options, &exitCode] { exitCode = runDecode(*options); });
 }
 
+void addReplay(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<ReplayOptions>();
+    CLI::App* command =
+        app.add_subcommand("replay", "Run the watch over a recording and print the facts");
+    command
+        ->add_option("INCIDENT", options->file,
+                     "An incident file or an NMEA log; - is standard input")
+        ->required();
+    command->add_option("--config", options->config, "Takes the watch's settings from this file");
+    command->add_option("--until", options->until, "Runs the clock to this time, and no further");
+    command->add_flag("--positions", options->positions, "Prints routine facts too");
+    command->callback([options, &exitCode] { exitCode = runReplay(*options); });
+}
+
+void addServe(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<ServeOptions>();
+    CLI::App* command = app.add_subcommand("serve", "Keep a live watch with no screen");
+    command->add_option("--config", options->config, "The station's configuration")->required();
+    command->add_flag("--positions", options->positions, "Prints routine facts too");
+    command->callback([options, &exitCode] { exitCode = runServe(*options); });
+}
+
+void addJournal(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<JournalOptions>();
+    CLI::App* command = app.add_subcommand("journal", "Print the facts that a journal holds");
+    command->add_option("FILE", options->file, "A journal, which may be in use")->required();
+    CLI::Option* inputs = command->add_flag(
+        "--inputs", options->inputs, "Prints its inputs instead: an incident file for replay");
+    command->add_flag("--positions", options->positions, "Prints routine facts too")
+        ->excludes(inputs);
+    command->callback([options, &exitCode] { exitCode = runJournal(*options); });
+}
+
 int run(int argc, char** argv)
 {
     CLI::App app("Watchdeck without a screen. Results are JSON Lines on standard output.",
@@ -27,6 +66,9 @@ int run(int argc, char** argv)
 
     int exitCode = kExitDone;
     addDecode(app, exitCode);
+    addReplay(app, exitCode);
+    addServe(app, exitCode);
+    addJournal(app, exitCode);
 
     try {
         app.parse(argc, argv);

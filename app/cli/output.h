@@ -11,6 +11,15 @@ inline constexpr int kExitWrongCall = 2;
 /// Prints a line for the user on standard error.
 void printMessage(std::string_view message);
 
+/// Prints the error, if there is one.
+[[nodiscard]] inline int exitCodeOf(const Result<void>& result)
+{
+    if (!result) {
+        printMessage(result.error().message);
+    }
+    return result ? kExitDone : kExitUnusableInput;
+}
+
 /// JSON Lines on standard output, written a block at a time.
 class Output {
 public:

@@ -49,9 +49,6 @@ public:
     virtual void save(Snapshot& /*snapshot*/) const {}
 };
 
-/// Who may give a command.
-enum class Issuer { Officer, Station };
-
 /// Where concerns meet: each says here which protocols, commands, messages and facts are its own.
 class Hub {
 public:

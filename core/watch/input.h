@@ -16,6 +16,9 @@ struct Frame {
     std::string bytes;
 };
 
+/// Who may give a command.
+enum class Issuer { Officer, Station };
+
 /// Something the watch is told to do, by an officer or by the station itself.
 struct Command {
     std::string name;

@@ -1,0 +1,62 @@
+#include "app/cli/replay.h"
+
+#include "app/cli/fact_output.h"
+#include "app/cli/qt_application.h"
+#include "app/station/config/config_file.h"
+#include "app/station/feeds/recording.h"
+#include "core/watch/watch.h"
+
+namespace watchdeck {
+
+namespace {
+
+Result<void> replay(const ReplayOptions& options, std::optional<Time> until)
+{
+    const auto config = options.config.empty()
+                            ? Config{}
+                            : loadConfigForReplay(QString::fromStdString(options.config));
+    if (!config) {
+        return fail(config.error());
+    }
+    const auto source = openRecording(options.file);
+    if (!source) {
+        return fail(source.error());
+    }
+    Watch watch(config->watch);
+    FactOutput output(options.positions);
+    const auto printFacts = [&] {
+        for (const Fact& fact : watch.takeFacts()) {
+            output.print(fact);
+        }
+    };
+    while (const auto item = output.status() ? (*source)->next() : std::nullopt) {
+        if (item->input && until && item->input->time > *until) {
+            break;
+        }
+        const auto handled =
+            item->input.and_then([&](const Input& input) { return watch.handle(input); });
+        printFacts();
+        if (!handled) {
+            output.printError(item->line, handled.error().message);
+        }
+    }
+    watch.advanceTo(until.value_or(watch.now()));
+    printFacts();
+    output.flush();
+    return output.status().and_then([&] { return (*source)->status(); });
+}
+
+} // namespace
+
+int runReplay(const ReplayOptions& options)
+{
+    const auto until = parseIsoTime(options.until);
+    if (!until && !options.until.empty()) {
+        printMessage("--until must be a time such as 2026-03-14T03:00:00Z");
+        return kExitWrongCall;
+    }
+    const QtApplication application;
+    return exitCodeOf(replay(options, until));
+}
+
+} // namespace watchdeck

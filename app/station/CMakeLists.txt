@@ -1,0 +1,16 @@
+pkg_check_modules(Zstd REQUIRED IMPORTED_TARGET libzstd)
+pkg_check_modules(Sodium REQUIRED IMPORTED_TARGET libsodium)
+
+watchdeck_library(watchdeck_journal
+    SOURCES journal/journal_faults.cpp journal/journal_writer.cpp journal/payload.cpp
+        journal/schema.cpp journal/sqlite.cpp journal/sqlite_reader.cpp journal/sqlite_store.cpp
+    PUBLIC watchdeck_watch Threads::Threads
+    PRIVATE SQLite::SQLite3 PkgConfig::Zstd PkgConfig::Sodium)
+set_target_properties(watchdeck_journal PROPERTIES AUTOMOC OFF)
+
+watchdeck_library(watchdeck_station
+    SOURCES outbox.cpp quit_signals.cpp station.cpp station_loop.cpp
+        feeds/feed.h feeds/live_feed.cpp feeds/playback_feed.cpp feeds/recording.cpp
+        feeds/steady_utc.cpp
+    PUBLIC watchdeck_journal watchdeck_config watchdeck_io)
+target_compile_definitions(watchdeck_station PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/base/result.h"
+#include "core/watch/input.h"
+
+namespace watchdeck {
+
+/// Inputs that carry their own times: a recording or a simulation.
+class InputSource {
+public:
+    struct Item {
+        std::size_t line = 0; ///< From 1; 0 if it has no lines.
+        Result<Input> input;
+    };
+
+    InputSource() = default;
+    InputSource(const InputSource&) = delete;
+    InputSource& operator=(const InputSource&) = delete;
+    virtual ~InputSource() = default;
+
+    /// Empty at the end.
+    [[nodiscard]] virtual std::optional<Item> next() = 0;
+    [[nodiscard]] virtual double progress() const { return 0; }
+    /// An error if it ended early.
+    [[nodiscard]] virtual Result<void> status() const { return {}; }
+};
+
+} // namespace watchdeck

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "app/station/feeds/feed.h"
+#include "app/station/feeds/steady_utc.h"
+
+#include <map>
+
+namespace watchdeck {
+
+class LinkHost;
+
+/// The configured links, on the real clock.
+class LiveFeed : public Feed {
+public:
+    LiveFeed(QList<LinkConfig> links, SteadyUtc clock);
+
+    void start() override;
+    void stop() override;
+    [[nodiscard]] Time now() const override { return m_clock.now(); }
+    [[nodiscard]] std::vector<Input> take(std::size_t most) override;
+    [[nodiscard]] Duration waitFor(Time deadline) const override { return deadline - now(); }
+    void reject(const Input& input, const Error& error) override;
+    void setLinks(const QList<LinkConfig>& links) override;
+
+private:
+    void tell(Command command);
+    void reportThinning(const QString& link, qint64 count);
+
+    QList<LinkConfig> m_links;
+    SteadyUtc m_clock;
+    LinkHost* m_host = nullptr;
+    std::vector<Command> m_commands;
+    std::map<QString, qint64> m_thinned;
+};
+
+} // namespace watchdeck

@@ -1,0 +1,135 @@
+#include "app/station/feeds/recording.h"
+
+#include "app/io/line_reader.h"
+#include "core/base/text.h"
+#include "core/codec/nmea/log_timer.h"
+#include "core/codec/nmea/sentence.h"
+#include "core/watch/incident.h"
+
+#include <deque>
+
+namespace watchdeck {
+
+namespace {
+
+/// How much is searched for a line that shows the format.
+constexpr std::size_t kDetectionLines = 1000;
+constexpr std::size_t kDetectionBytes = 4 * LineReader::kMaxLineBytes;
+
+/// A file's lines, the first of which have been read already.
+class LineSource : public InputSource {
+public:
+    LineSource(LineReader reader, std::deque<std::string> held)
+        : m_reader(std::move(reader))
+        , m_held(std::move(held))
+    {
+    }
+
+    [[nodiscard]] double progress() const override { return m_reader.progress(); }
+    [[nodiscard]] Result<void> status() const override { return m_reader.status(); }
+
+protected:
+    std::optional<std::string> nextLine()
+    {
+        if (m_held.empty()) {
+            const auto line = m_reader.next();
+            return line ? std::optional<std::string>(*line) : std::nullopt;
+        }
+        std::string line = std::move(m_held.front());
+        m_held.pop_front();
+        return line;
+    }
+
+private:
+    LineReader m_reader;
+    std::deque<std::string> m_held;
+};
+
+class Incident : public LineSource {
+public:
+    using LineSource::LineSource;
+
+    std::optional<Item> next() override
+    {
+        while (const auto line = nextLine()) {
+            ++m_number;
+            if (!trim(*line).empty()) {
+                return Item{m_number, parseInput(*line)};
+            }
+        }
+        return std::nullopt;
+    }
+
+private:
+    std::size_t m_number = 0;
+};
+
+class NmeaLog : public LineSource {
+public:
+    using LineSource::LineSource;
+
+    std::optional<Item> next() override
+    {
+        auto timed = m_timer.pop();
+        for (; !timed && !m_ended; timed = m_timer.pop()) {
+            if (auto line = nextLine()) {
+                m_timer.push(std::move(*line));
+            } else {
+                m_timer.finish();
+                m_ended = true;
+            }
+        }
+        if (!timed) {
+            return std::nullopt;
+        }
+        return Item{timed->number,
+                    Input{timed->time, Frame{"nmea", "log", {}, std::move(timed->text)}}};
+    }
+
+private:
+    nmea::LogTimer m_timer;
+    bool m_ended = false;
+};
+
+} // namespace
+
+Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
+{
+    auto reader = LineReader::open(path);
+    if (!reader) {
+        return fail(reader.error());
+    }
+    std::deque<std::string> held;
+    std::string firstProblem;
+    for (std::size_t bytes = 0; held.size() < kDetectionLines && bytes < kDetectionBytes;) {
+        const auto next = reader->next();
+        if (!next) {
+            break;
+        }
+        const std::string_view line = trim(held.emplace_back(*next));
+        bytes += next->size();
+        std::string problem = fmt::format("\"{}\"", printable(line, 40));
+        if (line.starts_with('{')) {
+            const auto input = parseInput(line);
+            if (input) {
+                return std::make_unique<Incident>(std::move(*reader), std::move(held));
+            }
+            problem = input.error().message;
+        } else if (nmea::findSentence(line)) {
+            return std::make_unique<NmeaLog>(std::move(*reader), std::move(held));
+        }
+        if (firstProblem.empty() && !line.empty()) {
+            firstProblem = fmt::format("line {}: {}", held.size(), problem);
+        }
+    }
+    if (!reader->status()) {
+        return fail(reader->status().error());
+    }
+    if (firstProblem.empty()) {
+        return fail("{} is empty", reader->name());
+    }
+    return fail("{} is neither an NMEA log nor an incident file ({})", reader->name(),
+                firstProblem);
+}
+
+} // namespace watchdeck

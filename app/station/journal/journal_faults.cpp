@@ -1,0 +1,36 @@
+#include "app/station/journal/journal_faults.h"
+
+namespace watchdeck {
+
+Fault journalUnwritable(const std::string& path, const std::string& reason)
+{
+    return {.type = "journal",
+            .subject = "storage",
+            .priority = Priority::Alarm,
+            .title = "The journal is not being saved",
+            .text = fmt::format("{} cannot be written: {}.", path, reason),
+            .advice = "The watch goes on in memory: do not restart it. Free space or mend the "
+                      "disk, and what is waiting is saved by itself."};
+}
+
+Fault journalWritable()
+{
+    Fault fault = journalUnwritable({}, {});
+    return {.type = std::move(fault.type), .subject = std::move(fault.subject), .ended = true};
+}
+
+Fault journalDamaged(const std::string& path, const std::string& reason, const std::string& keptAs)
+{
+    return {.type = "journal",
+            .subject = "damage",
+            .priority = Priority::Alarm,
+            .title = "The journal was damaged",
+            .text =
+                fmt::format("{} is corrupt ({}). It is kept as {}, and a new one has begun with "
+                            "all that could be read.",
+                            path, reason, keptAs),
+            .advice = "Check that no open alert or fence is missing, and have the disk examined.",
+            .lasts = 24h};
+}
+
+} // namespace watchdeck

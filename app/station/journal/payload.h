@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/base/result.h"
+
+#include <initializer_list>
+#include <string_view>
+
+namespace watchdeck {
+
+/// BLAKE2b-256 of the parts, each preceded by its length as eight bytes, low byte first.
+[[nodiscard]] std::string digestOf(std::initializer_list<std::string_view> parts);
+
+/// JSON Lines as they are stored: as they are if short, else as a Zstandard frame.
+[[nodiscard]] std::string packLines(std::string_view lines);
+[[nodiscard]] Result<std::string> unpackLines(std::string_view payload);
+
+} // namespace watchdeck

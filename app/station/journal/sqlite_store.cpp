@@ -1,0 +1,256 @@
+#include "app/station/journal/sqlite_store.h"
+
+#include "app/station/journal/payload.h"
+#include "app/station/journal/schema.h"
+#include "app/station/journal/sqlite_reader.h"
+
+#include <fcntl.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+namespace watchdeck {
+
+namespace {
+
+using Kind = StoreError::Kind;
+
+constexpr std::string_view kWholeSnapshots =
+    "SELECT after_seq FROM snapshot WHERE part = parts - 1 ORDER BY after_seq DESC LIMIT 2";
+
+tl::unexpected<StoreError> failure(Kind kind, std::string message)
+{
+    return tl::unexpected(StoreError{kind, std::move(message)});
+}
+
+std::int64_t milliseconds(Time time)
+{
+    return time.time_since_epoch().count();
+}
+
+} // namespace
+
+SqliteStore::SqliteStore(std::filesystem::path path)
+    : m_path(std::move(path))
+{
+}
+
+SqliteStore::~SqliteStore()
+{
+    m_database.reset();
+    if (m_lockFile >= 0) {
+        ::close(m_lockFile);
+    }
+}
+
+StoreResult<void> SqliteStore::lock()
+{
+    if (m_lockFile >= 0) {
+        return {};
+    }
+    std::error_code ignored;
+    std::filesystem::create_directories(m_path.parent_path(), ignored);
+    // Two names for one file must meet at one lock.
+    if (auto real = std::filesystem::weakly_canonical(m_path, ignored); !real.empty()) {
+        m_path = std::move(real);
+    }
+    const int file =
+        ::open((m_path.string() + ".lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0666);
+    if (file < 0) {
+        return failure(Kind::Unwritable, std::generic_category().message(errno));
+    }
+    if (::flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+        ::close(file);
+        return failure(Kind::Refused, "it is in use by another Watchdeck, and a journal has one "
+                                      "writer; stop that one, or name another journal");
+    }
+    m_lockFile = file;
+    return {};
+}
+
+StoreResult<void> SqliteStore::connect(bool shared)
+{
+    m_database.reset();
+    m_shared = shared;
+    auto database = sqlite::Database::open(m_path, sqlite::Database::Access::Write);
+    if (!database) {
+        return tl::unexpected(database.error());
+    }
+    const auto steps = journalMigrations();
+    return database->execute(shared ? "" : "PRAGMA locking_mode = EXCLUSIVE")
+        .and_then([&] { return journalVersion(*database, steps.size()); })
+        .and_then([&](std::size_t) {
+            return database->execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; "
+                                     "PRAGMA journal_size_limit = 33554432");
+        })
+        .and_then([&] { return migrate(*database, steps); })
+        .map([&] { m_database = std::move(*database); });
+}
+
+StoreResult<void> SqliteStore::readTail()
+{
+    auto row = m_database->prepare("SELECT seq, chain FROM record ORDER BY seq DESC LIMIT 1");
+    const bool any = row.next();
+    m_lastSeq = any ? row.integer(0) : 0;
+    m_chain = any ? row.bytes(1) : std::string_view();
+    return row.finish();
+}
+
+StoreResult<void> SqliteStore::restore(const FactReader& read)
+{
+    auto opened = lock().and_then([&] { return connect(true); });
+    // On a full disk the file that lets others read along cannot be made, but ours can be read.
+    if (!opened && opened.error().kind == Kind::Unwritable && m_lockFile >= 0 && connect(false)) {
+        opened = {};
+    }
+    if (!opened) {
+        return opened;
+    }
+    StoreResult<void> damage;
+    const std::int64_t afterSeq = restoreSnapshot(read, damage);
+    auto result = readRecords(*m_database, afterSeq, [&](const Record& record) {
+        const bool isFacts =
+            record.kind == RecordKind::Fact || record.kind == RecordKind::RoutineFacts;
+        return isFacts ? read(record.lines) : Result<void>{};
+    });
+    result = result.and_then([&] { return damage; }).and_then([&] { return readTail(); });
+    m_restored = result.has_value();
+    return result;
+}
+
+std::int64_t SqliteStore::restoreSnapshot(const FactReader& read, StoreResult<void>& damage)
+{
+    auto snapshot = m_database->prepare(kWholeSnapshots);
+    while (snapshot.next()) {
+        const std::int64_t afterSeq = snapshot.integer(0);
+        auto part = m_database->prepare(
+            "SELECT parts, digest, payload FROM snapshot WHERE after_seq = ? ORDER BY part");
+        std::vector<std::string> payloads;
+        std::int64_t expected = -1;
+        for (part.with(afterSeq); part.next() && digestOf({part.bytes(2)}) == part.bytes(1);) {
+            expected = part.integer(0);
+            payloads.emplace_back(part.bytes(2));
+        }
+        if (std::ssize(payloads) != expected) {
+            damage = failure(Kind::Damaged,
+                             fmt::format("the snapshot after record {} cannot be read", afterSeq));
+            continue;
+        }
+        for (const std::string& payload : payloads) {
+            if (const auto taken = unpackLines(payload).and_then(read); !taken) {
+                damage = failure(Kind::Damaged, "a snapshot: " + taken.error().message);
+            }
+        }
+        return afterSeq;
+    }
+    damage = damage.and_then([&] { return snapshot.finish(); });
+    return 0;
+}
+
+StoreResult<void> SqliteStore::readyToWrite()
+{
+    if (!m_database || !m_shared) {
+        if (auto opened = lock().and_then([&] { return connect(true); }); !opened) {
+            return opened;
+        }
+    }
+    if (!m_restored) {
+        if (auto tail = readTail(); !tail || m_lastSeq > 0) {
+            return tail ? failure(Kind::Damaged, "it could not be read when the watch started")
+                        : tail;
+        }
+        m_restored = true;
+    }
+    return {};
+}
+
+StoreResult<void> SqliteStore::append(std::span<const Record> records)
+{
+    if (auto ready = readyToWrite(); !ready) {
+        return ready;
+    }
+    std::int64_t seq = m_lastSeq;
+    std::string chain = m_chain;
+    const auto insertAll = [&]() -> StoreResult<void> {
+        auto insert =
+            m_database->prepare("INSERT INTO record VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        for (const Record& record : records) {
+            const std::string payload = packLines(record.lines);
+            const std::string digest = digestOf(record, payload);
+            const std::int64_t time = milliseconds(record.time);
+            const std::string_view kind = enumName(record.kind);
+            chain = digestOf({chain, std::to_string(++seq), std::to_string(time), kind, digest});
+            insert.with(seq, time, kind, sqlite::Blob{digest}, sqlite::Blob{chain},
+                        record.operatorName, record.log.category, record.log.subject,
+                        record.log.text, sqlite::Blob{payload});
+            if (auto inserted = insert.run(); !inserted) {
+                return inserted;
+            }
+        }
+        return {};
+    };
+    return m_database->transact(insertAll).map([&] {
+        m_lastSeq = seq;
+        m_chain = chain;
+    });
+}
+
+StoreResult<void> SqliteStore::save(const SnapshotPart& part)
+{
+    const std::string payload = packLines(part.lines);
+    const std::string digest = digestOf({payload});
+    const auto write = [&]() -> StoreResult<void> {
+        StoreResult<void> result;
+        if (part.index == 0) {
+            // Two are kept, should one be damaged: this one and the last whole one.
+            result =
+                m_database
+                    ->prepare(
+                        "DELETE FROM snapshot WHERE after_seq IS NOT (SELECT "
+                        "max(after_seq) FROM snapshot WHERE part = parts - 1 AND after_seq < ?)")
+                    .with(part.afterSeq)
+                    .run();
+        }
+        return result.and_then([&] {
+            return m_database->prepare("INSERT INTO snapshot VALUES (?, ?, ?, ?, ?)")
+                .with(part.afterSeq, part.index, part.count, sqlite::Blob{digest},
+                      sqlite::Blob{payload})
+                .run();
+        });
+    };
+    return readyToWrite().and_then([&] { return m_database->transact(write); });
+}
+
+StoreResult<int> SqliteStore::expire(Time before, int most)
+{
+    const std::string sql = fmt::format(
+        "UPDATE record SET payload = NULL WHERE seq IN (SELECT seq FROM record INDEXED BY "
+        "record_expiry WHERE kind IN ('routine_inputs', 'routine_facts') AND payload IS NOT NULL "
+        "AND t < ? AND seq <= (SELECT min(after_seq) FROM ({})) LIMIT ?)",
+        kWholeSnapshots);
+    return readyToWrite()
+        .and_then([&] { return m_database->prepare(sql).with(milliseconds(before), most).run(); })
+        .map([&] { return m_database->changes(); });
+}
+
+StoreResult<std::string> SqliteStore::setAside()
+{
+    m_database.reset();
+    std::error_code error;
+    std::string name;
+    for (int number = 1; name.empty() || std::filesystem::exists(name, error); ++number) {
+        name = fmt::format("{}.damaged-{}", m_path.string(), number);
+    }
+    std::filesystem::rename(m_path, name, error);
+    if (error) {
+        return failure(Kind::Unwritable, "it is damaged and cannot be moved: " + error.message());
+    }
+    for (const std::string suffix : {"-wal", "-shm"}) {
+        std::filesystem::rename(m_path.string() + suffix, name + suffix, error);
+    }
+    m_restored = true;
+    m_lastSeq = 0;
+    m_chain.clear();
+    return name;
+}
+
+} // namespace watchdeck

@@ -1,0 +1,168 @@
+#include "app/station/station.h"
+
+#include "app/station/feeds/live_feed.h"
+#include "app/station/feeds/playback_feed.h"
+#include "app/station/journal/journal_faults.h"
+#include "app/station/journal/sqlite_store.h"
+#include "app/station/station_loop.h"
+#include "core/base/text.h"
+#include "core/watch/incident.h"
+
+#include <QCoreApplication>
+#include <QTemporaryDir>
+
+namespace watchdeck {
+
+namespace {
+
+Result<void> applyLines(Watch& watch, std::string_view lines)
+{
+    Result<void> outcome;
+    for (const std::string_view line : split(lines, '\n')) {
+        if (line.empty()) {
+            continue;
+        }
+        if (const auto fact = watch.parseFact(line)) {
+            watch.apply(*fact);
+        } else {
+            outcome = fail(fact.error());
+        }
+    }
+    return outcome;
+}
+
+/// A watch with what its journal holds. If it cannot be written, the first write will say so.
+Result<StationParts> restore(const Settings& settings, const QString& journal)
+{
+    StationParts parts{.watch = std::make_unique<Watch>(settings),
+                       .journalPath = journal.toStdString()};
+    parts.store = std::make_unique<SqliteStore>(parts.journalPath);
+    const auto restored = parts.store->restore(
+        [&](std::string_view lines) { return applyLines(*parts.watch, lines); });
+    if (restored) {
+        return parts;
+    }
+    const StoreError& error = restored.error();
+    if (error.kind == StoreError::Kind::Refused) {
+        return fail("the journal {} cannot be used: {}", parts.journalPath, error.message);
+    }
+    if (error.kind == StoreError::Kind::Damaged) {
+        if (const auto keptAs = parts.store->setAside()) {
+            parts.opening.push_back(
+                makeCommand(journalDamaged(parts.journalPath, error.message, *keptAs)));
+        }
+    }
+    return parts;
+}
+
+QString scratchJournal(std::unique_ptr<QTemporaryDir>& scratch)
+{
+    scratch = std::make_unique<QTemporaryDir>();
+    // If no folder can be made, a path that cannot be written raises the journal's alarm.
+    return scratch->isValid() ? scratch->filePath("watch.db") : "/dev/null/watch.db";
+}
+
+} // namespace
+
+Result<std::unique_ptr<Station>> Station::live(const Config& config)
+{
+    std::unique_ptr<QTemporaryDir> scratch;
+    auto parts =
+        restore(config.watch, config.journal.isEmpty() ? scratchJournal(scratch) : config.journal);
+    if (!parts) {
+        return fail(parts.error());
+    }
+    Start start{.version = WATCHDECK_VERSION};
+    for (const LinkConfig& link : config.links) {
+        if (link.enabled) {
+            start.links.push_back(link.name.toStdString());
+        }
+    }
+    parts->opening.insert(parts->opening.begin(), makeCommand(start));
+    parts->keepPositions = config.keepPositions;
+    parts->feed = std::make_unique<LiveFeed>(config.links, SteadyUtc(parts->watch->now()));
+    return std::unique_ptr<Station>(new Station(std::move(*parts), std::move(scratch)));
+}
+
+std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<InputSource> source,
+                                          double speed, std::optional<Time> from)
+{
+    std::unique_ptr<QTemporaryDir> scratch;
+    // Nobody else knows this journal, so it cannot be refused.
+    StationParts parts = std::move(restore(config.watch, scratchJournal(scratch)).value());
+    parts.feed = std::make_unique<PlaybackFeed>(std::move(source), speed, from);
+    parts.watch->advanceTo(parts.feed->now());
+    return std::unique_ptr<Station>(new Station(std::move(parts), std::move(scratch)));
+}
+
+Station::Station(StationParts parts, std::unique_ptr<QTemporaryDir> scratch)
+    : m_scratch(std::move(scratch))
+    , m_journalPath(QString::fromStdString(parts.journalPath))
+    , m_restored(parts.watch->snapshot())
+    , m_loop(std::make_unique<StationLoop>(std::move(parts)))
+{
+    m_thread.setObjectName("station");
+    m_loop->moveToThread(&m_thread);
+    connect(&m_loop->feed(), &Feed::ready, this, &Station::ready);
+    connect(&m_loop->feed(), &Feed::linksChanged, this, &Station::linksChanged);
+    connect(m_loop.get(), &StationLoop::updated, this, [this](const Update& update) {
+        emit updated(update);
+        m_loop->taken(update.facts.size());
+    });
+}
+
+Station::~Station()
+{
+    disconnect();
+    stop();
+}
+
+void Station::start()
+{
+    m_thread.start();
+    post([this] { m_loop->start(); });
+}
+
+void Station::stop()
+{
+    if (m_thread.isRunning()) {
+        QMetaObject::invokeMethod(m_loop.get(), &StationLoop::stop, Qt::BlockingQueuedConnection);
+        m_thread.quit();
+        m_thread.wait();
+        QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    }
+}
+
+void Station::post(std::function<void()> work)
+{
+    QMetaObject::invokeMethod(m_loop.get(), std::move(work), Qt::QueuedConnection);
+}
+
+void Station::submit(Command command, Reply reply)
+{
+    post([this, command = std::move(command), reply = std::move(reply)] {
+        const auto result = m_loop->submit(command, Issuer::Officer);
+        if (reply) {
+            QMetaObject::invokeMethod(this, [=] { reply(result); }, Qt::QueuedConnection);
+        }
+    });
+}
+
+void Station::report(Command command)
+{
+    post([this, command = std::move(command)] {
+        std::ignore = m_loop->submit(command, Issuer::Station);
+    });
+}
+
+void Station::setLinks(const QList<LinkConfig>& links)
+{
+    post([this, links] { m_loop->feed().setLinks(links); });
+}
+
+void Station::setSpeed(double speed)
+{
+    post([this, speed] { m_loop->feed().setSpeed(speed); });
+}
+
+} // namespace watchdeck

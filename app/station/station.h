@@ -1,0 +1,65 @@
+#pragma once
+
+#include "app/station/update.h"
+
+#include <QThread>
+
+class QTemporaryDir;
+
+namespace watchdeck {
+
+class InputSource;
+class StationLoop;
+struct StationParts;
+
+/// A running watch, as a screen or a command line uses it. Nothing here waits for a link or the
+/// disk, except opening and stopping.
+class Station : public QObject {
+    Q_OBJECT
+
+public:
+    using Reply = std::function<void(const Result<void>&)>;
+
+    /// Restores the watch from its journal. A full or damaged journal is an alarm and no error;
+    /// one that another station holds, or that is not ours to write, is refused.
+    [[nodiscard]] static Result<std::unique_ptr<Station>> live(const Config& config);
+    /// Plays a source, with a journal of its own that ends with it. See PlaybackFeed.
+    [[nodiscard]] static std::unique_ptr<Station> playing(const Config& config,
+                                                          std::unique_ptr<InputSource> source,
+                                                          double speed,
+                                                          std::optional<Time> from = std::nullopt);
+    ~Station() override;
+
+    /// The state that the first update builds on. It can be taken once.
+    [[nodiscard]] std::vector<Fact> takeRestored() { return std::move(m_restored); }
+    [[nodiscard]] const QString& journalPath() const { return m_journalPath; }
+
+    void start();
+    /// Saves everything, and gives the last update before it returns.
+    void stop();
+
+    /// An officer's command. The reply comes on this thread.
+    void submit(Command command, Reply reply = {});
+    /// A command that only the station's own parts may give.
+    void report(Command command);
+    void setLinks(const QList<LinkConfig>& links);
+    void setSpeed(double speed);
+
+signals:
+    /// Every link that listens has bound its address, or failed to.
+    void ready();
+    void updated(const watchdeck::Update& update);
+    void linksChanged(const QList<watchdeck::LinkStatus>& statuses);
+
+private:
+    Station(StationParts parts, std::unique_ptr<QTemporaryDir> scratch);
+    void post(std::function<void()> work);
+
+    std::unique_ptr<QTemporaryDir> m_scratch;
+    QString m_journalPath;
+    std::vector<Fact> m_restored;
+    QThread m_thread;
+    std::unique_ptr<StationLoop> m_loop;
+};
+
+} // namespace watchdeck

@@ -1,0 +1,259 @@
+#include "app/station/station_loop.h"
+
+#include "app/station/journal/journal_faults.h"
+#include "core/watch/incident.h"
+#include "core/watch/tracks/tracks.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace watchdeck {
+
+namespace {
+
+using Clock = Outbox::Clock;
+
+/// About 2 ms of work: a command or a distress frame never waits behind more.
+constexpr std::size_t kInputsPerTurn = 500;
+constexpr Duration kHeartbeat = 250ms;
+/// A slow disk marks facts as not saved at once, but must be this slow to be an alarm.
+constexpr Duration kStallAlarm = 2s;
+constexpr Duration kTendEvery = 1h;
+
+/// Writing a snapshot costs about as much as this many entries, so neither the snapshots nor the
+/// reading at start-up can come to dominate.
+std::size_t entriesPerSnapshot(std::size_t targets)
+{
+    return 20'000 + 25 * targets;
+}
+
+} // namespace
+
+StationLoop::StationLoop(StationParts parts)
+    : m_parts(std::move(parts))
+    , m_watch(*m_parts.watch)
+    , m_outbox(m_parts.store->lastSeq())
+{
+    m_parts.feed->setParent(this);
+    m_timer.setSingleShot(true);
+    m_timer.setTimerType(Qt::PreciseTimer);
+    connect(&m_timer, &QTimer::timeout, this, &StationLoop::pump);
+    connect(m_parts.feed.get(), &Feed::waiting, this, [this] { m_timer.start(0); });
+}
+
+JournalWriter::Events StationLoop::journalEvents()
+{
+    // Each comes on the writer's thread, and is carried over to ours.
+    const auto here = [this](auto handler) {
+        return [this, handler](auto... arguments) {
+            const auto run = [=, this] {
+                handler(arguments...);
+                if (m_writer) {
+                    pump();
+                }
+            };
+            QMetaObject::invokeMethod(this, run, Qt::QueuedConnection);
+        };
+    };
+    const std::string& path = m_parts.journalPath;
+    return {
+        .saved = here([this](JournalWriter::Ticket ticket, std::int64_t lastSeq) {
+            m_outbox.markSaved(ticket, lastSeq);
+            show(Clock::now());
+        }),
+        .failed = here([this, path](const std::string& reason) {
+            m_failing = true;
+            report(makeCommand(journalUnwritable(path, reason)));
+        }),
+        .replaced = here([this, path](const std::string& reason, const std::string& keptAs) {
+            report(makeCommand(journalDamaged(path, reason, keptAs)));
+        }),
+        .needsSnapshot = here([this] {
+            if (m_writer) {
+                takeSnapshot();
+            }
+        }),
+        .recovered = here([this] {
+            m_failing = m_stalled = false;
+            report(makeCommand(journalWritable()));
+        }),
+        .expired = here([this](Time before, std::int64_t records) {
+            report(makeCommand(Expired{before, records}));
+        }),
+    };
+}
+
+void StationLoop::start()
+{
+    const bool isEmpty = m_parts.store->lastSeq() == 0;
+    m_writer = std::make_unique<JournalWriter>(std::move(m_parts.store), journalEvents());
+    if (isEmpty && m_parts.keepPositions) {
+        takeSnapshot(); // Whatever was saved from a damaged journal.
+    }
+    for (const Command& command : m_parts.opening) {
+        report(command);
+    }
+    feed().start();
+    pump();
+}
+
+void StationLoop::stop()
+{
+    if (m_parts.keepPositions) {
+        feed().stop();
+        while (handleDueInputs()) {
+            commit();
+        }
+        report(makeCommand(Stop{}));
+        takeSnapshot();
+    }
+    m_writer.reset();
+    // The writer's last word is still in our queue, and says whether the end was saved.
+    QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    show(Clock::time_point::max());
+    m_timer.stop();
+    m_parts.feed.reset();
+}
+
+Result<void> StationLoop::submit(const Command& command, Issuer issuer)
+{
+    if (issuer == Issuer::Officer && m_watch.isStationCommand(command.name)) {
+        return fail("only the station itself gives the command \"{}\"", command.name);
+    }
+    // Taking the due inputs first brings the feed's clock up to this moment.
+    std::ignore = handleDueInputs();
+    auto result = handle({feed().now(), command});
+    pump();
+    return result;
+}
+
+void StationLoop::report(const Command& command)
+{
+    if (const auto obeyed = handle({std::max(feed().now(), m_watch.now()), command}); !obeyed) {
+        qWarning("%s", obeyed.error().message.c_str());
+    }
+}
+
+void StationLoop::pump()
+{
+    const bool hasMore = handleDueInputs();
+    m_watch.advanceTo(feed().now());
+    std::ignore = collectFacts();
+    tendJournal();
+    commit();
+
+    const auto now = Clock::now();
+    if (now >= m_outbox.dueAt().value_or(m_shownAt + kHeartbeat) || now >= m_shownAt + kHeartbeat) {
+        show(now);
+    }
+    if (hasMore) {
+        m_timer.start(0);
+    } else {
+        sleep();
+    }
+}
+
+bool StationLoop::handleDueInputs()
+{
+    std::vector<Input> inputs = feed().take(kInputsPerTurn);
+    for (Input& input : inputs) {
+        if (const auto handled = handle(std::move(input)); !handled) {
+            feed().reject(m_batch.inputs.back().input, handled.error());
+        }
+    }
+    return inputs.size() >= kInputsPerTurn;
+}
+
+Result<void> StationLoop::handle(Input input)
+{
+    auto result = m_watch.handle(input);
+    const bool isKept = collectFacts() || std::holds_alternative<Command>(input.content);
+    m_batch.inputs.push_back({std::move(input), !isKept});
+    return result;
+}
+
+bool StationLoop::collectFacts()
+{
+    bool anyLogged = false;
+    for (Fact& fact : m_watch.takeFacts()) {
+        anyLogged = anyLogged || !fact.isRoutine();
+        m_batch.facts.push_back(std::move(fact));
+    }
+    m_batchIsUrgent = m_batchIsUrgent || anyLogged;
+    return anyLogged;
+}
+
+void StationLoop::commit()
+{
+    if (m_batch.size() == 0) {
+        return;
+    }
+    JournalBatch batch = std::exchange(m_batch, {});
+    const bool urgent = std::exchange(m_batchIsUrgent, false);
+    std::vector<Fact> facts = batch.facts;
+    if (!m_parts.keepPositions) {
+        batch.inputs.clear();
+        std::erase_if(batch.facts, [](const Fact& fact) { return fact.isRoutine(); });
+    }
+    m_sinceSnapshot += batch.size();
+    const auto ticket = m_writer->write(std::move(batch), urgent);
+    m_outbox.add(std::move(facts), urgent ? std::optional(ticket) : std::nullopt, Clock::now());
+}
+
+void StationLoop::tendJournal()
+{
+    const auto now = Clock::now();
+    const auto unsavedSince = m_outbox.unsavedSince();
+    const bool stalled = unsavedSince && now - *unsavedSince >= kStallAlarm;
+    if (!m_failing && stalled != m_stalled && (stalled || !unsavedSince)) {
+        m_stalled = stalled;
+        report(makeCommand(stalled
+                               ? journalUnwritable(m_parts.journalPath, "the disk does not answer")
+                               : journalWritable()));
+    }
+    if (!m_parts.keepPositions) {
+        return;
+    }
+    const bool isTime = now >= m_nextTending;
+    if (m_sinceSnapshot >= entriesPerSnapshot(m_watch.tracks().targets().size()) ||
+        (isTime && m_sinceSnapshot + m_batch.size() > 0)) {
+        takeSnapshot();
+    }
+    if (isTime) {
+        m_nextTending = now + kTendEvery;
+        m_writer->expire(m_watch.now() - *m_parts.keepPositions);
+    }
+}
+
+void StationLoop::takeSnapshot()
+{
+    commit();
+    m_writer->snapshot(m_watch.snapshot());
+    m_sinceSnapshot = 0;
+}
+
+void StationLoop::show(Clock::time_point now)
+{
+    Update update = m_outbox.take(now);
+    if (m_untaken > kMaxUntakenFacts) {
+        std::erase_if(update.facts, [](const Fact& fact) { return fact.as<PositionReported>(); });
+    }
+    update.now = m_watch.now();
+    update.playback = feed().playback();
+    m_untaken += update.facts.size();
+    m_shownAt = now;
+    emit updated(update);
+}
+
+void StationLoop::sleep()
+{
+    const auto wakeAt =
+        std::min(m_shownAt + kHeartbeat, m_outbox.dueAt().value_or(Clock::time_point::max()));
+    const Duration wait =
+        std::min(std::chrono::ceil<Duration>(wakeAt - Clock::now()),
+                 feed().waitFor(m_watch.nextDeadline().value_or(m_watch.now() + 24h)));
+    m_timer.start(std::max<Duration>(wait, 0ms));
+}
+
+} // namespace watchdeck

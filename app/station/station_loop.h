@@ -1,0 +1,74 @@
+#pragma once
+
+#include "app/station/journal/journal_writer.h"
+#include "app/station/outbox.h"
+#include "core/watch/watch.h"
+
+#include <QTimer>
+
+#include <atomic>
+
+namespace watchdeck {
+
+/// All that a station is made of, restored and ready to run.
+struct StationParts {
+    std::unique_ptr<Watch> watch;
+    std::unique_ptr<Feed> feed;
+    std::unique_ptr<JournalStore> store;
+    std::string journalPath;
+    /// Empty for a journal that lasts only as long as the run: that holds just the log.
+    std::optional<Duration> keepPositions;
+    /// What the watch is told first.
+    std::vector<Command> opening;
+};
+
+/// The station's own thread: inputs go through the watch, into the journal, and then out.
+class StationLoop : public QObject {
+    Q_OBJECT
+
+public:
+    /// With this many facts sent and not yet taken, positions are left out of updates.
+    static constexpr std::size_t kMaxUntakenFacts = 200'000;
+
+    explicit StationLoop(StationParts parts);
+
+    void start();
+    /// Finishes what has arrived, and writes it.
+    void stop();
+    [[nodiscard]] Result<void> submit(const Command& command, Issuer issuer);
+    [[nodiscard]] Feed& feed() { return *m_parts.feed; }
+    /// From any thread: the receiver has finished with an update.
+    void taken(std::size_t facts) { m_untaken -= facts; }
+
+signals:
+    void updated(const watchdeck::Update& update);
+
+private:
+    [[nodiscard]] JournalWriter::Events journalEvents();
+    void pump();
+    [[nodiscard]] bool handleDueInputs();
+    Result<void> handle(Input input);
+    void report(const Command& command);
+    [[nodiscard]] bool collectFacts();
+    void commit();
+    void tendJournal();
+    void takeSnapshot();
+    void show(Outbox::Clock::time_point now);
+    void sleep();
+
+    StationParts m_parts;
+    Watch& m_watch;
+    std::unique_ptr<JournalWriter> m_writer;
+    Outbox m_outbox;
+    QTimer m_timer{this};
+    JournalBatch m_batch;
+    bool m_batchIsUrgent = false;
+    bool m_stalled = false;
+    bool m_failing = false;
+    std::size_t m_sinceSnapshot = 0;
+    Outbox::Clock::time_point m_nextTending;
+    Outbox::Clock::time_point m_shownAt;
+    std::atomic<std::size_t> m_untaken = 0;
+};
+
+} // namespace watchdeck
