@@ -118,8 +118,7 @@ class TcpServer : public Link {
 public:
     TcpServer(const QVariantMap& settings, LinkSink& sink)
         : m_sink(sink)
-        , m_local(
-              Endpoint::parse(settings["listen"].toString()).value_or(Endpoint{"localhost", 10110}))
+        , m_local(*Endpoint::parse(settings["listen"].toString()))
         , m_allowed(settings["allow"].toStringList())
         , m_maxPeers(settings["max_connections"].toUInt())
         , m_idleMs(milliseconds(settings["idle_timeout_s"]))

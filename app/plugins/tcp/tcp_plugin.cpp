@@ -30,9 +30,9 @@ public:
             {"listen",
              tr("Listen on"),
              Address,
-             {},
+             "10110",
              tr("A port alone serves this computer only; 0.0.0.0:10110 serves the network."),
-             {{kExample, "10110"}, {kInsteadOf, "connect"}}},
+             {{kInsteadOf, "connect"}}},
             AllowList::field(),
             {"max_connections",
              tr("Most connections"),
@@ -62,8 +62,7 @@ public:
         auto problems = AllowList::check(settings["allow"].toStringList());
         if (!remote.isEmpty()) {
             problems += Endpoint::checkConnect(remote);
-        }
-        if (!local.isEmpty()) {
+        } else {
             problems += Endpoint::checkListen(local);
         }
         return problems;
