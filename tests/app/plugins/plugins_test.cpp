@@ -10,6 +10,7 @@
 #include <QUdpSocket>
 
 #include <fcntl.h>
+#include <sys/socket.h>
 #include <sys/stat.h>
 #include <termios.h>
 #include <unistd.h>
@@ -168,6 +169,21 @@ TEST_F(PluginTest, TcpServerLosesNothingOfAPeerThatSendsAndHangsUp)
 
     ASSERT_TRUE(receives(100'001));
     EXPECT_EQ(frames.back().bytes, "last");
+}
+
+TEST_F(PluginTest, TcpServerNoticesAPeerThatIsReset)
+{
+    host.setLinks({link("tcp", {{"listen", "0"}})});
+    const auto peer = dial(portOf());
+    peer->write("whole\ncut");
+    ASSERT_TRUE(receives(1));
+    const linger atOnce{1, 0};
+    setsockopt(static_cast<int>(peer->socketDescriptor()), SOL_SOCKET, SO_LINGER, &atOnce,
+               sizeof atOnce);
+    peer->abort();
+
+    ASSERT_TRUE(receives(2) && reaches(Listening));
+    EXPECT_THAT(lines(), ElementsAre("whole", "cut"));
 }
 
 TEST_F(PluginTest, TcpServerTakesOnlyAllowedPeers)

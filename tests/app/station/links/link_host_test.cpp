@@ -2,6 +2,8 @@
 
 #include <QTcpServer>
 
+#include <thread>
+
 namespace watchdeck {
 namespace {
 
@@ -144,6 +146,27 @@ TEST_F(LinkHostTest, FloodIsThinnedWhileDistressGoesFirstAndAnotherLinkLosesNoth
     EXPECT_EQ(frames[1].bytes, second);
     EXPECT_EQ(frames[2].bytes, kSart);
     EXPECT_EQ(frames.back().link, "quiet");
+}
+
+TEST_F(LinkHostTest, FloodThatNeverLetsUpStarvesNoOtherLink)
+{
+    takes = false;
+    host.setLinks({listener, link("tcp", {{"listen", "0"}}, "quiet")});
+    const std::jthread flooder([port = portOf()](const std::stop_token& stop) {
+        const auto socket = dial(port);
+        const QByteArray burst = repeated(kRoutine, 20'000);
+        while (!stop.stop_requested()) {
+            socket->write(burst, socket->bytesToWrite() < burst.size() ? burst.size() : 0);
+            socket->waitForBytesWritten(100);
+        }
+    });
+    ASSERT_TRUE(eventually([&] { return thinned["link"] > 0; }));
+    const auto quiet = dial(portOf("quiet"));
+    quiet->write(repeated(kSart, 1));
+
+    bool isHeard = false;
+    EXPECT_TRUE(
+        eventually([&] { return (isHeard = isHeard || host.take(1).at(0).bytes == kSart); }));
 }
 
 TEST_F(LinkHostTest, FloodOfDistressLosesNone)
