@@ -33,6 +33,10 @@ Chart::Chart(ChartScene scene, QQuickItem& root, Chrome& chrome)
     , m_state{scene}
     , m_tool(m_state.viewport)
 {
+    for (const char* name :
+         {"toolStrip", "layerMenu", "footer", "hintBar", "problemPlate", "simulationMark"}) {
+        m_controls.append(root.findChild<QQuickItem*>(name));
+    }
     m_surface->setPainter([this](QPainter& painter) { paint(painter); });
     m_underlay->setOpaquePainting(true);
     m_underlay->setPainter([this](QPainter& painter) {
@@ -64,11 +68,6 @@ void Chart::update()
     if (m_cross) {
         m_tool.moveHeld(m_state.viewport.rect().center());
     }
-    m_state.covered.clear();
-    for (const char* name : {"toolStrip", "footer"}) {
-        const auto* item = m_root.findChild<QQuickItem*>(name, Qt::FindDirectChildrenOnly);
-        m_state.covered.append({item->position(), item->size()});
-    }
     updateBaseMap();
     updateChrome();
     m_dirty = true;
@@ -82,9 +81,10 @@ void Chart::refresh(Time now)
     if (const auto own = m_state.ownPosition(); own && m_following) {
         const QRectF view = m_state.viewport.rect();
         const QMarginsF edge(view.width(), view.height(), view.width(), view.height());
-        if (!(view - edge * kFollowMargin).contains(m_state.viewport.pointOf(*own))) {
-            showPosition(*own);
-            m_following = true;
+        if (m_awaitingOwnShip) {
+            setFollowOwnShip(true);
+        } else if (!(view - edge * kFollowMargin).contains(m_state.viewport.pointOf(*own))) {
+            m_state.viewport.setCentre(*own);
         }
     }
     if (const auto edited = m_tool.editedFence();
@@ -131,6 +131,7 @@ void Chart::setFollowOwnShip(bool follow)
         showPosition(*own);
     }
     m_following = follow;
+    m_awaitingOwnShip = !m_state.ownPosition();
     update();
 }
 
@@ -260,6 +261,12 @@ void Chart::paint(QPainter& painter)
 {
     m_painted = true;
     m_dirty = false;
+    m_state.covered.clear();
+    for (const QQuickItem* control : std::as_const(m_controls)) {
+        if (control->isVisible()) {
+            m_state.covered.append(control->mapRectToScene(control->boundingRect()));
+        }
+    }
     const Viewport& viewport = m_state.viewport;
     if (m_sprites.pixelRatio() != pixelRatio()) {
         m_sprites.reset(pixelRatio());

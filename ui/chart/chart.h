@@ -70,7 +70,8 @@ private:
     QQuickItem& m_root;
     Chrome& m_chrome;
     ChartLayer* m_surface;
-    ChartLayer* m_underlay; ///< The coast, while a base map lies between it and the rest.
+    ChartLayer* m_underlay;        ///< The coast, while a base map lies between it and the rest.
+    QList<QQuickItem*> m_controls; ///< Those that hide part of the chart.
     ChartState m_state;
     ChartTool m_tool;
     Backdrop m_backdrop;
@@ -84,6 +85,7 @@ private:
     bool m_painted = false;
     bool m_dirty = true;
     bool m_following = false;
+    bool m_awaitingOwnShip = false; ///< Following began before there was a fix.
     std::optional<QPointF> m_mouse;
     bool m_cross = false;
     bool m_dragging = false;

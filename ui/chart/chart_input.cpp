@@ -4,6 +4,7 @@
 #include "ui/chart/chart_layer.h"
 #include "ui/theme/theme.h"
 
+#include <QGuiApplication>
 #include <QKeyEvent>
 
 namespace watchdeck {
@@ -63,7 +64,11 @@ bool ChartInput::eventFilter(QObject* watched, QEvent* event)
     case QEvent::HoverMove:
         // Qt Quick repeats the last hover with every frame.
         if (const QPointF point = static_cast<QHoverEvent*>(event)->position();
-            std::exchange(m_hoveredAt, point) != point && !m_pressedAt) {
+            std::exchange(m_hoveredAt, point) != point) {
+            if (m_pressedAt && QGuiApplication::mouseButtons() == Qt::NoButton) {
+                // The release went elsewhere, as when a dialog opens during a drag.
+                letGo();
+            }
             m_chart.setMouse(point);
         }
         break;
@@ -129,13 +134,18 @@ void ChartInput::release(const QMouseEvent& event)
         return;
     }
     const bool clicked = m_pressedAt && !m_dragged && !tool.isHolding();
-    m_pressedAt.reset();
-    tool.release();
-    m_chart.setDragging(false);
-    m_chart.update();
+    letGo();
     if (clicked) {
         m_chart.choose(event.position());
     }
+}
+
+void ChartInput::letGo()
+{
+    m_pressedAt.reset();
+    m_chart.tool().release();
+    m_chart.setDragging(false);
+    m_chart.update();
 }
 
 bool ChartInput::claims(const QKeyEvent& event) const

@@ -34,6 +34,7 @@ private:
     void press(const QMouseEvent& event);
     void drag(QPointF point);
     void release(const QMouseEvent& event);
+    void letGo();
     bool panByKey(const QKeyEvent& event);
 
     Chart& m_chart;

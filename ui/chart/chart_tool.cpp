@@ -46,7 +46,7 @@ QString ChartTool::hint(bool byKeyboard) const
     if (!m_refusal.isEmpty()) {
         return m_refusal;
     }
-    const QString put = byKeyboard ? tr("Press Space at") : tr("Click");
+    const QString put = byKeyboard ? tr("press Space at") : tr("click");
     switch (m_kind) {
     case Kind::None:
         break;

@@ -15,9 +15,14 @@ constexpr std::string_view kLetters = "clihf";
 /// The width of the world in pixels from which each finer resolution is used: about where the
 /// coarser one's tolerance (25, 5, 1 and 0.2 km) grows to a pixel at middle latitudes.
 constexpr std::array kFinerFromPx{1e3, 5e3, 2.2e4, 1e5};
-constexpr qsizetype kMaxCachedPoints = 1'000'000;
+/// From here on the steps of the grid that the shore was traced on would show.
+constexpr double kRoundedFromPx = 6e5;
+/// Rounding takes no more than this from a leg: 60 m at the equator, in world units.
+constexpr double kMostCut = 1.5e-6;
+constexpr qsizetype kMaxCachedPoints = 2'000'000;
 constexpr double kLeastIslandPx = 1;
 constexpr double kLeastLakePx = 6;
+constexpr double kInlandOpacity = 0.45;
 constexpr double kMarginPx = 4;
 
 int sidesOutside(QPointF point, const QRectF& rect)
@@ -26,9 +31,28 @@ int sidesOutside(QPointF point, const QRectF& rect)
            (point.y() < rect.top() ? 4 : 0) | (point.y() > rect.bottom() ? 8 : 0);
 }
 
-/// Adds a ring to the land and its shore to the lines, leaving out what cannot show in the tile.
-void trace(const CoastRing& ring, const QTransform& toTile, const QRectF& tile, QPainterPath& land,
-           QList<QPolygonF>& shores)
+/// Chaikin's corner cutting. The ends of the shore stay where they meet the next bin's.
+void roundCorners(CoastRing& ring)
+{
+    if (ring.shorePoints < 3) {
+        return;
+    }
+    QPolygonF points{ring.points.first()};
+    for (qsizetype index = 1; index + 1 < ring.shorePoints; ++index) {
+        const QPointF corner = ring.points[index];
+        for (const qsizetype neighbour : {index - 1, index + 1}) {
+            const QPointF leg = ring.points[neighbour] - corner;
+            points.append(corner + leg * kMostCut / std::max(4 * kMostCut, leg.manhattanLength()));
+        }
+    }
+    const qsizetype shorePoints = points.size() + 1;
+    ring.points = points + ring.points.mid(ring.shorePoints - 1);
+    ring.shorePoints = shorePoints;
+}
+
+/// Adds a ring to the land and returns its shore, leaving out what cannot show in the tile.
+QPolygonF trace(const CoastRing& ring, const QTransform& toTile, const QRectF& tile,
+                QPainterPath& land)
 {
     const QPolygonF points = toTile.map(ring.points);
     QPolygonF kept;
@@ -49,7 +73,7 @@ void trace(const CoastRing& ring, const QTransform& toTile, const QRectF& tile, 
     }
     land.addPolygon(kept);
     land.closeSubpath();
-    shores.append(shore);
+    return shore;
 }
 
 } // namespace
@@ -80,7 +104,7 @@ const Coast::Resolution& Coast::resolution(int index)
     return entry;
 }
 
-QList<CoastRing> Coast::ringsIn(int index, const QRectF& world, QString& problem)
+QList<CoastRing> Coast::ringsIn(int index, bool rounded, const QRectF& world, QString& problem)
 {
     const GshhgFile& file = *resolution(index).file;
     const int columns = 360 / file.binSizeDeg();
@@ -92,12 +116,16 @@ QList<CoastRing> Coast::ringsIn(int index, const QRectF& world, QString& problem
     for (int row = rowAt(world.top()); row <= rowAt(world.bottom()); ++row) {
         for (int column = std::max(0, static_cast<int>(world.left() * columns));
              column < columns && column < world.right() * columns; ++column) {
-            const int key = (index << 20) | (row * columns + column);
+            const int key = (index << 20) | (rounded ? 1 << 19 : 0) | (row * columns + column);
             if (const QList<CoastRing>* cached = m_bins.object(key)) {
                 rings += *cached;
-            } else if (const auto bin = file.readBin(row, column)) {
+            } else if (auto bin = file.readBin(row, column)) {
                 qsizetype cost = 16;
-                for (const CoastRing& ring : *bin) {
+                for (CoastRing& ring : *bin) {
+                    if (rounded) {
+                        roundCorners(ring);
+                        roundCorners(ring);
+                    }
                     cost += ring.points.size() + 8;
                 }
                 m_bins.insert(key, new QList<CoastRing>(*bin), cost);
@@ -131,13 +159,13 @@ Tile Coast::render(TileKey key, double pixelRatio, const CoastColours& colours)
     const QRectF reach = QRectF(0, 0, side, side) + QMarginsF(1, 1, 1, 1) * kMarginPx;
     const QRectF world = toTile.inverted().mapRect(reach);
     QPainterPath land;
-    QList<QPolygonF> shores;
-    for (const CoastRing& ring : ringsIn(index, world, tile.problem)) {
+    QList<std::pair<QPolygonF, bool>> shores;
+    for (const CoastRing& ring : ringsIn(index, scale >= kRoundedFromPx, world, tile.problem)) {
         const double sizePx = std::max(ring.bounds.width(), ring.bounds.height()) * scale;
         const bool speck = ring.shorePoints > 0 && ring.points.isClosed() &&
                            sizePx < (ring.inland ? kLeastLakePx : kLeastIslandPx) * pixelRatio;
         if (!speck && ring.bounds.intersects(world)) {
-            trace(ring, toTile, reach, land, shores);
+            shores.append({trace(ring, toTile, reach, land), ring.inland});
         }
     }
 
@@ -147,7 +175,8 @@ Tile Coast::render(TileKey key, double pixelRatio, const CoastColours& colours)
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setPen(QPen(colours.shore, std::max(1.0, pixelRatio * 0.8), Qt::SolidLine, Qt::FlatCap,
                         Qt::BevelJoin));
-    for (const QPolygonF& shore : std::as_const(shores)) {
+    for (const auto& [shore, inland] : std::as_const(shores)) {
+        painter.setOpacity(inland ? kInlandOpacity : 1);
         painter.drawPolyline(shore);
     }
     painter.end();

@@ -34,7 +34,8 @@ private:
     };
 
     [[nodiscard]] const Resolution& resolution(int index);
-    [[nodiscard]] QList<CoastRing> ringsIn(int index, const QRectF& world, QString& problem);
+    [[nodiscard]] QList<CoastRing> ringsIn(int index, bool rounded, const QRectF& world,
+                                           QString& problem);
 
     std::array<Resolution, 5> m_resolutions; ///< Crude to full.
     QCache<int, QList<CoastRing>> m_bins;

@@ -35,6 +35,8 @@ TileCache::TileCache(QThreadPool& worker)
 TileCache::~TileCache()
 {
     for (QFutureWatcher<Tile>* job : std::as_const(m_jobs)) {
+        // Waiting for a job that has not begun would run it here, beside the worker's own.
+        job->cancel();
         job->waitForFinished();
     }
 }

@@ -58,23 +58,28 @@ AlertMark::Form formOf(const Alert& alert, const Target* target)
     return alert.type == "cpa" && target ? AlertMark::Form::Dangerous : AlertMark::Form::Ring;
 }
 
-bool isInSight(const ChartState& state, QPointF point)
+bool isCovered(const ChartState& state, QPointF point, double marginPx)
 {
-    return state.viewport.rect().contains(point) &&
-           std::ranges::none_of(state.covered,
-                                [&](const QRectF& rect) { return rect.contains(point); });
+    return std::ranges::any_of(state.covered, [&](const QRectF& rect) {
+        return (rect + QMarginsF(1, 1, 1, 1) * marginPx).contains(point);
+    });
 }
 
 /// Puts the mark where the line to it from the middle of the view meets the edge, clear of the
 /// controls and of the arrows already there.
-void makeArrow(AlertMark& mark, const QRectF& view, std::vector<QPointF>& arrows)
+void makeArrow(AlertMark& mark, const ChartState& state, std::vector<QPointF>& arrows)
 {
-    const QRectF track =
-        view - QMarginsF(Theme::space(7), Theme::space(10), Theme::space(19), Theme::space(18));
+    const QRectF track = state.viewport.rect() - QMarginsF(Theme::space(7), Theme::space(10),
+                                                           Theme::space(19), Theme::space(14));
     const QPointF way = mark.point - track.center();
     const double overX = std::abs(way.x()) / std::max(1.0, track.width() / 2);
     const double overY = std::abs(way.y()) / std::max(1.0, track.height() / 2);
-    const QPointF first = track.center() + way / std::max({overX, overY, 1.0});
+    double part = 1 / std::max({overX, overY, 1.0});
+    const double step = part / 32;
+    while (part > step && isCovered(state, track.center() + way * part, symbols::kRingRadiusPx)) {
+        part -= step;
+    }
+    const QPointF first = track.center() + way * part;
     const QPointF slide = (overX > overY ? QPointF(0, 1) : QPointF(1, 0)) * kArrowSpacingPx;
     mark.arrowDeg = std::atan2(way.x(), -way.y()) / kRadiansPerDegree;
     mark.point = first;
@@ -84,7 +89,8 @@ void makeArrow(AlertMark& mark, const QRectF& view, std::vector<QPointF>& arrows
         const auto isNear = [&](QPointF other) {
             return QLineF(point, other).length() < kArrowSpacingPx - 1;
         };
-        if (track.adjusted(-1, -1, 1, 1).contains(point) && std::ranges::none_of(arrows, isNear)) {
+        if (track.adjusted(-1, -1, 1, 1).contains(point) && std::ranges::none_of(arrows, isNear) &&
+            !isCovered(state, point, symbols::kRingRadiusPx)) {
             mark.point = point;
             arrows.push_back(point);
             return;
@@ -148,8 +154,8 @@ std::vector<AlertMark> alertMarks(const ChartState& state)
             continue;
         }
         mark.point = state.viewport.pointOf(mark.position);
-        if (mark.isDistress() && !isInSight(state, mark.point)) {
-            makeArrow(mark, view, arrows);
+        if (mark.isDistress() && (!view.contains(mark.point) || isCovered(state, mark.point, 0))) {
+            makeArrow(mark, state, arrows);
         }
         if (reach.contains(mark.point)) {
             marks.push_back(mark);

@@ -16,7 +16,11 @@ QString captionOf(const AlertMark& mark, const ChartState& state)
     const Alert& alert = *mark.alert;
     std::string detail;
     if (mark.arrowDeg) {
-        const Position from = state.ownPosition().value_or(state.viewport.centre());
+        // From an own ship that is itself out of view, the range would belie the picture.
+        const auto own = state.ownPosition();
+        const Position from = own && state.viewport.rect().contains(state.viewport.pointOf(*own))
+                                  ? *own
+                                  : state.viewport.centre();
         detail = formatRange(rangeBearing(from, mark.position).rangeM);
     } else {
         const bool fromTarget = mark.target && !(mark.standsAlone() && alert.position);
@@ -65,7 +69,8 @@ bool AlertOverlay::flashes() const
 void AlertOverlay::paint() const
 {
     for (const AlertMark& mark : m_marks) {
-        if (mark.alert->needsAcknowledgement() && m_canvas.state.flashLit) {
+        if (mark.alert->needsAcknowledgement() && m_canvas.state.flashLit &&
+            mark.form != AlertMark::Form::Dangerous) {
             symbols::drawFlash(m_canvas.painter, mark.point, mark.colour());
         }
         if (mark.alert->id == m_canvas.state.selection.alert && !mark.arrowDeg) {

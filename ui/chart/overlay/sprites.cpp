@@ -39,7 +39,7 @@ const QImage& Sprites::symbol(const symbols::Look& look)
     QImage& image = m_symbols.at(look.index());
     if (image.isNull()) {
         const bool shrinks = look.kind != TargetKind::Aircraft && look.kind != TargetKind::Beacon;
-        const double side = look.small && shrinks ? 15 : 2 * symbols::kReachPx + 1;
+        const double side = look.small && shrinks ? 16 : 2 * symbols::kReachPx + 1;
         image = blank({side, side}, m_pixelRatio);
         QPainter painter(&image);
         painter.setRenderHint(QPainter::Antialiasing);

@@ -109,12 +109,12 @@ QPainterPath outlineOf(QPointF at, const Look& look, double scale)
 
 } // namespace
 
-Look Look::of(const Target& target, Time now, bool small)
+Look Look::of(const Target& target, Time now)
 {
     const auto step =
         static_cast<int>(std::lround(orientationDeg(*target.fix) * kDirections / 360));
     return {target.kind, (step % kDirections + kDirections) % kDirections, target.isLost(now),
-            target.particulars.virtualAid, small};
+            target.kind == TargetKind::Aid && target.particulars.virtualAid};
 }
 
 std::size_t Look::index() const
@@ -151,7 +151,7 @@ void drawTarget(QPainter& painter, QPointF at, const Look& look)
     QPen edge = pen(colour, look.small || solid || look.lost ? kThinPx : kMediumPx);
     if (look.kind == TargetKind::OwnShip) {
         edge.setWidthF(2);
-    } else if (look.kind == TargetKind::Aid && look.virtualAid) {
+    } else if (look.virtualAid) {
         edge.setDashPattern({1, 2});
     }
     painter.strokePath(outline, pen(Theme::color("chartHalo"), edge.widthF() + 1.5));

@@ -33,7 +33,7 @@ struct Look {
     bool virtualAid = false;
     bool small = false; ///< For a crowded chart.
 
-    [[nodiscard]] static Look of(const Target& target, Time now, bool small);
+    [[nodiscard]] static Look of(const Target& target, Time now);
     /// Different for different looks, and under `kCount`.
     [[nodiscard]] std::size_t index() const;
     static constexpr std::size_t kCount = std::size_t{8} * 8 * kDirections;

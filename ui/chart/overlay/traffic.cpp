@@ -17,14 +17,16 @@ constexpr std::size_t kMaxWithVectors = 500;
 constexpr std::size_t kMaxWithLabels = 1000;
 constexpr std::size_t kMaxLabels = 150;
 constexpr Duration kShortTrack = 12min;
-/// Over this scale symbols are small and unnamed, or each port would be a blot.
-constexpr double kWideMetresPerPixel = 1500;
+/// Over these scales symbols are small, if many, and then unnamed, or each port would be a blot.
+constexpr double kWideMetresPerPixel = 250;
+constexpr double kOceanMetresPerPixel = 1500;
 /// A hull or a vector may reach into the view from this far outside it.
 constexpr double kReachM = 500;
 
 struct Placed {
     const Target* target = nullptr;
     QPointF point;
+    symbols::Look look;
     const AlertMark* mark = nullptr; ///< Its most urgent alert.
 };
 
@@ -51,7 +53,8 @@ InView gather(const ChartState& state, const std::vector<AlertMark>& marks)
         if (!target.fix) {
             return;
         }
-        const Placed placed{&target, viewport.pointOf(target.fix->position), marked.value(&target)};
+        const Placed placed{&target, viewport.pointOf(target.fix->position),
+                            symbols::Look::of(target, state.now), marked.value(&target)};
         if (placed.mark || &target == state.scene.ownShip ||
             target.mmsi == state.selection.target) {
             inView.notable.push_back(placed);
@@ -72,13 +75,13 @@ InView gather(const ChartState& state, const std::vector<AlertMark>& marks)
 void paintPlain(Canvas& canvas, const std::vector<Placed>& targets, bool small)
 {
     const ChartState& state = canvas.state;
-    for (const auto& [target, point, mark] : targets) {
+    for (const auto& [target, point, look, mark] : targets) {
         if (targets.size() <= kMaxWithTracks && state.shows(Layer::Tracks)) {
             paintTrack(canvas, *target, kShortTrack, Theme::color("chartTrack"));
         }
     }
     if (targets.size() <= kMaxWithVectors && !small) {
-        for (const auto& [target, point, mark] : targets) {
+        for (const auto& [target, point, look, mark] : targets) {
             const QColor colour = symbols::colourOf(target->kind);
             paintHull(canvas, *target, point, colour);
             if (state.shows(Layer::Vectors)) {
@@ -88,8 +91,10 @@ void paintPlain(Canvas& canvas, const std::vector<Placed>& targets, bool small)
     }
     const double ratio = canvas.sprites.pixelRatio();
     const DevicePixels devicePixels(canvas.painter);
-    for (const auto& [target, point, mark] : targets) {
-        const QImage& sprite = canvas.sprites.symbol(symbols::Look::of(*target, state.now, small));
+    for (const auto& [target, point, look, mark] : targets) {
+        symbols::Look sized = look;
+        sized.small = small;
+        const QImage& sprite = canvas.sprites.symbol(sized);
         const double half = sprite.width() / 2.0;
         canvas.painter.drawImage((point * ratio - QPointF(half, half)).toPoint(), sprite);
     }
@@ -98,7 +103,7 @@ void paintPlain(Canvas& canvas, const std::vector<Placed>& targets, bool small)
 void paintNotable(Canvas& canvas, const Placed& placed)
 {
     const ChartState& state = canvas.state;
-    const auto& [target, point, mark] = placed;
+    const auto& [target, point, look, mark] = placed;
     const bool selected = target->mmsi == state.selection.target;
     const bool dangerous = mark && mark->form == AlertMark::Form::Dangerous;
     const bool own = target == state.scene.ownShip;
@@ -118,7 +123,7 @@ void paintNotable(Canvas& canvas, const Placed& placed)
     }
     // The alert's own symbol takes the place of the target's.
     if (!mark || mark->form == AlertMark::Form::Ring) {
-        symbols::drawTarget(canvas.painter, point, symbols::Look::of(*target, state.now, false));
+        symbols::drawTarget(canvas.painter, point, look);
     }
     if (selected && !(mark && mark->alert->id == state.selection.alert)) {
         symbols::drawSelection(canvas.painter, point,
@@ -138,7 +143,7 @@ void paintLabels(Canvas& canvas, const InView& inView, bool all)
         }
     }
     const QColor ink = Theme::color("chartLabel");
-    for (const auto& [target, point, mark] : inView.notable) {
+    for (const auto& [target, point, look, mark] : inView.notable) {
         const bool named = mark ? !mark->standsAlone() : target != state.scene.ownShip;
         if (named && state.viewport.rect().contains(point)) {
             canvas.label(point, mark ? symbols::kFlashRadiusPx : symbols::kRingRadiusPx,
@@ -152,7 +157,7 @@ void paintLabels(Canvas& canvas, const InView& inView, bool all)
     const QColor faint = Theme::color("chartLost");
     std::size_t count = 0;
     for (const bool named : {true, false}) {
-        for (const auto& [target, point, mark] : inView.plain) {
+        for (const auto& [target, point, look, mark] : inView.plain) {
             if (count < kMaxLabels && target->particulars.name.empty() != named &&
                 (named || inView.plain.size() <= kMaxWithTracks) &&
                 state.viewport.rect().contains(point) &&
@@ -170,15 +175,21 @@ void paintLabels(Canvas& canvas, const InView& inView, bool all)
 void paintTraffic(Canvas& canvas, const std::vector<AlertMark>& marks)
 {
     const ChartState& state = canvas.state;
-    const InView inView = gather(state, marks);
-    const bool small =
-        inView.plain.size() > kMaxWithLabels ||
-        state.viewport.metresPerPixel(state.viewport.centre().lat) > kWideMetresPerPixel;
-    paintPlain(canvas, inView.plain, small);
+    InView inView = gather(state, marks);
+    const std::size_t count = inView.plain.size();
+    const double metresPerPixel = state.viewport.metresPerPixel(state.viewport.centre().lat);
+    if (count > kMaxWithLabels) {
+        // From top to bottom the pixels stay in the processor's cache.
+        std::ranges::stable_sort(inView.plain, {},
+                                 [](const Placed& placed) { return placed.point.y(); });
+    }
+    const bool crowded = count > kMaxWithLabels || metresPerPixel > kOceanMetresPerPixel;
+    paintPlain(canvas, inView.plain,
+               crowded || (count > kMaxWithTracks && metresPerPixel > kWideMetresPerPixel));
     for (const Placed& placed : inView.notable) {
         paintNotable(canvas, placed);
     }
-    paintLabels(canvas, inView, !small && state.shows(Layer::Labels));
+    paintLabels(canvas, inView, !crowded && state.shows(Layer::Labels));
 }
 
 const Target* targetAt(const ChartState& state, QPointF point)

@@ -1,11 +1,15 @@
 import QtQuick
 import Watchdeck.Chart
 
-// The scale bar, the cursor's position and whose data this is.
+// The scale bar, the cursor's position and whose data this is. On a narrow chart the cursor's
+// position has a row of its own.
 Rectangle {
     id: footer
 
-    height: Look.unit * 7
+    readonly property int rowHeight: Look.unit * 7
+    readonly property bool narrow: width < Look.unit * 160
+
+    height: narrow ? Look.unit * 12 : rowHeight
     color: Look.panel
 
     Shield {}
@@ -20,7 +24,7 @@ Rectangle {
         id: bar
         objectName: "scaleBar"
         x: Look.unit * 3
-        anchors.verticalCenter: parent.verticalCenter
+        y: (footer.rowHeight - height) / 2
         width: Math.round(Chrome.scaleBarPx)
         height: Look.unit * 1.5
         color: Look.panel
@@ -34,46 +38,35 @@ Rectangle {
     }
 
     Words {
+        id: scaleText
         objectName: "scaleText"
         anchors.left: bar.right
         anchors.leftMargin: Look.unit * 2
-        anchors.verticalCenter: parent.verticalCenter
+        anchors.verticalCenter: bar.verticalCenter
         text: Chrome.scaleBarText
         font: Look.small
     }
 
     Row {
         id: readout
-
-        // On a narrow chart it stands above the footer.
-        readonly property bool raised: footer.width < Look.unit * 175
-
-        x: raised ? Look.unit * 3 : Look.unit * 50
-        y: Math.round((footer.height - height) / 2) - (raised ? footer.height : 0)
+        x: footer.narrow ? bar.x : Look.unit * 50
+        y: Math.round((footer.rowHeight - height) / 2) + footer.height - footer.rowHeight
         spacing: Look.unit * 4
 
         Words { objectName: "cursor"; text: Chrome.cursorText; font: Look.mono }
         Words { objectName: "cursorRange"; text: Chrome.cursorRange; font: Look.mono }
     }
 
-    Plate {
-        z: -1
-        x: readout.x - Look.unit * 2
-        y: readout.y - Look.unit
-        width: readout.width + Look.unit * 4
-        height: readout.height + Look.unit * 2
-        visible: readout.raised && Chrome.cursorText !== ""
-    }
-
     Words {
         objectName: "credit"
-        anchors.left: readout.raised ? parent.left : readout.right
-        anchors.leftMargin: Look.unit * (readout.raised ? 50 : 4)
+        anchors.left: footer.narrow ? scaleText.right : readout.right
+        anchors.leftMargin: Look.unit * 4
         anchors.right: warning.left
         anchors.rightMargin: Look.unit * 3
-        anchors.verticalCenter: parent.verticalCenter
+        anchors.verticalCenter: bar.verticalCenter
         horizontalAlignment: Text.AlignRight
         elide: Text.ElideRight
+        visible: width > Look.unit * 24
         text: Chrome.credit
         color: Look.faint
         font: Look.small
@@ -83,7 +76,7 @@ Rectangle {
         id: warning
         anchors.right: parent.right
         anchors.rightMargin: Look.unit * 3
-        anchors.verticalCenter: parent.verticalCenter
+        anchors.verticalCenter: bar.verticalCenter
         text: qsTr("Not for navigation")
         font: Look.small
     }

@@ -42,11 +42,13 @@ Item {
         spacing: root.gap
 
         HintBar {
+            objectName: "hintBar"
             anchors.horizontalCenter: parent.horizontalCenter
             maximumWidth: parent.width
         }
 
         Plate {
+            objectName: "problemPlate"
             anchors.horizontalCenter: parent.horizontalCenter
             width: problem.width + root.gap * 3
             height: problem.height + root.gap * 2
@@ -81,6 +83,7 @@ Item {
     }
 
     LayerMenu {
+        objectName: "layerMenu"
         x: strip.x - width - Look.unit
         y: Math.max(root.gap, strip.y + strip.height - height)
         visible: Chrome.layerMenuOpen
