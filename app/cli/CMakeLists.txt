@@ -7,6 +7,7 @@ add_executable(watchdeck-cli
     fact_output.cpp
     journal.cpp
     output.cpp
+    record_writer.cpp
     replay.cpp
     serve.cpp)
 target_compile_definitions(watchdeck-cli PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/cli/output.h"
-#include "core/base/json_writer.h"
+#include "app/cli/record_writer.h"
 
 #include <memory>
 
@@ -17,24 +17,20 @@ public:
     {
     }
 
-    /// `writeFields` is given a JsonWriter inside the record's object.
+    /// `writeFields` is given the record's RecordWriter.
     void add(std::string_view kind, std::size_t line, const auto& writeFields)
     {
-        JsonWriter json(m_output.buffer());
-        json.beginObject();
-        json.key("kind").string(kind);
-        if (!m_file.empty()) {
-            json.key("file").string(m_file);
-        }
-        json.key("line").integer(static_cast<std::int64_t>(line));
-        writeFields(json);
-        json.endObject();
+        RecordWriter field(m_output.buffer(), kind);
+        field("file", m_file);
+        field("line", static_cast<std::int64_t>(line));
+        writeFields(field);
+        field.finish();
         m_output.endLine();
     }
 
     void error(std::size_t line, std::string_view reason)
     {
-        add("error", line, [&](JsonWriter& json) { json.key("reason").string(reason); });
+        add("error", line, [&](RecordWriter& field) { field("reason", reason); });
     }
 
 private:

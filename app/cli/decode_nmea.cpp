@@ -1,6 +1,5 @@
 #include "app/cli/decode_nmea.h"
 
-#include "core/base/fields.h"
 #include "core/base/text.h"
 #include "core/codec/nmea/decoder.h"
 #include "core/codec/nmea/sentence.h"
@@ -14,7 +13,7 @@ namespace {
 /// A file has no clock, so parts are joined if they lie within 1,000 lines: the decoder's 10 s.
 constexpr Duration kTimePerLine = 10ms;
 
-void writeFields(FieldWriter& field, const ais::Message& message)
+void writeFields(RecordWriter& field, const ais::Message& message)
 {
     field("type", message.type);
     field("mmsi", message.mmsi);
@@ -41,7 +40,7 @@ void writeFields(FieldWriter& field, const ais::Message& message)
     field("epfd", message.epfd);
 
     if (message.part != 0) {
-        field("part", std::string(1, message.part));
+        field("part", std::string_view(&message.part, 1));
     }
     field("name", message.name);
     field("call_sign", message.callSign);
@@ -70,7 +69,7 @@ void writeFields(FieldWriter& field, const ais::Message& message)
     }
 }
 
-void writeFields(FieldWriter& field, const nmea::Fix& fix)
+void writeFields(RecordWriter& field, const nmea::Fix& fix)
 {
     field.flat(fix.position);
     field("speed_kn", fix.speedKn);
@@ -78,31 +77,31 @@ void writeFields(FieldWriter& field, const nmea::Fix& fix)
     field("time", fix.time);
 }
 
-void writeFields(FieldWriter& field, const nmea::Motion& motion)
+void writeFields(RecordWriter& field, const nmea::Motion& motion)
 {
     field("speed_kn", motion.speedKn);
     field("course_deg", motion.courseDeg);
 }
 
-void writeFields(FieldWriter& field, const nmea::Heading& heading)
+void writeFields(RecordWriter& field, const nmea::Heading& heading)
 {
     field("heading_deg", heading.trueDeg);
 }
 
-void writeFields(FieldWriter& field, const nmea::ManOverboard& mob)
+void writeFields(RecordWriter& field, const nmea::ManOverboard& mob)
 {
     constexpr auto states = std::to_array<std::string_view>({"active", "test", "not_in_use"});
     field("id", mob.id);
-    field("state", std::string(states.at(static_cast<std::size_t>(mob.status))));
+    field("state", states.at(static_cast<std::size_t>(mob.status)));
     field.flat(mob.position);
 }
 
-void writeFields(FieldWriter& field, const nmea::DateTime& dateTime)
+void writeFields(RecordWriter& field, const nmea::DateTime& dateTime)
 {
     field("time", dateTime.time);
 }
 
-void writeFields(FieldWriter&, std::monostate) {}
+void writeFields(RecordWriter&, std::monostate) {}
 
 /// In the order of the report's alternatives.
 constexpr auto kKinds =
@@ -123,7 +122,7 @@ public:
         for (const nmea::Report& report : m_reports) {
             if (!std::holds_alternative<std::monostate>(report.content)) {
                 records.add(kKinds.at(report.content.index()), number,
-                            [&](JsonWriter& json) { write(json, report); });
+                            [&](RecordWriter& field) { write(field, report); });
             }
         }
     }
@@ -135,9 +134,8 @@ public:
     }
 
 private:
-    static void write(JsonWriter& json, const nmea::Report& report)
+    static void write(RecordWriter& field, const nmea::Report& report)
     {
-        FieldWriter field(json);
         field("t", report.loggedAt);
         field("station", report.station);
         if (!std::holds_alternative<ais::Message>(report.content)) {

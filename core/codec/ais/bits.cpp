@@ -19,32 +19,28 @@ constexpr auto kSixBits = [] {
 
 } // namespace
 
-std::optional<Bits> Bits::fromPayload(std::string_view payload, int fillBits)
+Bits::Bits(std::string_view payload, int fillBits)
 {
-    std::optional<Bits> bits;
     if (payload.size() > kMaxCharacters) {
-        return bits;
+        return;
     }
-    auto* word = bits.emplace(Bits()).m_words.data();
-    std::uint64_t held = 0;
-    int heldCount = 0;
+    m_size = std::max(0, static_cast<int>(payload.size()) * 6 - fillBits);
     unsigned seen = 0;
-    for (const char c : payload) {
+    const auto sixBits = [&](char c) {
         const unsigned value = kSixBits[static_cast<unsigned char>(c)];
         seen |= value;
-        held = held << 6 | value;
-        heldCount += 6;
-        if (heldCount >= 32) {
-            heldCount -= 32;
-            *word++ = static_cast<std::uint32_t>(held >> heldCount);
-        }
+        return value;
+    };
+    auto* word = m_words.data();
+    for (; payload.size() >= 5; payload.remove_prefix(5)) {
+        *word++ = sixBits(payload[0]) << 24 | sixBits(payload[1]) << 18 |
+                  sixBits(payload[2]) << 12 | sixBits(payload[3]) << 6 | sixBits(payload[4]);
     }
-    *word = static_cast<std::uint32_t>(held << (32 - heldCount));
-    bits->m_size = std::max(0, static_cast<int>(payload.size()) * 6 - fillBits);
-    if ((seen & kInvalid) != 0) {
-        bits.reset();
+    word[0] = word[1] = 0;
+    for (std::size_t at = 0; at < payload.size(); ++at) {
+        *word |= sixBits(payload[at]) << (24 - 6 * at);
     }
-    return bits;
+    m_valid = (seen & kInvalid) == 0;
 }
 
 void Bits::appendText(std::string& out, int offset, int characters) const

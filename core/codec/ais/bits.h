@@ -2,7 +2,6 @@
 
 #include <array>
 #include <cstdint>
-#include <optional>
 #include <string>
 #include <string_view>
 
@@ -14,9 +13,10 @@ public:
     /// Five slots, the most that a station may send, are 178 characters.
     static constexpr std::size_t kMaxCharacters = 256;
 
-    /// Empty if the payload is too long or holds a character outside the six-bit alphabet.
-    [[nodiscard]] static std::optional<Bits> fromPayload(std::string_view payload, int fillBits);
+    Bits(std::string_view payload, int fillBits);
 
+    /// False if the payload is too long or holds a character outside the six-bit alphabet.
+    [[nodiscard]] bool isValid() const { return m_valid; }
     [[nodiscard]] int size() const { return m_size; }
     [[nodiscard]] bool has(int offset, int width) const { return offset + width <= m_size; }
 
@@ -26,9 +26,10 @@ public:
         if (!has(offset, width)) {
             return 0;
         }
-        const auto at = static_cast<std::size_t>(offset) / 32;
-        const std::uint64_t pair = std::uint64_t{m_words[at]} << 32 | m_words[at + 1];
-        return static_cast<int>(pair << (offset % 32) >> (64 - width));
+        const auto at = static_cast<std::size_t>(offset) / 30;
+        const std::uint64_t pair = std::uint64_t{m_words[at]} << 34 | std::uint64_t{m_words[at + 1]}
+                                                                          << 4;
+        return static_cast<int>(pair << (offset % 30) >> (64 - width));
     }
 
     [[nodiscard]] int signedNumber(int offset, int width) const
@@ -46,8 +47,10 @@ public:
     [[nodiscard]] std::string bytes(int offset, int width) const;
 
 private:
-    std::array<std::uint32_t, kMaxCharacters * 6 / 32 + 2> m_words{};
+    /// Five characters in each. Only those that number() can reach are set.
+    std::array<std::uint32_t, kMaxCharacters / 5 + 2> m_words;
     int m_size = 0;
+    bool m_valid = false;
 };
 
 } // namespace watchdeck::ais

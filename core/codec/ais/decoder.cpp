@@ -286,25 +286,25 @@ Result<void> readBody(const Bits& bits, Message& message)
 
 Result<void> decode(std::string_view payload, int fillBits, Message& message)
 {
-    const auto bits = Bits::fromPayload(payload, fillBits);
-    if (!bits) {
+    const Bits bits(payload, fillBits);
+    if (!bits.isValid()) {
         return payload.size() > Bits::kMaxCharacters
                    ? fail("the AIS payload is longer than {} characters", Bits::kMaxCharacters)
                    : fail("the AIS payload holds a character outside the six-bit alphabet");
     }
-    if (bits->size() < 38) {
-        return fail("the AIS payload is too short: {} bits", bits->size());
+    if (bits.size() < 38) {
+        return fail("the AIS payload is too short: {} bits", bits.size());
     }
-    message.type = bits->number(0, 6);
+    message.type = bits.number(0, 6);
     if (message.type < 1 || message.type > 27) {
         return fail("there is no AIS message type {}", message.type);
     }
-    if (bits->size() < kLeastBits[static_cast<std::size_t>(message.type)]) {
-        return fail("AIS type {} is too short: {} bits", message.type, bits->size());
+    if (bits.size() < kLeastBits[static_cast<std::size_t>(message.type)]) {
+        return fail("AIS type {} is too short: {} bits", message.type, bits.size());
     }
-    message.repeat = bits->number(6, 2);
-    message.mmsi = mmsiAt(*bits, 8);
-    return readBody(*bits, message);
+    message.repeat = bits.number(6, 2);
+    message.mmsi = mmsiAt(bits, 8);
+    return readBody(bits, message);
 }
 
 } // namespace watchdeck::ais

@@ -3,12 +3,51 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <bit>
+#include <cstdint>
+#include <cstring>
 
 namespace watchdeck::nmea {
 
 namespace {
 
 constexpr auto kNone = std::string_view::npos;
+
+// Every byte of every feed passes through here, so text is examined eight bytes at a time.
+using Word = std::uint64_t;
+static_assert(std::endian::native == std::endian::little);
+
+Word wordAt(std::string_view text, std::size_t at)
+{
+    Word word = 0;
+    std::memcpy(&word, text.data() + at, sizeof word);
+    return word;
+}
+
+/// The top bit of each byte that is `c`.
+Word matches(Word word, char c)
+{
+    constexpr Word ones = 0x0101010101010101;
+    constexpr Word low = ones * 0x7F;
+    word ^= ones * static_cast<unsigned char>(c);
+    return ~(((word & low) + low) | word | low);
+}
+
+/// Moves `at` back over words that hold no start character, and returns their checksum.
+unsigned skipBack(std::string_view text, std::size_t from, std::size_t& at)
+{
+    Word sum = 0;
+    for (; at - from >= sizeof(Word); at -= sizeof(Word)) {
+        const Word word = wordAt(text, at - sizeof(Word));
+        if ((matches(word, '$') | matches(word, '!')) != 0) {
+            break;
+        }
+        sum ^= word;
+    }
+    sum ^= sum >> 32;
+    sum ^= sum >> 16;
+    return (sum ^ sum >> 8) & 0xFF;
+}
 
 /// Any two characters may be the talker (`=I` is in service); letters or digits follow.
 bool startsWithAddress(std::string_view body)
@@ -54,8 +93,9 @@ std::optional<Found> findSentence(std::string_view text)
         if (!written) {
             continue;
         }
-        unsigned sum = *written;
-        for (std::size_t at = star; at-- > from;) {
+        std::size_t at = star;
+        unsigned sum = *written ^ skipBack(text, from, at);
+        while (at-- > from) {
             const char c = text[at];
             if (sum == 0 && (c == '$' || c == '!')) {
                 const std::string_view body = text.substr(at + 1, star - at - 1);
@@ -93,17 +133,25 @@ Error diagnose(std::string_view text)
 Fields::Fields(std::string_view body)
     : m_body(body)
 {
-    for (std::size_t start = 0; start <= body.size() && m_size < kMaxFields;) {
-        // Most fields are empty or one character, which is not worth a call to memchr.
-        std::size_t end = start;
-        while (end < body.size() && body[end] != ',') {
-            if (++end - start > 5) {
-                end = std::min(body.find(',', end), body.size());
-            }
+    std::size_t count = 0;
+    const auto endField = [&](std::size_t at) {
+        if (count < kMaxFields) {
+            m_starts[++count] = static_cast<unsigned>(at + 1);
         }
-        start = end + 1;
-        m_starts[++m_size] = static_cast<unsigned>(start);
+    };
+    std::size_t at = 0;
+    for (; at + sizeof(Word) <= body.size(); at += sizeof(Word)) {
+        for (Word commas = matches(wordAt(body, at), ','); commas != 0; commas &= commas - 1) {
+            endField(at + static_cast<std::size_t>(std::countr_zero(commas)) / 8);
+        }
     }
+    for (; at < body.size(); ++at) {
+        if (body[at] == ',') {
+            endField(at);
+        }
+    }
+    endField(body.size());
+    m_size = count;
 }
 
 } // namespace watchdeck::nmea

@@ -22,15 +22,15 @@ Urgency aisUrgency(const Fields& fields)
     if (!single && fields[5].size() < kHeaderCharacters) {
         return Urgency::Distress; // Too little to tell, so it must not be dropped.
     }
-    const auto bits = ais::Bits::fromPayload(fields[5].substr(0, kHeaderCharacters), 0);
-    if (!bits) {
+    const ais::Bits bits(fields[5].substr(0, kHeaderCharacters), 0);
+    if (!bits.isValid()) {
         return Urgency::Routine;
     }
-    const int type = bits->number(0, 6);
-    const Mmsi mmsi{static_cast<std::uint32_t>(bits->number(8, 30))};
+    const int type = bits.number(0, 6);
+    const Mmsi mmsi{static_cast<std::uint32_t>(bits.number(8, 30))};
     const bool hasStatus = (type >= 1 && type <= 3) || type == 27;
     if (type == 12 || type == 14 || mmsi.beaconKind() ||
-        (hasStatus && bits->number(type == 27 ? 40 : 38, 4) == ais::kStatusBeaconActive)) {
+        (hasStatus && bits.number(type == 27 ? 40 : 38, 4) == ais::kStatusBeaconActive)) {
         return Urgency::Distress;
     }
     const bool isPosition =
