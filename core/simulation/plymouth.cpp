@@ -90,7 +90,7 @@ std::vector<Actor> actors()
         {ClassA, 227990110, "BRUME D'IROISE",   "FZQA1",  60, 165, kEngine,     19, ferry,    6.3, "ROSCOFF"},
         {ClassA, 224990120, "ALBA DEL NORTE",   "EZQB2",  60, 185, kEngine,     21, ferry,   11.3, "PLYMOUTH"},
         {ClassA, 235990130, "SOUND PIPIT",      "MZQC3",  60,  18, kEngine,      8, cawsand,  1.4, "CAWSAND"},
-        {ClassA, 235990140, "HARBOUR WHIMBREL", "MZQD4",  50,  15, kEngine,      8, pilotage, 1.2, "PILOT STATION"},
+        {ClassA, 235990140, "HARBOUR WHIMBREL", "MZQD4",  50,  15, kEngine,      8, pilotage, 3.0, "PILOT STATION"},
         {ClassA, 232990150, "STOUT ANVIL",      "MZQE5",  52,  29, kEngine,      6, sound,    3.2, "PLYMOUTH"},
         {ClassA, 244990160, "VEENDIEP STAR",    "PZQF6",  70, 112, kEngine,     12, coastal,  0.8, "FALMOUTH"},
         {ClassA, 636990170, "COBALT MERIDIAN",  "D5ZQ7",  80, 183, kEngine,     13, coastal,  1.6, "MILFORD HAVEN"},
