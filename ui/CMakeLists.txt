@@ -1,3 +1,27 @@
 add_subdirectory(theme)
 add_subdirectory(chart)
 add_subdirectory(links)
+
+find_package(QCustomPlotQt6 REQUIRED)
+
+# The panels of the watch desk, and the window that holds them. They share one precompiled header.
+watchdeck_library(watchdeck_desk
+    SOURCES
+        alerts/alert_banner.cpp alerts/alert_dialogs.cpp alerts/alert_painter.cpp
+        alerts/alert_words.cpp alerts/alerts_panel.cpp
+        desk/desk.cpp
+        details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
+        details/motion_plot.cpp details/target_details.cpp details/track_model.cpp
+        fences/fence_dialog.cpp fences/fences_panel.cpp
+        log/log_model.cpp log/log_panel.cpp log/log_query.cpp
+        sound/sounder.cpp sound/speaker.cpp sound/tones.cpp
+        traffic/search_box.cpp traffic/target_words.cpp traffic/traffic_model.cpp
+        traffic/traffic_panel.cpp
+        window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp window/dock.cpp
+        window/mode_bar.cpp window/notice.cpp window/top_bar.cpp window/window_dialogs.cpp
+    PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_station
+    PRIVATE watchdeck_fence_import Qt6::Multimedia Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
+target_precompile_headers(watchdeck_desk PRIVATE
+    <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer>
+    <algorithm> <chrono> <deque> <set> <fmt/core.h> <tl/expected.hpp>)

@@ -99,6 +99,7 @@ Station::Station(StationParts parts, std::unique_ptr<QTemporaryDir> scratch)
     : m_scratch(std::move(scratch))
     , m_journalPath(QString::fromStdString(parts.journalPath))
     , m_restored(parts.watch->snapshot())
+    , m_restoredThrough(parts.store->lastSeq())
     , m_loop(std::make_unique<StationLoop>(std::move(parts)))
 {
     m_thread.setObjectName("station");

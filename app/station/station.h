@@ -32,6 +32,8 @@ public:
 
     /// The state that the first update builds on. It can be taken once.
     [[nodiscard]] std::vector<Fact> takeRestored() { return std::move(m_restored); }
+    /// The last record that the journal held at the start.
+    [[nodiscard]] std::int64_t restoredThrough() const { return m_restoredThrough; }
     [[nodiscard]] const QString& journalPath() const { return m_journalPath; }
 
     void start();
@@ -58,6 +60,7 @@ private:
     std::unique_ptr<QTemporaryDir> m_scratch;
     QString m_journalPath;
     std::vector<Fact> m_restored;
+    std::int64_t m_restoredThrough;
     QThread m_thread;
     std::unique_ptr<StationLoop> m_loop;
 };

@@ -1,8 +1,10 @@
 watchdeck_library(watchdeck_theme
-    SOURCES theme.cpp
-    PUBLIC watchdeck_watch Qt6::Widgets)
+    SOURCES fact_sheet.cpp form_dialog.cpp keyed_model.cpp style.cpp theme.cpp widgets.cpp
+    PUBLIC watchdeck_watch Qt6::Widgets
+    PRIVATE Qt6::Svg)
 
 file(GLOB theme_files CONFIGURE_DEPENDS
-    ${PROJECT_SOURCE_DIR}/resources/palettes/* ${PROJECT_SOURCE_DIR}/resources/icons/*)
+    ${PROJECT_SOURCE_DIR}/resources/palettes/* ${PROJECT_SOURCE_DIR}/resources/icons/*
+    ${PROJECT_SOURCE_DIR}/resources/style/*)
 qt_add_resources(watchdeck_theme theme PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${theme_files})

@@ -7,6 +7,12 @@
 
 namespace watchdeck {
 
+namespace {
+
+constexpr std::array kModeNames{"day", "dusk", "night"};
+
+} // namespace
+
 Theme& Theme::instance()
 {
     static Theme theme;
@@ -38,6 +44,25 @@ void Theme::setMode(Mode mode)
         m_mode = mode;
         emit changed();
     }
+}
+
+QString Theme::modeName() const
+{
+    return kModeNames.at(static_cast<std::size_t>(m_mode));
+}
+
+bool Theme::setMode(const QString& name)
+{
+    const auto* found = std::find(kModeNames.begin(), kModeNames.end(), name.toLower());
+    if (found != kModeNames.end()) {
+        setMode(static_cast<Mode>(found - kModeNames.begin()));
+    }
+    return found != kModeNames.end();
+}
+
+void Theme::cycleMode()
+{
+    setMode(static_cast<Mode>((static_cast<std::size_t>(m_mode) + 1) % kModeNames.size()));
 }
 
 QColor Theme::color(const QString& name)

@@ -25,6 +25,11 @@ public:
 
     [[nodiscard]] Mode mode() const { return m_mode; }
     void setMode(Mode mode);
+    /// `day`, `dusk` or `night`.
+    [[nodiscard]] QString modeName() const;
+    /// False if no mode has that name.
+    bool setMode(const QString& name);
+    void cycleMode();
 
     [[nodiscard]] static QColor color(const QString& name);
     [[nodiscard]] static QColor color(Priority priority);

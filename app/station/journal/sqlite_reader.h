@@ -1,16 +1,11 @@
 #pragma once
 
+#include "app/station/journal/log_entry.h"
 #include "app/station/journal/sqlite.h"
 
 #include <limits>
 
 namespace watchdeck {
-
-struct LogEntry {
-    Time time;
-    std::string operatorName;
-    LogLine line;
-};
 
 /// The digest that a record is stored with.
 [[nodiscard]] std::string digestOf(const Record& record, std::string_view payload);

@@ -66,6 +66,13 @@ struct Alert {
                 state == AlertState::Rectified);
     }
 
+    /// True once it has climbed every step, and for as long as nobody has taken it.
+    [[nodiscard]] bool isEscalated() const
+    {
+        return escalation > 0 && !escalatesAt &&
+               (state == AlertState::Active || state == AlertState::Silenced);
+    }
+
     [[nodiscard]] bool isSounding() const
     {
         return priority != Priority::Caution && state == AlertState::Active;

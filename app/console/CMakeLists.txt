@@ -1,0 +1,8 @@
+watchdeck_library(watchdeck_console
+    SOURCES console.cpp
+    PUBLIC watchdeck_desk watchdeck_simulation)
+
+add_executable(watchdeck main.cpp)
+target_compile_definitions(watchdeck PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")
+target_link_libraries(watchdeck PRIVATE watchdeck_console)
+add_dependencies(watchdeck watchdeck_plugins)

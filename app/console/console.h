@@ -1,0 +1,55 @@
+#pragma once
+
+#include "app/station/config/config.h"
+
+#include <QObject>
+
+#include <memory>
+
+namespace watchdeck {
+
+class Desk;
+class DeskWindow;
+
+/// The program's windows: the live watch, and one that plays a log or the demonstration. Either
+/// may be absent. The keys for MOB, silence and acknowledge work anywhere in both.
+class Console : public QObject {
+    Q_OBJECT
+
+public:
+    /// `configPath` need not exist: connecting a receiver makes it.
+    explicit Console(QString configPath);
+    ~Console() override;
+
+    [[nodiscard]] Result<void> openLive();
+    /// A log that cannot be read leaves the windows as they are.
+    [[nodiscard]] Result<void> openLog(const QString& path);
+    void openDemonstration();
+
+    [[nodiscard]] DeskWindow* live() const { return m_live.get(); }
+    [[nodiscard]] DeskWindow* playback() const { return m_playback.get(); }
+
+signals:
+    /// The last window has been closed.
+    void finished();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    void open(std::unique_ptr<DeskWindow>& place, std::unique_ptr<Desk> desk);
+    void retire(std::unique_ptr<DeskWindow>& place);
+    void connectReceiver(DeskWindow& from);
+    void chooseLog(DeskWindow& from);
+    void breakThrough();
+    void markMob();
+    void pressKey(int key);
+    [[nodiscard]] DeskWindow* inUse() const;
+
+    QString m_configPath;
+    std::unique_ptr<DeskWindow> m_live;
+    std::unique_ptr<DeskWindow> m_playback;
+    int m_newestSounding = 0;
+};
+
+} // namespace watchdeck

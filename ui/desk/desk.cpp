@@ -1,0 +1,157 @@
+#include "ui/desk/desk.h"
+
+#include "app/station/config/config_file.h"
+#include "app/station/operator.h"
+#include "core/watch/alerts/alerts.h"
+#include "core/watch/fences/fence_facts.h"
+#include "core/watch/tracks/tracks.h"
+
+#include <algorithm>
+
+namespace watchdeck {
+
+Desk::Desk(Mode mode, Config config, std::unique_ptr<Station> station)
+    : m_mode(mode)
+    , m_config(std::move(config))
+    , m_picture(m_config.watch)
+    , m_operatorName(operatorOf(m_config))
+    , m_station(std::move(station))
+{
+    m_savedThrough = m_station->restoredThrough();
+    for (const Fact& fact : m_station->takeRestored()) {
+        m_picture.apply(fact);
+    }
+    m_now = m_picture.now();
+    connect(m_station.get(), &Station::updated, this, &Desk::receive);
+    connect(&m_tickTimer, &QTimer::timeout, this, &Desk::ticked);
+    connect(&m_flashTimer, &QTimer::timeout, this, [this] {
+        m_flashLit = !m_flashLit;
+        emit flashed();
+    });
+    m_tickTimer.start(250ms);
+    sortAlerts();
+}
+
+Desk::~Desk() = default;
+
+void Desk::receive(const Update& update)
+{
+    const bool wasUnsaved = !m_unsavedAlerts.empty();
+    if (update.saved) {
+        m_unsavedAlerts.clear();
+        m_unsavedEntries.clear();
+    }
+    bool alertsDiffer = wasUnsaved && update.saved;
+    bool fencesDiffer = false;
+    std::vector<LogEntry> entries;
+    for (const Fact& fact : update.facts) {
+        m_picture.apply(fact);
+        if (fact.isRoutine()) {
+            continue;
+        }
+        entries.push_back({fact.time, fact.operatorName, fact.describe()});
+        alertsDiffer = alertsDiffer || entries.back().line.category == "alert";
+        fencesDiffer = fencesDiffer || entries.back().line.category == "fence";
+        if (!update.saved) {
+            m_unsavedEntries.push_back(entries.back());
+            if (const auto* changed = fact.as<AlertChanged>()) {
+                m_unsavedAlerts.insert(changed->alert.id);
+            }
+        }
+    }
+    while (m_unsavedEntries.size() > kMaxUnsavedEntries) {
+        m_unsavedEntries.pop_front();
+    }
+    m_now = update.now;
+    m_savedThrough = update.savedThrough;
+    m_playback = update.playback;
+    if (alertsDiffer) {
+        sortAlerts();
+        emit alertsChanged();
+    }
+    if (fencesDiffer) {
+        emit fencesChanged();
+    }
+    if (!entries.empty()) {
+        emit logged(entries);
+    }
+}
+
+void Desk::sortAlerts()
+{
+    std::vector<const Alert*> alerts;
+    for (const auto& [id, alert] : m_picture.alerts().open()) {
+        alerts.push_back(&alert);
+    }
+    std::ranges::sort(alerts, [](const Alert* a, const Alert* b) { return isMoreUrgent(*a, *b); });
+    m_alertOrder.resize(alerts.size());
+    std::ranges::transform(alerts, m_alertOrder.begin(), &Alert::id);
+
+    m_flashLit = true;
+    if (std::ranges::any_of(alerts, &Alert::needsAcknowledgement)) {
+        m_flashTimer.start(500ms);
+    } else {
+        m_flashTimer.stop();
+    }
+}
+
+const Alert* Desk::topAlert() const
+{
+    const Alerts& alerts = m_picture.alerts();
+    for (const AlertId id : m_alertOrder) {
+        if (const Alert* alert = alerts.find(id);
+            alert != nullptr && alert->needsAcknowledgement()) {
+            return alert;
+        }
+    }
+    return m_alertOrder.empty() ? nullptr : alerts.find(m_alertOrder.front());
+}
+
+void Desk::select(Selection selection)
+{
+    const Alert* alert = m_picture.alerts().find(selection.alert.value_or(0));
+    if (alert != nullptr && !selection.target) {
+        const auto mmsi = Mmsi::parse(alert->subject);
+        if (mmsi && m_picture.tracks().find(*mmsi) != nullptr) {
+            selection.target = *mmsi;
+        }
+    } else if (selection.target && !selection.alert) {
+        const std::string subject = selection.target->toString();
+        const auto found = std::ranges::find_if(m_alertOrder, [&](AlertId id) {
+            return m_picture.alerts().find(id)->subject == subject;
+        });
+        selection.alert = found != m_alertOrder.end() ? std::optional(*found) : std::nullopt;
+    }
+    if (m_selection != selection) {
+        m_selection = selection;
+        emit selectionChanged();
+    }
+}
+
+void Desk::goTo(const Selection& selection)
+{
+    select(selection);
+    emit showRequested(selection);
+}
+
+void Desk::submit(Command command, Station::Reply reply)
+{
+    if (!reply) {
+        reply = [this](const Result<void>& result) {
+            if (!result) {
+                emit notice(QString::fromStdString(result.error().message), true);
+            }
+        };
+    }
+    m_station->submit(std::move(command), std::move(reply));
+}
+
+Result<void> Desk::saveLink(const QString& oldName, const std::optional<LinkConfig>& link)
+{
+    return watchdeck::saveLink(m_config.path, oldName, link).map([this](const Config& saved) {
+        m_config.links = saved.links;
+        m_station->setLinks(saved.links);
+    });
+}
+
+} // namespace watchdeck

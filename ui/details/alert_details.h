@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/watch/alerts/alert.h"
+
+#include <QWidget>
+
+class QLabel;
+class QProgressBar;
+class QPushButton;
+
+namespace watchdeck {
+
+class Desk;
+class FactSheet;
+
+/// What is wrong, where, since when, and what to do next.
+class AlertDetails : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit AlertDetails(Desk& desk);
+    void setAlert(const Alert& alert);
+
+private:
+    Desk& m_desk;
+    Alert m_alert;
+    QLabel* m_heading;
+    QLabel* m_title;
+    QLabel* m_text;
+    QLabel* m_advice;
+    QLabel* m_escalation;
+    QProgressBar* m_timer;
+    FactSheet* m_facts;
+    QPushButton* m_acknowledge;
+    QPushButton* m_transfer;
+    QPushButton* m_close;
+};
+
+} // namespace watchdeck

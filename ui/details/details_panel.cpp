@@ -1,0 +1,80 @@
+#include "ui/details/details_panel.h"
+
+#include "core/watch/fences/fences.h"
+#include "ui/desk/desk.h"
+#include "ui/details/alert_details.h"
+#include "ui/details/fence_details.h"
+#include "ui/details/target_details.h"
+#include "ui/theme/widgets.h"
+
+#include <QBoxLayout>
+#include <QScrollBar>
+
+namespace watchdeck {
+
+DetailsPanel::DetailsPanel(Desk& desk)
+    : m_desk(desk)
+    , m_empty(makeFaintLabel(tr("Nothing is selected.\nChoose an alert, a vessel or a fence, on "
+                                "the chart or in a list.")))
+    , m_alert(new AlertDetails(desk))
+    , m_rule(new QWidget)
+    , m_target(new TargetDetails(desk))
+    , m_fence(new FenceDetails(desk))
+{
+    m_empty->setWordWrap(true);
+    m_empty->setAlignment(Qt::AlignCenter);
+    m_rule->setObjectName("rule");
+    m_rule->setFixedHeight(1);
+    auto* sheet = new QWidget;
+    auto* column = new QVBoxLayout(sheet);
+    column->setContentsMargins(Theme::space(3), Theme::space(1), Theme::space(3), Theme::space(3));
+    column->setSpacing(Theme::space(3));
+    column->addWidget(m_empty, 100);
+    for (QWidget* part : std::initializer_list<QWidget*>{m_alert, m_rule, m_target, m_fence}) {
+        column->addWidget(part);
+    }
+    column->addStretch(1);
+    setWidget(sheet);
+    setWidgetResizable(true);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    setMinimumWidth(Theme::space(80));
+    setAccessibleName(tr("Details"));
+
+    connect(m_target, &TargetDetails::positionChosen, this, &DetailsPanel::positionChosen);
+    connect(m_target, &TargetDetails::logRequested, this, &DetailsPanel::logRequested);
+    connect(m_fence, &FenceDetails::reshapeRequested, this, &DetailsPanel::reshapeRequested);
+    for (const auto change : {&Desk::ticked, &Desk::alertsChanged, &Desk::selectionChanged}) {
+        connect(&desk, change, this, &DetailsPanel::refresh);
+    }
+    connect(&desk, &Desk::selectionChanged, this, [this] { verticalScrollBar()->setValue(0); });
+    refresh();
+}
+
+void DetailsPanel::refresh()
+{
+    const Watch& picture = m_desk.picture();
+    const Selection& selection = m_desk.selection();
+    const Target* target = selection.target ? picture.tracks().find(*selection.target) : nullptr;
+    const auto& fences = picture.fences().all();
+    const auto fence = fences.find(selection.fence.value_or(0));
+    const Alert* alert = picture.alerts().find(selection.alert.value_or(0));
+    if (alert == nullptr && target == nullptr && fence == fences.end()) {
+        alert = m_desk.topAlert();
+    }
+    if (alert != nullptr) {
+        m_alert->setAlert(*alert);
+    }
+    if (target != nullptr) {
+        m_target->setTarget(*target);
+    }
+    if (fence != fences.end()) {
+        m_fence->setFence(fence->second);
+    }
+    m_alert->setVisible(alert != nullptr);
+    m_rule->setVisible(alert != nullptr && target != nullptr);
+    m_target->setVisible(target != nullptr);
+    m_fence->setVisible(fence != fences.end());
+    m_empty->setVisible(alert == nullptr && target == nullptr && fence == fences.end());
+}
+
+} // namespace watchdeck

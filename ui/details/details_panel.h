@@ -1,0 +1,39 @@
+#pragma once
+
+#include "core/watch/fences/fence.h"
+
+#include <QScrollArea>
+
+class QLabel;
+
+namespace watchdeck {
+
+class AlertDetails;
+class Desk;
+class FenceDetails;
+class TargetDetails;
+
+/// The selected alert, target or fence. With nothing selected, the most urgent alert.
+class DetailsPanel : public QScrollArea {
+    Q_OBJECT
+
+public:
+    explicit DetailsPanel(Desk& desk);
+
+signals:
+    void positionChosen(watchdeck::Position position);
+    void logRequested(const QString& subject);
+    void reshapeRequested(watchdeck::FenceId id);
+
+private:
+    void refresh();
+
+    Desk& m_desk;
+    QLabel* m_empty;
+    AlertDetails* m_alert;
+    QWidget* m_rule;
+    TargetDetails* m_target;
+    FenceDetails* m_fence;
+};
+
+} // namespace watchdeck

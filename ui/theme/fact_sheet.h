@@ -1,0 +1,25 @@
+#pragma once
+
+#include <QWidget>
+
+class QFormLayout;
+
+namespace watchdeck {
+
+/// Rows of a name and its value, updated in place so that selected text stays selected.
+class FactSheet : public QWidget {
+public:
+    struct Row {
+        QString name;
+        QString value; ///< A row with none is left out.
+        bool isStale = false;
+    };
+
+    FactSheet();
+    void setRows(QList<Row> rows);
+
+private:
+    QFormLayout* m_form;
+};
+
+} // namespace watchdeck

@@ -1,0 +1,119 @@
+#include "ui/window/chart_pane.h"
+
+#include "core/watch/fences/fences.h"
+#include "core/watch/logbook/logbook_facts.h"
+#include "core/watch/mob/man_overboard.h"
+#include "ui/desk/desk.h"
+#include "ui/fences/fence_dialog.h"
+#include "ui/theme/widgets.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QMenu>
+
+namespace watchdeck {
+
+namespace {
+
+/// The first view keeps widening for this long, while the first reports come in.
+constexpr Duration kFramingTime = 3s;
+
+ChartScene sceneOf(const Watch& picture)
+{
+    return {&picture.tracks().targets(), &picture.tracks().ownShip(), &picture.alerts().open(),
+            &picture.fences().all()};
+}
+
+} // namespace
+
+ChartPane::ChartPane(Desk& desk)
+    : ChartView(sceneOf(desk.picture()))
+    , m_desk(desk)
+{
+    setSimulated(desk.mode() != Desk::Mode::Live);
+    for (const auto change : {&Desk::ticked, &Desk::alertsChanged, &Desk::fencesChanged}) {
+        connect(&desk, change, this, [this] { refresh(m_desk.now()); });
+    }
+    connect(&desk, &Desk::ticked, this, &ChartPane::findFirstView);
+    connect(&desk, &Desk::selectionChanged, this, [this] { setSelection(m_desk.selection()); });
+    connect(&desk, &Desk::showRequested, this, &ChartPane::reveal);
+    connect(this, &ChartView::moved, this, &ChartPane::keepView);
+    connect(this, &ChartView::selectionRequested, &desk, &Desk::select);
+    connect(this, &ChartView::contextMenuRequested, this, &ChartPane::openMenu);
+    connect(this, &ChartView::fenceDrawn, this,
+            [this](const Shape& shape) { FenceDialog::add(m_desk, shape, window()); });
+    connect(this, &ChartView::fenceReshaped, this, [this](FenceId id, const Shape& shape) {
+        if (const auto& fences = m_desk.picture().fences().all(); fences.contains(id)) {
+            Fence fence = fences.at(id);
+            fence.shape = shape;
+            m_desk.send(SetFence{std::move(fence)});
+        }
+    });
+}
+
+void ChartPane::loadCharts(const QStringList& added)
+{
+    QStringList problems = setChartFiles(m_desk.config().chartFiles + added);
+    problems << setBaseMapUrl(m_desk.config().baseMapUrl);
+    problems.removeAll(QString());
+    m_desk.station().report(
+        makeCommand(Fault{.type = "chart",
+                          .subject = "console",
+                          .title = tr("A chart cannot be shown").toStdString(),
+                          .text = problems.join('\n').toStdString(),
+                          .advice = tr("The coastline is shown in its place.").toStdString(),
+                          .lasts = 24h,
+                          .ended = problems.isEmpty()}));
+}
+
+void ChartPane::findFirstView()
+{
+    if (m_hasView) {
+        return;
+    }
+    const Tracks& tracks = m_desk.picture().tracks();
+    const auto hasFix = [](const Target& target) { return target.fix.has_value(); };
+    if (!hasFix(tracks.ownShip()) && std::ranges::none_of(tracks.targets(), hasFix)) {
+        return;
+    }
+    if (!m_sinceFirstFix.isValid()) {
+        m_sinceFirstFix.start();
+    }
+    showTraffic();
+    setFollowOwnShip(hasFix(tracks.ownShip()));
+    m_hasView = m_sinceFirstFix.hasExpired(kFramingTime.count());
+}
+
+void ChartPane::reveal(const Selection& selection)
+{
+    const Watch& picture = m_desk.picture();
+    const Alert* alert = picture.alerts().find(selection.alert.value_or(0));
+    const Target* target = selection.target ? picture.tracks().find(*selection.target) : nullptr;
+    if (alert != nullptr && alert->position) {
+        showPosition(*alert->position);
+    } else if (target != nullptr && target->fix) {
+        showPosition(target->fix->position);
+    } else if (selection.fence) {
+        showFence(*selection.fence);
+    } else {
+        return;
+    }
+    keepView();
+}
+
+void ChartPane::openMenu(Position position, QPoint point)
+{
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const QString text = toQt(formatPosition(position));
+    menu->addAction(tr("Copy %1").arg(text), [text] { QApplication::clipboard()->setText(text); });
+    menu->addAction(tr("Fence round here…"), this, [this, position] {
+        FenceDialog::add(m_desk, {.centre = position, .radiusM = kMetresPerNm}, window());
+    });
+    menu->addSeparator();
+    menu->addAction(tr("Man overboard here"), this,
+                    [this, position] { m_desk.send(MarkMob{position}); });
+    menu->popup(point);
+}
+
+} // namespace watchdeck

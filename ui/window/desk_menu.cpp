@@ -1,0 +1,123 @@
+// The main menu of DeskWindow, and the keys that go with it.
+
+#include "ui/alerts/alert_dialogs.h"
+#include "ui/alerts/alerts_panel.h"
+#include "ui/desk/desk.h"
+#include "ui/details/details_panel.h"
+#include "ui/fences/fences_panel.h"
+#include "ui/links/links_panel.h"
+#include "ui/log/log_panel.h"
+#include "ui/sound/sounder.h"
+#include "ui/theme/widgets.h"
+#include "ui/traffic/search_box.h"
+#include "ui/traffic/traffic_panel.h"
+#include "ui/window/chart_pane.h"
+#include "ui/window/desk_window.h"
+#include "ui/window/dock.h"
+#include "ui/window/top_bar.h"
+#include "ui/window/window_dialogs.h"
+
+#include <QMenu>
+
+namespace watchdeck {
+
+QMenu* DeskWindow::makeMenu()
+{
+    auto* menu = new QMenu(this);
+    menu->addAction(tr("Connect a receiver…"), this, &DeskWindow::connectRequested);
+    menu->addAction(tr("Open a log…"), QKeySequence::Open, this, &DeskWindow::openRequested);
+    menu->addAction(tr("Demonstration"), this, &DeskWindow::demonstrationRequested);
+    menu->addSeparator();
+    menu->addAction(tr("Find"), QKeySequence::Find, this,
+                    [this] { m_topBar->searchBox().setFocus(); });
+    menu->addAction(tr("Write in the log"), tr("Ctrl+L"), this, [this] {
+        m_bottomDock->showPage(m_log);
+        m_log->startEntry();
+    });
+    menu->addAction(tr("Export the log…"), tr("Ctrl+E"), m_log, &LogPanel::chooseExport);
+    menu->addAction(tr("Import fences…"), tr("Ctrl+I"), m_fences, &FencesPanel::chooseFile);
+    menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
+    QAction* forget =
+        menu->addAction(tr("Remove added raster charts"), this, [this] { setRasterCharts({}); });
+    connect(menu, &QMenu::aboutToShow, this, [forget] {
+        forget->setVisible(!QSettings().value("raster_charts").toStringList().isEmpty());
+    });
+    menu->addSeparator();
+    menu->addAction(tr("Officer on watch…"), this, [this] {
+        WindowDialogs::changeOfficer(
+            *m_desk, this, [this] { m_settings.setValue("officer", m_desk->operatorName()); });
+    });
+    menu->addAction(tr("Closest-approach alarm…"), this,
+                    [this] { AlertDialogs::setCollisionLimits(*m_desk, this); });
+    menu->addAction(tr("Sound test"), tr("Ctrl+T"), m_sounder, &Sounder::test);
+    menu->addSeparator();
+    menu->addAction(tr("Day, dusk, night"), Qt::Key_F5, &Theme::instance(), &Theme::cycleMode);
+    addPanelActions(*menu->addMenu(tr("Panels")));
+    menu->addAction(tr("Full screen"), Qt::Key_F11, this,
+                    [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });
+    menu->addSeparator();
+    menu->addAction(tr("Keys"), Qt::Key_F1, this, [this] { WindowDialogs::showKeys(this); });
+    menu->addAction(tr("About Watchdeck"), this, [this] { WindowDialogs::showAbout(this); });
+    menu->addAction(tr("Close"), tr("Ctrl+Q"), this, &QWidget::close);
+    return menu;
+}
+
+void DeskWindow::addPanelActions(QMenu& menu)
+{
+    const std::initializer_list<std::tuple<QString, Dock*, QWidget*>> pages{
+        {tr("Chart"), nullptr, m_chart},           {tr("Alerts"), m_alertsDock, m_alerts},
+        {tr("Traffic"), m_listsDock, m_traffic},   {tr("Fences"), m_listsDock, m_fences},
+        {tr("Details"), m_detailsDock, m_details}, {tr("Log"), m_bottomDock, m_log},
+        {tr("Links"), m_bottomDock, m_links}};
+    for (const auto& [title, dock, page] : pages) {
+        if (page == nullptr) {
+            continue;
+        }
+        const QString key = tr("Ctrl+%1").arg(menu.actions().size() + 1);
+        menu.addAction(title, key, this, [dock = dock, page = page] {
+            if (dock != nullptr) {
+                dock->showPage(page);
+            }
+            focusPage(page);
+        });
+    }
+    menu.addSeparator();
+    menu.addAction(tr("Reset the layout"), this, &DeskWindow::resetLayout);
+}
+
+void DeskWindow::focusPage(QWidget* page)
+{
+    page->activateWindow();
+    const auto inside = page->findChildren<QWidget*>();
+    const auto takesKeys = [](const QWidget* widget) {
+        return widget->isVisible() && widget->isEnabled() &&
+               (widget->focusPolicy() & Qt::TabFocus) != 0;
+    };
+    const auto first = std::ranges::find_if(inside, takesKeys);
+    (takesKeys(page) || first == inside.end() ? page : *first)->setFocus(Qt::ShortcutFocusReason);
+}
+
+void DeskWindow::addRasterChart()
+{
+    chooseFileToOpen(this, tr("Add a raster chart"), tr("MBTiles (*.mbtiles);;All files (*)"),
+                     [this](const QString& path) {
+                         QStringList paths = QSettings().value("raster_charts").toStringList();
+                         const QStringList problems = m_chart->setChartFiles({path});
+                         if (problems.isEmpty() && !paths.contains(path)) {
+                             paths << path;
+                         }
+                         setRasterCharts(paths);
+                         emit m_desk->notice(problems.isEmpty()
+                                                 ? tr("The chart is shown wherever it has tiles.")
+                                                 : problems.front(),
+                                             !problems.isEmpty());
+                     });
+}
+
+void DeskWindow::setRasterCharts(const QStringList& paths)
+{
+    QSettings().setValue("raster_charts", paths);
+    m_chart->loadCharts(paths);
+}
+
+} // namespace watchdeck

@@ -1,0 +1,230 @@
+#include "ui/window/desk_window.h"
+
+#include "core/watch/links/link_health.h"
+#include "ui/alerts/alerts_panel.h"
+#include "ui/desk/desk.h"
+#include "ui/details/details_panel.h"
+#include "ui/fences/fences_panel.h"
+#include "ui/links/links_panel.h"
+#include "ui/log/log_panel.h"
+#include "ui/sound/sounder.h"
+#include "ui/theme/widgets.h"
+#include "ui/traffic/search_box.h"
+#include "ui/traffic/traffic_panel.h"
+#include "ui/window/chart_pane.h"
+#include "ui/window/dock.h"
+#include "ui/window/mode_bar.h"
+#include "ui/window/notice.h"
+#include "ui/window/top_bar.h"
+#include "ui/window/window_dialogs.h"
+
+#include <QBoxLayout>
+#include <QCloseEvent>
+#include <QScreen>
+
+namespace watchdeck {
+
+namespace {
+
+/// The layout is saved this often as well as at the end, since the end may be a power cut.
+constexpr Duration kRememberEvery = 5s;
+
+} // namespace
+
+DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
+    : m_desk(std::move(desk))
+    , m_sounder(new Sounder(*m_desk, this))
+    , m_chart(new ChartPane(*m_desk))
+    , m_alerts(new AlertsPanel(*m_desk))
+    , m_traffic(new TrafficPanel(*m_desk))
+    , m_fences(new FencesPanel(*m_desk))
+    , m_details(new DetailsPanel(*m_desk))
+    , m_log(new LogPanel(*m_desk))
+    , m_alertsDock(new Dock("alerts", false))
+    , m_listsDock(new Dock("lists", true))
+    , m_detailsDock(new Dock("details", true))
+    , m_bottomDock(new Dock("log", true))
+{
+    const bool isLive = m_desk->mode() == Desk::Mode::Live;
+    const QString name = m_desk->config().name;
+    setWindowTitle(name == "Watchdeck" ? name : tr("%1 – Watchdeck").arg(name));
+    m_settings.beginGroup(isLive ? "live" : "playback");
+    // Docks on top of one another could hide the alerts.
+    setDockOptions({});
+    setContextMenuPolicy(Qt::NoContextMenu);
+    setCentralWidget(m_chart);
+    connect(m_desk.get(), &Desk::notice, new Notice(m_chart), &Notice::post);
+    addPanels();
+    addBars();
+
+    m_desk->station().start();
+    recall();
+    m_chart->setFocus();
+    auto* timer = new QTimer(this);
+    connect(timer, &QTimer::timeout, this, &DeskWindow::remember);
+    timer->start(kRememberEvery);
+}
+
+DeskWindow::~DeskWindow()
+{
+    remember();
+    // They refer to the desk, which would otherwise go first.
+    m_desk->disconnect();
+    delete m_sounder;
+    while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
+        delete child;
+    }
+}
+
+void DeskWindow::addBars()
+{
+    m_topBar = new TopBar(*m_desk, makeMenu());
+    connect(m_topBar, &TopBar::mobPressed, this, &DeskWindow::mobPressed);
+    connect(m_topBar, &TopBar::linksRequested, this, &DeskWindow::showLinks);
+    const auto mark = [this](Position position) {
+        m_chart->markPosition(position);
+        m_chart->keepView();
+    };
+    connect(&m_topBar->searchBox(), &SearchBox::positionChosen, this, mark);
+    connect(m_details, &DetailsPanel::positionChosen, this, mark);
+
+    auto* bars = new QWidget;
+    auto* column = new QVBoxLayout(bars);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    column->addWidget(m_topBar);
+    if (m_desk->mode() != Desk::Mode::Live) {
+        auto* bar = new ModeBar(*m_desk);
+        connect(bar, &ModeBar::connectRequested, this, &DeskWindow::connectRequested);
+        connect(bar, &ModeBar::openRequested, this, &DeskWindow::openRequested);
+        column->addWidget(bar);
+    }
+    setMenuWidget(bars);
+}
+
+void DeskWindow::addPanels()
+{
+    m_alertsDock->addPage(tr("Alerts"), m_alerts);
+    m_listsDock->addPage(tr("Traffic"), m_traffic);
+    m_listsDock->addPage(tr("Fences"), m_fences);
+    m_detailsDock->addPage(tr("Details"), m_details);
+    m_bottomDock->addPage(tr("Log"), m_log);
+    if (m_desk->mode() == Desk::Mode::Live) {
+        connectLinks();
+    }
+    setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
+
+    const auto countAlerts = [this] {
+        const std::size_t count = m_desk->alertOrder().size();
+        m_alertsDock->setPageTitle(m_alerts,
+                                   count == 0 ? tr("Alerts") : tr("Alerts · %1").arg(count));
+    };
+    connect(m_desk.get(), &Desk::alertsChanged, this, countAlerts);
+    countAlerts();
+    connect(m_fences, &FencesPanel::drawRequested, m_chart, &ChartView::drawFence);
+    connect(m_details, &DetailsPanel::reshapeRequested, m_chart, &ChartView::editFence);
+    connect(m_details, &DetailsPanel::logRequested, this, [this](const QString& subject) {
+        m_bottomDock->showPage(m_log);
+        m_log->search(subject);
+    });
+}
+
+void DeskWindow::connectLinks()
+{
+    m_links = new LinksPanel;
+    m_bottomDock->addPage(tr("Links"), m_links);
+    m_links->setSaver(std::bind_front(&Desk::saveLink, m_desk.get()));
+    connect(&m_desk->station(), &Station::linksChanged, m_links, &LinksPanel::setStatuses);
+    connect(m_desk.get(), &Desk::ticked, m_links, [this] {
+        QStringList silent;
+        for (const auto& [name, link] : m_desk->picture().links().all()) {
+            if (link.fault == LinkFault::Silent) {
+                silent << toQt(name);
+            }
+        }
+        m_links->setSilent(silent);
+    });
+    if (m_desk->config().links.isEmpty()) {
+        m_bottomDock->showPage(m_links);
+    }
+}
+
+void DeskWindow::showLinks()
+{
+    m_bottomDock->showPage(m_links);
+}
+
+void DeskWindow::addLink()
+{
+    showLinks();
+    m_links->addLink();
+}
+
+void DeskWindow::resetLayout()
+{
+    for (const auto& [dock, area] : {std::pair{m_alertsDock, Qt::LeftDockWidgetArea},
+                                     {m_listsDock, Qt::LeftDockWidgetArea},
+                                     {m_detailsDock, Qt::RightDockWidgetArea},
+                                     {m_bottomDock, Qt::BottomDockWidgetArea}}) {
+        dock->setFloating(false);
+        addDockWidget(area, dock);
+        dock->show();
+    }
+    const int bottom = std::clamp(height() / 5, Theme::space(42), Theme::space(60));
+    const int side = height() - bottom - menuWidget()->sizeHint().height();
+    resizeDocks({m_alertsDock, m_detailsDock}, {Theme::space(80), Theme::space(80)},
+                Qt::Horizontal);
+    resizeDocks({m_alertsDock, m_listsDock, m_bottomDock}, {side * 9 / 20, side * 11 / 20, bottom},
+                Qt::Vertical);
+}
+
+void DeskWindow::recall()
+{
+    if (!restoreGeometry(m_settings.value("geometry").toByteArray())) {
+        setGeometry(screen()->availableGeometry());
+        setWindowState(Qt::WindowMaximized);
+    }
+    resetLayout();
+    restoreState(m_settings.value("layout").toByteArray());
+    m_alertsDock->show();
+    m_chart->loadCharts(QSettings().value("raster_charts").toStringList());
+    if (m_desk->mode() != Desk::Mode::Live) {
+        return;
+    }
+    // Views and officers belong to a station, and one login may keep several.
+    if (m_settings.value("station") != m_desk->config().path) {
+        m_settings.remove("view");
+        m_settings.remove("officer");
+        m_settings.setValue("station", m_desk->config().path);
+    }
+    m_desk->setOperatorName(m_settings.value("officer", m_desk->operatorName()).toString());
+    if (m_settings.contains("view")) {
+        m_chart->restoreView(m_settings.value("view").toMap());
+        m_chart->keepView();
+    }
+}
+
+void DeskWindow::remember()
+{
+    QVariantMap values{{"geometry", saveGeometry()}, {"layout", saveState()}};
+    if (m_desk->mode() == Desk::Mode::Live && m_chart->hasView()) {
+        values.insert("view", m_chart->saveView());
+    }
+    for (auto entry = values.cbegin(); entry != values.cend(); ++entry) {
+        if (m_settings.value(entry.key()) != entry.value()) {
+            m_settings.setValue(entry.key(), entry.value());
+        }
+    }
+}
+
+void DeskWindow::closeEvent(QCloseEvent* event)
+{
+    event->ignore();
+    if (m_desk->mode() == Desk::Mode::Live) {
+        WindowDialogs::confirmStop(*m_desk, this, [this] { emit closed(); });
+    } else {
+        emit closed();
+    }
+}
+
+} // namespace watchdeck

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <QMainWindow>
+#include <QSettings>
+
+#include <memory>
+
+namespace watchdeck {
+
+class AlertsPanel;
+class ChartPane;
+class Desk;
+class DetailsPanel;
+class Dock;
+class FencesPanel;
+class LinksPanel;
+class LogPanel;
+class Sounder;
+class TopBar;
+class TrafficPanel;
+
+/// The watch desk: one station, with its chart and panels. It starts the station, stops it when it
+/// is deleted, and remembers its layout.
+class DeskWindow : public QMainWindow {
+    Q_OBJECT
+
+public:
+    explicit DeskWindow(std::unique_ptr<Desk> desk);
+    ~DeskWindow() override;
+
+    [[nodiscard]] Desk& desk() { return *m_desk; }
+    [[nodiscard]] ChartPane& chart() { return *m_chart; }
+    [[nodiscard]] TopBar& topBar() { return *m_topBar; }
+    /// Shows the links and opens the dialog for a new one.
+    void addLink();
+    void showLinks();
+
+signals:
+    void mobPressed();
+    void connectRequested();
+    void openRequested();
+    void demonstrationRequested();
+    /// The officer has closed it, and it is to be deleted.
+    void closed();
+
+protected:
+    void closeEvent(QCloseEvent* event) override;
+
+private:
+    void addBars();
+    void addPanels();
+    void connectLinks();
+    [[nodiscard]] QMenu* makeMenu();
+    void addPanelActions(QMenu& menu);
+    void addRasterChart();
+    void setRasterCharts(const QStringList& paths);
+    static void focusPage(QWidget* page);
+
+    void resetLayout();
+    void recall();
+    void remember();
+
+    std::unique_ptr<Desk> m_desk;
+    QSettings m_settings;
+    Sounder* m_sounder;
+    ChartPane* m_chart;
+    TopBar* m_topBar = nullptr;
+    AlertsPanel* m_alerts;
+    TrafficPanel* m_traffic;
+    FencesPanel* m_fences;
+    DetailsPanel* m_details;
+    LogPanel* m_log;
+    LinksPanel* m_links = nullptr; ///< Only on a live watch.
+    Dock* m_alertsDock;
+    Dock* m_listsDock;
+    Dock* m_detailsDock;
+    Dock* m_bottomDock;
+};
+
+} // namespace watchdeck

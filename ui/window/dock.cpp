@@ -1,0 +1,65 @@
+#include "ui/window/dock.h"
+
+#include "ui/theme/widgets.h"
+
+#include <QBoxLayout>
+#include <QStackedWidget>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace watchdeck {
+
+Dock::Dock(const QString& name, bool closable)
+    : m_tabs(new QTabBar)
+    , m_pages(new QStackedWidget)
+{
+    setObjectName(name);
+    setFeatures(features().setFlag(DockWidgetClosable, closable));
+    setWidget(m_pages);
+    m_tabs->setUsesScrollButtons(false);
+    connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
+
+    auto* title = new QWidget;
+    title->setObjectName("dockTitle");
+    auto* row = new QHBoxLayout(title);
+    row->setContentsMargins(0, 0, Theme::space(2), Theme::space(1.5));
+    row->setSpacing(Theme::space(1));
+    row->addWidget(m_tabs);
+    row->addStretch();
+    const auto addButton = [row](const QString& icon, const QString& tip,
+                                 std::function<void()> action) {
+        QToolButton* button = makeIconButton(icon, tip, std::move(action), "faint");
+        button->setIconSize({Theme::space(3.5), Theme::space(3.5)});
+        row->addWidget(button);
+    };
+    addButton("float", tr("Move to a window of its own, or back"),
+              [this] { setFloating(!isFloating()); });
+    if (closable) {
+        addButton("close", tr("Hide; the menu brings it back"), [this] { close(); });
+    }
+    setTitleBarWidget(title);
+}
+
+void Dock::addPage(const QString& title, QWidget* page)
+{
+    m_pages->addWidget(page);
+    m_tabs->addTab(title);
+    setWindowTitle(windowTitle().isEmpty() ? title : windowTitle() + ", " + title);
+}
+
+void Dock::setPageTitle(QWidget* page, const QString& title)
+{
+    m_tabs->setTabText(m_pages->indexOf(page), title);
+}
+
+void Dock::showPage(QWidget* page)
+{
+    m_tabs->setCurrentIndex(m_pages->indexOf(page));
+    show();
+    raise();
+    if (isFloating()) {
+        activateWindow();
+    }
+}
+
+} // namespace watchdeck

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QDockWidget>
+
+class QStackedWidget;
+class QTabBar;
+
+namespace watchdeck {
+
+/// A movable panel with one or more pages, whose tabs are its title.
+class Dock : public QDockWidget {
+    Q_OBJECT
+
+public:
+    /// The name is its key in a saved layout.
+    Dock(const QString& name, bool closable);
+
+    void addPage(const QString& title, QWidget* page);
+    void setPageTitle(QWidget* page, const QString& title);
+    /// Brings the dock back too, if it was closed.
+    void showPage(QWidget* page);
+
+private:
+    QTabBar* m_tabs;
+    QStackedWidget* m_pages;
+};
+
+} // namespace watchdeck
