@@ -37,7 +37,7 @@ DetailsPanel::DetailsPanel(Desk& desk)
     setWidget(sheet);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    setMinimumWidth(Theme::space(80));
+    setMinimumWidth(Theme::space(76));
     setAccessibleName(tr("Details"));
 
     connect(m_target, &TargetDetails::positionChosen, this, &DetailsPanel::positionChosen);

@@ -18,6 +18,7 @@ namespace watchdeck {
 LogPanel::LogPanel(Desk& desk)
     : m_desk(desk)
     , m_model(new LogModel(desk, this))
+    , m_tools(new QWidget(this))
     , m_entry(new QLineEdit)
     , m_search(makeSearchField(tr("Search the log")))
     , m_count(makeFaintLabel({}, Theme::Text::Small))
@@ -34,7 +35,7 @@ LogPanel::LogPanel(Desk& desk)
     table->horizontalHeader()->setStretchLastSection(true);
     using enum LogModel::Column;
     for (const auto& [column, steps] :
-         {std::pair{When, 41}, {Who, 28}, {Category, 16}, {Subject, 27}}) {
+         {std::pair{When, 41}, {Who, 24}, {Category, 16}, {Subject, 27}}) {
         table->setColumnWidth(column, Theme::space(steps));
     }
     m_empty = showWhenEmpty(table, {});
@@ -47,8 +48,8 @@ LogPanel::LogPanel(Desk& desk)
                 }
             });
 
-    auto* head = new QHBoxLayout;
-    head->setContentsMargins(Theme::space(2), 0, Theme::space(2), Theme::space(1));
+    auto* head = new QHBoxLayout(m_tools);
+    head->setContentsMargins(Theme::space(4), Theme::space(1), Theme::space(4), 0);
     head->setSpacing(Theme::space(2));
     head->addWidget(m_entry, 1);
     head->addWidget(m_search);
@@ -56,8 +57,6 @@ LogPanel::LogPanel(Desk& desk)
     head->addWidget(m_export);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addLayout(head);
     column->addWidget(table);
 
     connect(m_entry, &QLineEdit::returnPressed, this, &LogPanel::addEntry);

@@ -22,6 +22,9 @@ public:
     explicit LogPanel(Desk& desk);
     ~LogPanel() override;
 
+    /// The entry field, search and export, for whoever holds the panel to place and own.
+    [[nodiscard]] QWidget* tools() const { return m_tools; }
+
     void search(const QString& text);
     void startEntry();
     /// Asks for a file, or cancels the export that is under way.
@@ -35,6 +38,7 @@ private:
 
     Desk& m_desk;
     LogModel* m_model;
+    QWidget* m_tools;
     QLineEdit* m_entry;
     QLineEdit* m_search;
     QLabel* m_count;

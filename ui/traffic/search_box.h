@@ -31,8 +31,8 @@ private:
 
     Desk& m_desk;
     QLineEdit* m_field;
-    QCompleter* m_completer;
     QStandardItemModel m_results;
+    QCompleter* m_completer;
     std::vector<std::function<void()>> m_actions;
 };
 

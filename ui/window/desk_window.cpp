@@ -108,7 +108,7 @@ void DeskWindow::addPanels()
     m_listsDock->addPage(tr("Traffic"), m_traffic);
     m_listsDock->addPage(tr("Fences"), m_fences);
     m_detailsDock->addPage(tr("Details"), m_details);
-    m_bottomDock->addPage(tr("Log"), m_log);
+    m_bottomDock->addPage(tr("Log"), m_log, m_log->tools());
     if (m_desk->mode() == Desk::Mode::Live) {
         connectLinks();
     }
@@ -170,9 +170,9 @@ void DeskWindow::resetLayout()
         addDockWidget(area, dock);
         dock->show();
     }
-    const int bottom = std::clamp(height() / 5, Theme::space(42), Theme::space(60));
+    const int bottom = std::clamp(height() / 5, Theme::space(38), Theme::space(60));
     const int side = height() - bottom - menuWidget()->sizeHint().height();
-    resizeDocks({m_alertsDock, m_detailsDock}, {Theme::space(80), Theme::space(80)},
+    resizeDocks({m_alertsDock, m_detailsDock}, {Theme::space(76), Theme::space(76)},
                 Qt::Horizontal);
     resizeDocks({m_alertsDock, m_listsDock, m_bottomDock}, {side * 9 / 20, side * 11 / 20, bottom},
                 Qt::Vertical);

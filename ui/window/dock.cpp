@@ -11,21 +11,24 @@ namespace watchdeck {
 
 Dock::Dock(const QString& name, bool closable)
     : m_tabs(new QTabBar)
+    , m_tools(new QStackedWidget)
     , m_pages(new QStackedWidget)
 {
     setObjectName(name);
     setFeatures(features().setFlag(DockWidgetClosable, closable));
     setWidget(m_pages);
     m_tabs->setUsesScrollButtons(false);
-    connect(m_tabs, &QTabBar::currentChanged, m_pages, &QStackedWidget::setCurrentIndex);
+    for (QStackedWidget* stack : {m_tools, m_pages}) {
+        connect(m_tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
+    }
 
     auto* title = new QWidget;
     title->setObjectName("dockTitle");
     auto* row = new QHBoxLayout(title);
-    row->setContentsMargins(0, 0, Theme::space(2), Theme::space(1.5));
+    row->setContentsMargins(0, 0, Theme::space(2), Theme::space(1));
     row->setSpacing(Theme::space(1));
-    row->addWidget(m_tabs);
-    row->addStretch();
+    row->addWidget(m_tabs, 0, Qt::AlignBottom);
+    row->addWidget(m_tools, 1);
     const auto addButton = [row](const QString& icon, const QString& tip,
                                  std::function<void()> action) {
         QToolButton* button = makeIconButton(icon, tip, std::move(action), "faint");
@@ -40,8 +43,9 @@ Dock::Dock(const QString& name, bool closable)
     setTitleBarWidget(title);
 }
 
-void Dock::addPage(const QString& title, QWidget* page)
+void Dock::addPage(const QString& title, QWidget* page, QWidget* tools)
 {
+    m_tools->addWidget(tools != nullptr ? tools : new QWidget);
     m_pages->addWidget(page);
     m_tabs->addTab(title);
     setWindowTitle(windowTitle().isEmpty() ? title : windowTitle() + ", " + title);

@@ -15,13 +15,15 @@ public:
     /// The name is its key in a saved layout.
     Dock(const QString& name, bool closable);
 
-    void addPage(const QString& title, QWidget* page);
+    /// `tools` stand beside the tabs while their page is shown.
+    void addPage(const QString& title, QWidget* page, QWidget* tools = nullptr);
     void setPageTitle(QWidget* page, const QString& title);
     /// Brings the dock back too, if it was closed.
     void showPage(QWidget* page);
 
 private:
     QTabBar* m_tabs;
+    QStackedWidget* m_tools;
     QStackedWidget* m_pages;
 };
 
