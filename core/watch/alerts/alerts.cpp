@@ -13,6 +13,12 @@ std::optional<Time> deadlineOf(const Alert& alert)
     return earliest(alert.expiresAt, earliest(alert.silencedUntil, alert.escalatesAt));
 }
 
+/// Cautions are counted apart, so that a flood of them crowds out nothing that sounds.
+std::string quotaOf(const Alert& alert)
+{
+    return alert.priority == Priority::Caution ? alert.type + " caution" : alert.type;
+}
+
 auto rankOf(const Alert& alert)
 {
     int handling = 0;
@@ -65,7 +71,7 @@ void Alerts::raise(Alert report)
 
 void Alerts::raiseNew(Alert alert)
 {
-    if (alert.priority != Priority::Distress && m_countByType[alert.type] >= kMaxOfOneType) {
+    if (alert.priority != Priority::Distress && m_countByType[quotaOf(alert)] >= kMaxOfOneType) {
         raise({.type = std::string(kOverflow),
                .subject = alert.type,
                .priority = alert.priority == Priority::Caution ? alert.priority : Priority::Alarm,
@@ -301,7 +307,7 @@ void Alerts::store(const Alert& alert)
             m_deadlines.erase({*deadline, before.id});
         }
         m_byKey.erase({before.type, before.subject, before.instance});
-        --m_countByType[before.type];
+        --m_countByType[quotaOf(before)];
     }
     if (alert.state == AlertState::Normal) {
         m_open.erase(alert.id);
@@ -309,7 +315,7 @@ void Alerts::store(const Alert& alert)
     }
     m_open[alert.id] = alert;
     m_byKey[{alert.type, alert.subject, alert.instance}] = alert.id;
-    ++m_countByType[alert.type];
+    ++m_countByType[quotaOf(alert)];
     if (const auto deadline = deadlineOf(alert)) {
         m_deadlines.emplace(*deadline, alert.id);
     }
