@@ -33,14 +33,18 @@ bool contains(std::string_view text, std::string_view word)
     return text.find(word) != std::string_view::npos;
 }
 
-/// Texts arrive padded or clipped, so `SART ACT` is enough; `DEACTIVATED` must not be.
+/// Texts arrive padded, clipped or damaged, so `SART ACT` is enough. `DEACTIVATED` and `FACTORY`
+/// must not be.
 bool saysActive(std::string_view text)
 {
     for (auto at = text.find("ACT"); at != std::string_view::npos; at = text.find("ACT", at + 1)) {
-        const std::string_view before = text.substr(0, at);
-        const bool isDenied = before.ends_with("IN") || before.ends_with("DE") ||
-                              before.ends_with("NOT ") || before.ends_with("CONT");
-        if (!isDenied) {
+        const auto follows = [before = text.substr(0, at)](auto... words) {
+            return (before.ends_with(words) || ...);
+        };
+        const bool startsWord =
+            at == 0 || text[at - 1] < 'A' || text[at - 1] > 'Z' || follows("SART", "MOB", "EPIRB");
+        if ((startsWord || text.substr(at).starts_with("ACTIV")) &&
+            !follows("IN", "DE", "DE-", "NOT ")) {
             return true;
         }
     }
