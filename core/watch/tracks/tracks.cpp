@@ -142,7 +142,11 @@ void Tracks::reportPosition(Mmsi mmsi, TargetKind kind, TargetFix fix)
     Time fromTime;
     if (const Target* target = find(mmsi); target != nullptr && target->fix) {
         const TargetFix& last = *target->fix;
-        if (fix.time < last.time || !believes(*target, fix)) {
+        // A weak call may be heard only once, and what went before may be another beacon's test.
+        const bool isFirstCall = kind == TargetKind::Beacon &&
+                                 fix.status == ais::kStatusBeaconActive &&
+                                 last.status != fix.status;
+        if (!isFirstCall && (fix.time < last.time || !believes(*target, fix))) {
             return;
         }
         // After a confirmed jump the vessel has not sailed the line between the two places.
