@@ -14,6 +14,7 @@ public:
     [[nodiscard]] std::optional<Time> nextDeadline() const override;
     void onDeadline() override;
     void shiftTimes(Duration by) override;
+    void save(Snapshot& snapshot) const override;
 
 private:
     void offer(TargetFix fix, const std::string& link, const std::string& address);
