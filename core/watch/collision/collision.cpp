@@ -2,6 +2,7 @@
 
 #include "core/watch/collision/approach.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace watchdeck {
@@ -20,6 +21,18 @@ constexpr double kUnderWayKn = 1;
 /// Vessels at rest are passed closely on purpose, in every harbour.
 constexpr double kShareOfLimitAtRest = 0.1;
 constexpr double kTopClosingKn = 120;
+
+double limitForM(const Target& target, double limitM)
+{
+    if (*target.fix->speedKn >= kUnderWayKn) {
+        return limitM;
+    }
+    // Away from a berth the hull may lie on any side of the antenna.
+    const ais::Dimensions size = target.particulars.dimensions.value_or(ais::Dimensions{});
+    const int hullM =
+        target.fix->status == ais::kStatusMoored ? 0 : std::max(size.toBow, size.toStern);
+    return std::min(limitM, limitM * kShareOfLimitAtRest + hullM);
+}
 
 } // namespace
 
@@ -96,7 +109,10 @@ void Collision::judge(const Target& target)
                 .positionAt = target.fix->time};
     const bool isRaised = m_alerts.isPresent(kType, alert.subject);
     const bool isLost = target.isLost(now);
-    if (!isLost) {
+    // Once acknowledged, the warning lasts as long as the danger: a weak signal comes and goes.
+    const Alert* warning = m_alerts.find(kLostType, alert.subject);
+    const bool isKnownWeak = warning != nullptr && !warning->needsAcknowledgement();
+    if (!isLost && !isKnownWeak) {
         m_alerts.clear(kLostType, alert.subject);
     }
     const auto approach = closestApproach(own, *target.fix, now);
@@ -104,19 +120,20 @@ void Collision::judge(const Target& target)
         return;
     }
     const double slack = isRaised ? kRelease : 1;
-    const double share = *target.fix->speedKn < kUnderWayKn ? kShareOfLimitAtRest : 1;
-    if (approach->distanceM > limit.cpaNm * kMetresPerNm * share * slack ||
+    if (approach->distanceM > limitForM(target, limit.cpaNm * kMetresPerNm) * slack ||
         *approach->timeTo < 0s || *approach->timeTo > limit.tcpa * slack) {
         return;
     }
     alert.expiresAt = now + kHold;
     alert.selfClearing = true;
-    if (isLost) {
+    if (isLost || isKnownWeak) {
         Alert lost = alert;
         lost.type = kLostType;
         lost.priority = Priority::Warning;
-        lost.title = fmt::format("Dangerous target lost: {}", target.label());
-        lost.text = "Its reports have stopped. Its approach is reckoned from the last one.";
+        lost.title =
+            fmt::format("Dangerous target {}: {}", isLost ? "lost" : "heard again", target.label());
+        lost.text = isLost ? "Its reports have stopped. Its approach is reckoned from the last one."
+                           : "Its reports have had gaps, and may stop again.";
         lost.advice = "Find it by eye or radar.";
         m_alerts.raise(std::move(lost));
     }
