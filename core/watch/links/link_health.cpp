@@ -29,7 +29,11 @@ std::optional<std::pair<Time, LinkFault>> nextChange(const LinkChanged& link)
                    : std::optional(std::pair(link.since + LinkHealth::kGrace, LinkFault::Down));
     }
     if (link.fault == LinkFault::Down && state != LinkState::Starting) {
-        return std::pair(link.since + LinkHealth::kGrace, LinkFault::None);
+        // Reconnecting does not show that a link works, if it has brought nothing for so long.
+        const Time at = link.since + LinkHealth::kGrace;
+        const Duration limit = link.report.silentAfter;
+        return std::pair(at, limit > 0s && at - link.heardAt > limit ? LinkFault::Silent
+                                                                     : LinkFault::None);
     }
     if (link.fault == LinkFault::None && link.report.silentAfter > 0s) {
         return std::pair(link.heardAt + kHeardStep + link.report.silentAfter, LinkFault::Silent);
