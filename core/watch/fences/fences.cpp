@@ -26,8 +26,8 @@ bool watches(const Fence& fence, const Target& target)
     if (fence.vessels.empty() && !fence.ownShip) {
         return target.isVessel();
     }
-    return target.mmsi == kOwnShip ? fence.ownShip
-                                   : std::ranges::binary_search(fence.vessels, target.mmsi);
+    return (fence.ownShip && target.mmsi == kOwnShip) ||
+           std::ranges::binary_search(fence.vessels, target.mmsi);
 }
 
 Result<void> validateRules(const Fence& fence)
@@ -91,13 +91,17 @@ Result<void> Fences::set(Fence fence)
     const FenceId id = fence.id = fence.id != 0 ? fence.id : m_lastId + 1;
     fence.name = trim(fence.name).empty() ? fmt::format("Fence {}", id) : trim(fence.name);
     std::ranges::sort(fence.vessels);
+    const bool isSameLine = m_fences.contains(id) && m_fences.at(id).shape == fence.shape;
     m_hub.record(SetFence{fence});
 
-    // Drawing a line round a vessel is not a crossing: each is judged as at its first fix.
+    // Drawing a line round a vessel is not a crossing: each is judged as at its first fix. If the
+    // line has not moved, a crossing that is waiting out its dwell time still counts.
     const auto place = [&](const Target& target) {
+        const bool isKnown = m_presences.contains({target.mmsi, id});
         if (target.fix && watches(fence, target)) {
-            judge(fence, m_areas.at(id), target, std::nullopt);
-        } else if (m_presences.contains({target.mmsi, id})) {
+            judge(fence, m_areas.at(id), target,
+                  isSameLine && isKnown ? std::optional(target.fix->position) : std::nullopt);
+        } else if (isKnown) {
             m_hub.record(Presence{id, target.mmsi});
         }
     };
@@ -228,7 +232,8 @@ void Fences::judgeSpeed(const Fence& fence, const Target& target, bool inside, P
         return inside && fence.speedLimitKn && speedKn > *fence.speedLimitKn - marginKn;
     };
     if (!presence.speeding) {
-        if (isOver(0) && !target.isLost(m_hub.now())) {
+        // A late report is news when it arrives, but not when a fence is drawn afterwards.
+        if (isOver(0) && (target.heardAt == m_hub.now() || !target.isLost(m_hub.now()))) {
             presence.speeding = true;
             raise(fence, target, kSpeed, target.fix->position,
                   fmt::format("{} too fast in {}", target.label(), fence.name),
