@@ -1,10 +1,20 @@
 #include "core/watch/mob/man_overboard.h"
 
+#include "core/base/text.h"
+
 namespace watchdeck {
 
 namespace {
 
 constexpr std::string_view kKeySubject = "mob_key";
+/// A plotter may give every mark the same name. One that follows the drift moves less than this.
+constexpr double kSameMarkM = 200;
+
+/// Tells apart people who have no identity of their own.
+std::string freshInstance(Time now, const Alerts& alerts)
+{
+    return fmt::format("{} {}", formatIsoTime(now), alerts.open().size());
+}
 
 Alert mobAlert(std::string subject)
 {
@@ -38,7 +48,7 @@ Result<void> ManOverboard::mark(const MarkMob& command)
         return {};
     }
     Alert alert = mobAlert(std::string(kKeySubject));
-    alert.instance = fmt::format("{} {}", formatIsoTime(now), m_alerts.open().size());
+    alert.instance = freshInstance(now, m_alerts);
     alert.source = "MOB key";
     // A mistyped position must not cost the alarm.
     const bool isMistyped = command.position && !command.position->isValid();
@@ -81,7 +91,18 @@ void ManOverboard::receive(const Received<nmea::ManOverboard>& received)
     // The prefix keeps an emitter's number from being taken for an MMSI.
     Alert alert = mobAlert(message.id.starts_with("MOB") ? message.id : "MOB " + message.id);
     alert.source = received.link;
-    const Alert* known = m_alerts.find(alert.type, alert.subject);
+    const bool isMark = toUpper(message.id).starts_with("MOB");
+    const auto same = m_alerts.select([&](const Alert& open) {
+        return open.subject == alert.subject && open.priority == Priority::Distress &&
+               (!isMark || !message.position || !open.position ||
+                localDistanceM(*message.position, *open.position) < kSameMarkM);
+    });
+    const Alert* known = same.empty() ? nullptr : &same.back();
+    if (known != nullptr) {
+        alert.instance = known->instance;
+    } else if (isMark) {
+        alert.instance = freshInstance(m_hub.now(), m_alerts);
+    }
     if (message.position) {
         alert.position = rounded(*message.position);
         alert.text = fmt::format("Reported on board by {}.", alert.subject);
