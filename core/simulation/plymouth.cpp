@@ -23,7 +23,8 @@ Route at(double lat, double lon)
 
 Fence firingArea()
 {
-    Fence fence{.name = "Firing practice area", .onEnter = true};
+    // A boat strays in within minutes. As a caution it does not sound over the man overboard.
+    Fence fence{.name = "Firing practice area", .onEnter = true, .priority = Priority::Caution};
     fence.shape.corners = {
         {50.335, -4.37}, {50.335, -4.29}, {50.31, -4.26}, {50.295, -4.26}, {50.295, -4.37}};
     return fence;
