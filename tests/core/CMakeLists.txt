@@ -1,0 +1,15 @@
+watchdeck_test(core_test
+    SOURCES
+        ais_test.cpp
+        alerts_test.cpp
+        collision_test.cpp
+        distress_test.cpp
+        fence_import_test.cpp
+        fences_test.cpp
+        nmea_test.cpp
+        position_text_test.cpp
+        simulator_test.cpp
+        tracks_test.cpp
+        watch_fixture.cpp
+    LIBRARIES watchdeck_watch watchdeck_fence_import watchdeck_simulation)
+target_precompile_headers(core_test PRIVATE watch_fixture.h <random>)

@@ -1,1 +1,0 @@
-watchdeck_test(position_text_test SOURCES position_text_test.cpp LIBRARIES watchdeck_geo)
