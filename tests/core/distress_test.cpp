@@ -280,5 +280,30 @@ TEST_F(ManOverboardTest, SecondMarkOfTheSameNameIsAnotherPerson)
     EXPECT_EQ(alerts().front().position, kOrigin);
 }
 
+TEST_F(ManOverboardTest, AMobWithNoPositionIsPlacedWithoutASecondAlarm)
+{
+    order(MarkMob{});
+    order(Acknowledge{1});
+    EXPECT_THAT(refusal(attempt(PlaceAlert{1, {91, 0}})), HasSubstr("latitude"));
+    order(PlaceAlert{1, kOrigin});
+
+    EXPECT_EQ(onlyAlert().position, kOrigin);
+    EXPECT_EQ(onlyAlert().state, AlertState::Acknowledged);
+    EXPECT_THAT(refusal(attempt(PlaceAlert{1, at(500, 0)})), HasSubstr("no position"));
+}
+
+TEST_F(BeaconsTest, ADriftingBeaconIsFollowedAtEachReportButLoggedOnceAMinute)
+{
+    for (int step = 0; step < 90; ++step) {
+        hear(beacon(kSart, at(step, 0)));
+        advance(2s);
+    }
+
+    EXPECT_LT(metresBetween(*onlyAlert().position, at(89, 0)), 0.5);
+    EXPECT_EQ(std::ranges::count_if(
+                  takeFacts(), [](const Fact& fact) { return fact.as<AlertUpdated>() != nullptr; }),
+              2);
+}
+
 } // namespace
 } // namespace watchdeck

@@ -111,7 +111,14 @@ void ChartPane::openMenu(Position position, QPoint point)
         FenceDialog::add(m_desk, {.centre = position, .radiusM = kMetresPerNm}, window());
     });
     menu->addSeparator();
-    menu->addAction(tr("Man overboard here"), this,
+    for (const auto& [id, alert] : m_desk.picture().alerts().open()) {
+        if (alert.priority == Priority::Distress && !alert.position) {
+            menu->addAction(
+                tr("Put alert %1 here: %2").arg(id).arg(toQt(alert.title).replace('&', "&&")), this,
+                [this, id = id, position] { m_desk.send(PlaceAlert{id, position}); });
+        }
+    }
+    menu->addAction(tr("New man overboard here"), this,
                     [this, position] { m_desk.send(MarkMob{position}); });
     menu->popup(point);
 }

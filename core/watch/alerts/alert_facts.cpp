@@ -42,7 +42,9 @@ LogLine AlertChanged::describe() const
 
 LogLine AlertUpdated::describe() const
 {
-    return lineAbout(alert, "updated", particulars(alert));
+    const bool isPlaced = alert.priority == Priority::Distress && alert.position;
+    return isPlaced ? lineAbout(alert, "now at " + formatPosition(*alert.position))
+                    : lineAbout(alert, "updated", particulars(alert));
 }
 
 LogLine AlertEscalated::describe() const

@@ -19,6 +19,18 @@ std::string quotaOf(const Alert& alert)
     return alert.priority == Priority::Caution ? alert.type + " caution" : alert.type;
 }
 
+/// A beacon sends eight positions a minute, a metre or so apart. The log needs only one of them.
+bool isNewPlace(const Alert& before, const Alert& after)
+{
+    constexpr double leastMoveM = 10;
+    if (!before.position || after.position == before.position) {
+        return after.position != before.position;
+    }
+    const auto minuteOf = [](Time time) { return std::chrono::floor<std::chrono::minutes>(time); };
+    return localDistanceM(*before.position, *after.position) >= leastMoveM ||
+           minuteOf(before.heardAt) != minuteOf(after.heardAt);
+}
+
 auto rankOf(const Alert& alert)
 {
     int handling = 0;
@@ -105,8 +117,8 @@ void Alerts::update(const Alert& before, Alert report)
     report.escalatesAt = before.escalatesAt;
     report.escalation = before.escalation;
     report.handledBy = before.handledBy;
-    const bool moved = report.priority == Priority::Distress && report.position != before.position;
-    if (moved || report.title != before.title) {
+    if ((report.priority == Priority::Distress && isNewPlace(before, report)) ||
+        report.title != before.title) {
         m_hub.record(AlertUpdated{std::move(report)});
     } else {
         m_hub.record(AlertHeard{std::move(report)});

@@ -34,6 +34,7 @@ ManOverboard::ManOverboard(Hub& hub, Alerts& alerts, const Tracks& tracks)
     , m_tracks(tracks)
 {
     hub.obeys<MarkMob>([this](const MarkMob& command) { return mark(command); });
+    hub.obeys<PlaceAlert>([this](const PlaceAlert& command) { return place(command); });
     hub.listens<Received<nmea::ManOverboard>>([this](const auto& received) { receive(received); });
 }
 
@@ -62,6 +63,22 @@ Result<void> ManOverboard::mark(const MarkMob& command)
     return isMistyped ? fail("the alarm is raised, but its position is outside latitude ±90 or "
                              "longitude ±180 and was not used")
                       : Result<void>{};
+}
+
+Result<void> ManOverboard::place(const PlaceAlert& command)
+{
+    const Alert* open = m_alerts.find(command.alert);
+    if (open == nullptr || open->priority != Priority::Distress || open->position) {
+        return fail("alert {} is not an open distress alert with no position", command.alert);
+    }
+    if (!command.position.isValid()) {
+        return fail("the position is outside latitude ±90 or longitude ±180");
+    }
+    Alert alert = *open;
+    alert.position = command.position;
+    alert.text = "Marked by hand.";
+    m_alerts.raise(std::move(alert));
+    return {};
 }
 
 void ManOverboard::placeAtOwnShip(Alert& alert) const

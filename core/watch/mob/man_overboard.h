@@ -12,6 +12,19 @@ struct MarkMob {
     static void fields(auto& self, auto& field) { field.flat(self.position); }
 };
 
+/// Gives a position to a distress alert that has none.
+struct PlaceAlert {
+    static constexpr std::string_view kName = "place";
+    AlertId alert = 0;
+    Position position;
+
+    static void fields(auto& self, auto& field)
+    {
+        field.required("alert", self.alert);
+        Position::fields(self.position, field);
+    }
+};
+
 /// A person overboard, told by the MOB key or by an instrument on board.
 class ManOverboard {
 public:
@@ -22,6 +35,7 @@ public:
 
 private:
     [[nodiscard]] Result<void> mark(const MarkMob& command);
+    [[nodiscard]] Result<void> place(const PlaceAlert& command);
     void receive(const Received<nmea::ManOverboard>& received);
     void placeAtOwnShip(Alert& alert) const;
 
