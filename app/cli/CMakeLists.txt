@@ -2,10 +2,13 @@ find_package(CLI11 REQUIRED)
 
 add_executable(watchdeck-cli
     main.cpp
+    background_writer.cpp
+    command_reader.cpp
     decode.cpp
     decode_nmea.cpp
-    fact_output.cpp
+    fact_json.cpp
     journal.cpp
+    live_output.cpp
     output.cpp
     record_writer.cpp
     replay.cpp

@@ -9,9 +9,14 @@
 
 namespace watchdeck {
 
+std::string messageLine(std::string_view message)
+{
+    return fmt::format("watchdeck-cli: {}\n", message);
+}
+
 void printMessage(std::string_view message)
 {
-    std::fputs(fmt::format("watchdeck-cli: {}\n", message).c_str(), stderr);
+    std::fputs(messageLine(message).c_str(), stderr);
 }
 
 void Output::endLine()

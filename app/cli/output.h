@@ -8,6 +8,7 @@ inline constexpr int kExitDone = 0; ///< Even if some records were bad.
 inline constexpr int kExitUnusableInput = 1;
 inline constexpr int kExitWrongCall = 2;
 
+[[nodiscard]] std::string messageLine(std::string_view message);
 /// Prints a line for the user on standard error.
 void printMessage(std::string_view message);
 

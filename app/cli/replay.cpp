@@ -1,6 +1,7 @@
 #include "app/cli/replay.h"
 
-#include "app/cli/fact_output.h"
+#include "app/cli/fact_json.h"
+#include "app/cli/output.h"
 #include "app/cli/qt_application.h"
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
@@ -23,10 +24,13 @@ Result<void> replay(const ReplayOptions& options, std::optional<Time> until)
         return fail(source.error());
     }
     Watch watch(config->watch);
-    FactOutput output(options.positions);
+    Output output;
     const auto printFacts = [&] {
         for (const Fact& fact : watch.takeFacts()) {
-            output.print(fact);
+            if (options.positions || !fact.isRoutine()) {
+                appendFact(output.buffer(), fact);
+                output.endLine();
+            }
         }
     };
     while (const auto item = output.status() ? (*source)->next() : std::nullopt) {
@@ -37,7 +41,8 @@ Result<void> replay(const ReplayOptions& options, std::optional<Time> until)
             item->input.and_then([&](const Input& input) { return watch.handle(input); });
         printFacts();
         if (!handled) {
-            output.printError(item->line, handled.error().message);
+            appendError(output.buffer(), item->line, handled.error().message);
+            output.endLine();
         }
     }
     watch.advanceTo(until.value_or(watch.now()));

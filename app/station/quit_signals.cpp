@@ -27,6 +27,9 @@ void quitOnSignals()
     }
     std::signal(SIGPIPE, SIG_IGN);
     std::signal(SIGXFSZ, SIG_IGN);
+    // These would suspend a watch that runs in the background when it touches its terminal.
+    std::signal(SIGTTIN, SIG_IGN);
+    std::signal(SIGTTOU, SIG_IGN);
 }
 
 } // namespace watchdeck
