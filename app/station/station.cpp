@@ -31,6 +31,18 @@ Result<void> applyLines(Watch& watch, std::string_view lines)
     return outcome;
 }
 
+/// What was rescued is on disk again before it is shown. A failure comes to light at the next
+/// write.
+void saveRescued(const Watch& watch, JournalStore& store)
+{
+    SnapshotPart whole{.count = 1};
+    for (const Fact& fact : watch.snapshot()) {
+        fact.appendJson(whole.lines);
+        whole.lines += '\n';
+    }
+    std::ignore = store.save(whole);
+}
+
 /// A watch with what its journal holds. If it cannot be written, the first write will say so.
 Result<StationParts> restore(const Settings& settings, const QString& journal)
 {
@@ -48,6 +60,7 @@ Result<StationParts> restore(const Settings& settings, const QString& journal)
     }
     if (error.kind == StoreError::Kind::Damaged) {
         if (const auto keptAs = parts.store->setAside()) {
+            saveRescued(*parts.watch, *parts.store);
             parts.opening.push_back(
                 makeCommand(journalDamaged(parts.journalPath, error.message, *keptAs)));
         }

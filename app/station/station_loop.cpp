@@ -28,6 +28,13 @@ std::size_t entriesPerSnapshot(std::size_t targets)
     return 20'000 + 25 * targets;
 }
 
+/// An input that says nothing. A replay of the stored inputs runs its clock only as far as they go,
+/// and would miss what a timer raised just before a crash, and then number its alerts differently.
+Input timePassing(Time now)
+{
+    return {now, Frame{.protocol = "nmea", .link = "clock"}};
+}
+
 } // namespace
 
 StationLoop::StationLoop(StationParts parts)
@@ -86,11 +93,7 @@ JournalWriter::Events StationLoop::journalEvents()
 
 void StationLoop::start()
 {
-    const bool isEmpty = m_parts.store->lastSeq() == 0;
     m_writer = std::make_unique<JournalWriter>(std::move(m_parts.store), journalEvents());
-    if (isEmpty && m_parts.keepPositions) {
-        takeSnapshot(); // Whatever was saved from a damaged journal.
-    }
     for (const Command& command : m_parts.opening) {
         report(command);
     }
@@ -139,7 +142,9 @@ void StationLoop::pump()
 {
     const bool hasMore = handleDueInputs();
     m_watch.advanceTo(feed().now());
-    std::ignore = collectFacts();
+    if (collectFacts()) {
+        m_batch.inputs.push_back({timePassing(m_watch.now()), false});
+    }
     tendJournal();
     commit();
 

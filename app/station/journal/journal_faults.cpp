@@ -25,10 +25,14 @@ Fault journalDamaged(const std::string& path, const std::string& reason, const s
             .subject = "damage",
             .priority = Priority::Alarm,
             .title = "The journal was damaged",
-            .text =
-                fmt::format("{} is corrupt ({}). It is kept as {}, and a new one has begun with "
-                            "all that could be read.",
-                            path, reason, keptAs),
+            .text = keptAs.empty()
+                        ? fmt::format("{} is gone ({}). A new one has begun with the "
+                                      "present state of the watch.",
+                                      path, reason)
+                        : fmt::format(
+                              "{} is corrupt ({}). It is kept as {}, and a new one has begun with "
+                              "all that could be read.",
+                              path, reason, keptAs),
             .advice = "Check that no open alert or fence is missing, and have the disk examined.",
             .lasts = 24h};
 }

@@ -76,6 +76,7 @@ public:
     /// covers, and says how many.
     [[nodiscard]] virtual StoreResult<int> expire(Time before, int most) = 0;
     /// Keeps a damaged journal under another name, which it returns, and begins an empty one.
+    /// The name is empty if there was no file left to keep.
     [[nodiscard]] virtual StoreResult<std::string> setAside() = 0;
 };
 

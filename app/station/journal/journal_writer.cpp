@@ -117,13 +117,14 @@ void JournalWriter::expire(Time before)
 
 bool JournalWriter::hasChores() const
 {
-    return !m_failing && (!m_snapshot.empty() || m_expireBefore);
+    return !m_failing && (!m_snapshots.empty() || m_expireBefore);
 }
 
 void JournalWriter::run()
 {
     for (bool stopping = false; !stopping;) {
         std::deque<Job> jobs;
+        std::size_t entries = 0;
         bool dropped = false;
         {
             std::unique_lock lock(m_mutex);
@@ -131,7 +132,7 @@ void JournalWriter::run()
             m_wake.wait_for(lock, patience,
                             [&] { return m_stopping || hasChores() || (m_urgent && !m_failing); });
             jobs.swap(m_jobs);
-            m_waiting = 0;
+            entries = std::exchange(m_waiting, 0);
             m_urgent = false;
             dropped = std::exchange(m_dropped, false);
             stopping = m_stopping;
@@ -145,12 +146,19 @@ void JournalWriter::run()
             m_hasGap = false;
             m_events.needsSnapshot();
         }
-        do {
+        if (stopping && m_snapshots.size() > 1) {
+            m_snapshots.pop_front();
+        }
+        // A snapshot keeps pace with the traffic, or a flood would leave ever more to read at
+        // start.
+        for (std::size_t parts = 0;
+             !m_snapshots.empty() && (stopping || parts <= entries / kEntriesPerWrite); ++parts) {
             continueSnapshot();
-        } while (stopping && !m_snapshot.empty());
-        if (!stopping && m_snapshot.empty()) {
+        }
+        if (!stopping && m_snapshots.empty()) {
             continueExpiry();
         }
+        noticeRecovery();
     }
 }
 
@@ -162,10 +170,14 @@ void JournalWriter::store(std::deque<Job> jobs)
         m_recordsTicket = job.ticket;
         if (job.snapshot) {
             if (flush()) {
-                m_snapshot = std::move(*job.snapshot);
+                // One that has begun is finished, since a busy watch could otherwise end none.
+                if (!m_snapshots.empty() && m_snapshots.back().part.index == 0) {
+                    m_snapshots.pop_back();
+                }
                 const auto parts =
-                    (m_snapshot.size() + kFactsPerSnapshotPart - 1) / kFactsPerSnapshotPart;
-                m_part = {m_store->lastSeq(), 0, static_cast<int>(parts)};
+                    (job.snapshot->size() + kFactsPerSnapshotPart - 1) / kFactsPerSnapshotPart;
+                m_snapshots.push_back(
+                    {std::move(*job.snapshot), {m_store->lastSeq(), 0, static_cast<int>(parts)}});
             }
             encoder.emplace(m_records);
         }
@@ -191,7 +203,9 @@ bool JournalWriter::flush()
 
 void JournalWriter::recoverFrom(const StoreError& error)
 {
-    m_snapshot.clear();
+    m_snapshots.clear();
+    m_failedAt = std::chrono::steady_clock::now();
+    m_isMended = false;
     m_hasGap = true;
     m_failing = true;
     std::string reason = error.message;
@@ -210,23 +224,28 @@ void JournalWriter::recoverFrom(const StoreError& error)
 
 void JournalWriter::continueSnapshot()
 {
-    if (m_snapshot.empty()) {
-        return;
+    auto& [facts, part] = m_snapshots.front();
+    part.lines.clear();
+    const std::size_t first = static_cast<std::size_t>(part.index) * kFactsPerSnapshotPart;
+    const std::size_t count = std::min(kFactsPerSnapshotPart, facts.size() - first);
+    for (Fact& fact : std::span(facts).subspan(first, count)) {
+        std::exchange(fact, {}).appendJson(part.lines);
+        part.lines += '\n';
     }
-    m_part.lines.clear();
-    const std::size_t first = static_cast<std::size_t>(m_part.index) * kFactsPerSnapshotPart;
-    const std::size_t count = std::min(kFactsPerSnapshotPart, m_snapshot.size() - first);
-    for (Fact& fact : std::span(m_snapshot).subspan(first, count)) {
-        std::exchange(fact, {}).appendJson(m_part.lines);
-        m_part.lines += '\n';
-    }
-    if (const auto saved = m_store->save(m_part); !saved) {
+    if (const auto saved = m_store->save(part); !saved) {
         recoverFrom(saved.error());
-    } else if (++m_part.index == m_part.count) {
-        m_snapshot.clear();
-        if (std::exchange(m_toldOfFailure, false)) {
-            m_events.recovered();
-        }
+    } else if (++part.index >= part.count) {
+        m_snapshots.pop_front();
+        m_isMended = true;
+    }
+}
+
+void JournalWriter::noticeRecovery()
+{
+    if (m_toldOfFailure && m_isMended &&
+        std::chrono::steady_clock::now() - m_failedAt >= kProvingTime) {
+        m_toldOfFailure = false;
+        m_events.recovered();
     }
 }
 

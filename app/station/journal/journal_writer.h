@@ -31,6 +31,8 @@ public:
     /// Routine entries wait no longer than this for company.
     static constexpr Duration kBatchTime = 500ms;
     static constexpr Duration kRetryTime = 1s;
+    /// A disk that is all but full takes a small write now and then, which must not end its alarm.
+    static constexpr Duration kProvingTime = 3s;
     /// While the disk stalls or fails, routine entries are given up past this many waiting, and
     /// the rest past twice as many. A snapshot then makes the state whole again.
     static constexpr std::size_t kMaxWaiting = 200'000;
@@ -64,11 +66,17 @@ private:
         std::optional<std::vector<Fact>> snapshot;
     };
 
+    struct PendingSnapshot {
+        std::vector<Fact> facts;
+        SnapshotPart part;
+    };
+
     void run();
     void store(std::deque<Job> jobs);
     bool flush();
     void continueSnapshot();
     void continueExpiry();
+    void noticeRecovery();
     void recoverFrom(const StoreError& error);
     [[nodiscard]] bool hasChores() const;
 
@@ -91,8 +99,11 @@ private:
     bool m_failing = false;
     bool m_hasGap = false;
     bool m_toldOfFailure = false;
-    std::vector<Fact> m_snapshot;
-    SnapshotPart m_part;
+    std::chrono::steady_clock::time_point m_failedAt;
+    /// Set once a snapshot has made up for the last failure.
+    bool m_isMended = false;
+    /// The one being written, and at most one to follow it.
+    std::deque<PendingSnapshot> m_snapshots;
     std::optional<Time> m_expireBefore;
     std::int64_t m_expired = 0;
 

@@ -36,6 +36,12 @@ std::string digestOf(std::initializer_list<std::string_view> parts)
     return digest;
 }
 
+std::string chainOf(std::string_view before, std::int64_t seq, std::int64_t milliseconds,
+                    std::string_view kind, std::string_view digest)
+{
+    return digestOf({before, std::to_string(seq), std::to_string(milliseconds), kind, digest});
+}
+
 std::string packLines(std::string_view lines)
 {
     if (lines.size() < kPackFrom) {

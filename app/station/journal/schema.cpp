@@ -73,7 +73,7 @@ StoreResult<void> migrate(const sqlite::Database& database, std::span<const std:
         }
         std::string sql;
         for (const std::string_view step : steps.subspan(version)) {
-            sql += step;
+            sql.append(step).append("\n;");
         }
         sql += fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {};", kApplicationId,
                            steps.size());

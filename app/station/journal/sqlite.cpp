@@ -144,4 +144,11 @@ int Database::changes() const
     return sqlite3_changes(m_handle.get());
 }
 
+bool Database::hasMoved() const
+{
+    int moved = 0;
+    sqlite3_file_control(m_handle.get(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+    return moved != 0;
+}
+
 } // namespace watchdeck::sqlite

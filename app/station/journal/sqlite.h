@@ -62,6 +62,8 @@ public:
     /// Commits if the work succeeds, else rolls back.
     [[nodiscard]] StoreResult<void> transact(const std::function<StoreResult<void>()>& work) const;
     [[nodiscard]] int changes() const;
+    /// True if its path no longer leads to the open file, so that writing to it saves nothing.
+    [[nodiscard]] bool hasMoved() const;
 
 private:
     explicit Database(sqlite3* handle);

@@ -38,6 +38,12 @@ Result<Record> recordAt(const sqlite::Statement& row)
     });
 }
 
+std::string chainAt(const sqlite::Database& database, std::int64_t seq)
+{
+    auto row = database.prepare("SELECT chain FROM record WHERE seq = ?");
+    return std::string(row.with(seq).next() ? row.bytes(0) : std::string_view());
+}
+
 } // namespace
 
 std::string digestOf(const Record& record, std::string_view payload)
@@ -55,10 +61,11 @@ StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t aft
             outcome = tl::unexpected(StoreError{kind, fmt::format("record {}: {}", seq, why)});
         }
     };
+    std::string chain = chainAt(database, afterSeq);
     std::int64_t leap = 1;
     for (int leaps = 0; leaps < kMostLeaps && leap < (1LL << 40); ++leaps) {
         auto row = database.prepare("SELECT t, operator, category, subject, text, kind, digest, "
-                                    "payload, seq FROM record WHERE seq > ? ORDER BY seq");
+                                    "payload, seq, chain FROM record WHERE seq > ? ORDER BY seq");
         for (row.with(afterSeq); row.next(); leap = 1) {
             if (row.integer(8) != afterSeq + 1) {
                 note(StoreError::Kind::Damaged, afterSeq + 1, "it is missing");
@@ -67,6 +74,11 @@ StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t aft
             if (const auto taken = recordAt(row).and_then(read); !taken) {
                 note(StoreError::Kind::Damaged, afterSeq, taken.error().message);
             }
+            if (chainOf(chain, afterSeq, row.integer(0), row.bytes(5), row.bytes(6)) !=
+                row.bytes(9)) {
+                note(StoreError::Kind::Damaged, afterSeq, "it breaks the hash chain");
+            }
+            chain = row.bytes(9);
         }
         const auto end = row.finish();
         if (!end) {

@@ -148,6 +148,9 @@ std::int64_t SqliteStore::restoreSnapshot(const FactReader& read, StoreResult<vo
 
 StoreResult<void> SqliteStore::readyToWrite()
 {
+    if (m_database && m_database->hasMoved()) {
+        return failure(Kind::Damaged, "it was removed or replaced while in use");
+    }
     if (!m_database || !m_shared) {
         if (auto opened = lock().and_then([&] { return connect(true); }); !opened) {
             return opened;
@@ -178,7 +181,7 @@ StoreResult<void> SqliteStore::append(std::span<const Record> records)
             const std::string digest = digestOf(record, payload);
             const std::int64_t time = milliseconds(record.time);
             const std::string_view kind = enumName(record.kind);
-            chain = digestOf({chain, std::to_string(++seq), std::to_string(time), kind, digest});
+            chain = chainOf(chain, ++seq, time, kind, digest);
             insert.with(seq, time, kind, sqlite::Blob{digest}, sqlite::Blob{chain},
                         record.operatorName, record.log.category, record.log.subject,
                         record.log.text, sqlite::Blob{payload});
@@ -241,16 +244,20 @@ StoreResult<std::string> SqliteStore::setAside()
         name = fmt::format("{}.damaged-{}", m_path.string(), number);
     }
     std::filesystem::rename(m_path, name, error);
-    if (error) {
+    const bool isGone = error == std::errc::no_such_file_or_directory;
+    if (error && !isGone) {
         return failure(Kind::Unwritable, "it is damaged and cannot be moved: " + error.message());
     }
     for (const std::string suffix : {"-wal", "-shm"}) {
         std::filesystem::rename(m_path.string() + suffix, name + suffix, error);
     }
+    if (!std::filesystem::exists(m_path.string() + ".lock", error)) {
+        ::close(std::exchange(m_lockFile, -1)); // The next write makes the lock again.
+    }
     m_restored = true;
     m_lastSeq = 0;
     m_chain.clear();
-    return name;
+    return isGone ? std::string() : name;
 }
 
 } // namespace watchdeck
