@@ -16,6 +16,19 @@ namespace {
 constexpr std::size_t kDetectionLines = 1000;
 constexpr std::size_t kDetectionBytes = 4 * LineReader::kMaxLineBytes;
 
+bool isBlankOrComment(std::string_view line)
+{
+    return line.empty() || line.starts_with('#') || line.starts_with("//");
+}
+
+/// Such a line may hold a sound sentence, but read as a log its file would lose times and commands.
+bool holdsTextMember(std::string_view line)
+{
+    constexpr std::string_view key = R"("text")";
+    const std::size_t at = line.find(key);
+    return at != std::string_view::npos && trim(line.substr(at + key.size())).starts_with(':');
+}
+
 /// A file's lines, the first of which have been read already.
 class LineSource : public InputSource {
 public:
@@ -53,7 +66,7 @@ public:
     {
         while (const auto line = nextLine()) {
             ++m_number;
-            if (!trim(*line).empty()) {
+            if (!isBlankOrComment(trim(*line))) {
                 return Item{m_number, parseInput(*line)};
             }
         }
@@ -115,10 +128,15 @@ Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
                 return std::make_unique<Incident>(std::move(*reader), std::move(held));
             }
             problem = input.error().message;
+        } else if (isBlankOrComment(line)) {
+            continue;
+        } else if (holdsTextMember(line)) {
+            problem = "an incident has one object a line, with no brackets or commas around them";
+            firstProblem = fmt::format("line {}: {}", held.size(), problem);
         } else if (nmea::findSentence(line)) {
             return std::make_unique<NmeaLog>(std::move(*reader), std::move(held));
         }
-        if (firstProblem.empty() && !line.empty()) {
+        if (firstProblem.empty()) {
             firstProblem = fmt::format("line {}: {}", held.size(), problem);
         }
     }
