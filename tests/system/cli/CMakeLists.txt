@@ -1,0 +1,8 @@
+watchdeck_system_test(replay_command.py)
+watchdeck_system_test(serve_command.py)
+watchdeck_system_test(serve_journal.py)
+watchdeck_system_test(serve_overload.py)
+watchdeck_system_test(serve_storage_faults.py)
+if(WATCHDECK_DATA)
+    watchdeck_system_test(channel_log.py)
+endif()
