@@ -10,9 +10,9 @@ from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 from support.case import Case
-from support.cli import run
+from support.cli import program, run
 from support.sentences import SART
-from support.station import Station
+from support.station import Station, wait_until
 
 OTHER_SART = "970010002"
 
@@ -75,6 +75,19 @@ class FullDisk(Case):
         self.check_outage(
             serve, lambda: resource.prlimit(serve.process.pid, resource.RLIMIT_FSIZE, (soft, hard)),
             "cannot be written")
+
+    def test_output_to_a_file_waits_for_room(self):
+        soft, hard = resource.getrlimit(resource.RLIMIT_FSIZE)
+        output = self.folder / "facts.jsonl"
+        process = self.enterContext(subprocess.Popen(
+            [program(), "serve", "--config", self.station.config], stdin=subprocess.DEVNULL,
+            stdout=self.enterContext(output.open("wb")), stderr=subprocess.PIPE,
+            preexec_fn=lambda: resource.setrlimit(resource.RLIMIT_FSIZE, (0, hard))))
+        self.addCleanup(process.kill)
+        self.assertTrue(any(b"cannot write the output" in line for line in process.stderr))
+        resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (soft, hard))
+        wait_until(lambda: b'"type":"journal"' in output.read_bytes(), "the output")
+        self.assertTrue(output.read_bytes().startswith(b'{"kind":"ready"}\n'))
 
 
 class BadJournal(Case):
