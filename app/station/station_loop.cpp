@@ -28,13 +28,6 @@ std::size_t entriesPerSnapshot(std::size_t targets)
     return 20'000 + 25 * targets;
 }
 
-/// An input that says nothing. A replay of the stored inputs runs its clock only as far as they go,
-/// and would miss what a timer raised just before a crash, and then number its alerts differently.
-Input timePassing(Time now)
-{
-    return {now, Frame{.protocol = "nmea", .link = "clock"}};
-}
-
 } // namespace
 
 StationLoop::StationLoop(StationParts parts)
@@ -143,7 +136,7 @@ void StationLoop::pump()
     const bool hasMore = handleDueInputs();
     m_watch.advanceTo(feed().now());
     if (collectFacts()) {
-        m_batch.inputs.push_back({timePassing(m_watch.now()), false});
+        m_batch.inputs.push_back({{m_watch.now(), makeCommand(Tick{})}, false});
     }
     tendJournal();
     commit();

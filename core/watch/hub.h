@@ -75,6 +75,11 @@ public:
     {
         const auto obey = [handler](const JsonValue& arguments) -> Result<void> {
             const auto command = fromJson<T>(arguments);
+            if constexpr (requires { T::kObeyedEvenIfGarbled; }) {
+                if (!command && handler(T{})) {
+                    return fail("done without its fields, since {}", command.error().message);
+                }
+            }
             if constexpr (std::is_void_v<decltype(handler(*command))>) {
                 return command.map(handler);
             } else {

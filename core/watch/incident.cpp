@@ -47,6 +47,7 @@ Result<Frame> parseFrame(const JsonValue& json)
     if (!bytes) {
         return fail(R"(a frame needs "text", or "hex" in pairs of hexadecimal digits)");
     }
+    fields->frame.protocol = toLower(fields->frame.protocol);
     fields->frame.bytes = std::move(*bytes);
     return std::move(fields->frame);
 }

@@ -280,6 +280,14 @@ TEST_F(ManOverboardTest, SecondMarkOfTheSameNameIsAnotherPerson)
     EXPECT_EQ(alerts().front().position, kOrigin);
 }
 
+TEST_F(ManOverboardTest, AnUnreadablePositionIsReportedAndStillAlarms)
+{
+    const auto input = parseInput(R"({"command":"mob","lat":"n/a","lon":-4})", now());
+
+    EXPECT_THAT(refusal(handle(input.value())), HasSubstr(R"("lat" must be a number)"));
+    EXPECT_EQ(onlyAlert().priority, Priority::Distress);
+}
+
 TEST_F(ManOverboardTest, AMobWithNoPositionIsPlacedWithoutASecondAlarm)
 {
     order(MarkMob{});

@@ -15,5 +15,6 @@ int main(int argc, char** argv)
 
     testing::InitGoogleMock(&argc, argv);
     const QApplication application(argc, argv);
+    QApplication::setOrganizationName("watchdeck");
     return RUN_ALL_TESTS();
 }

@@ -1,7 +1,7 @@
 #include "ui/links/field_editor.h"
 
 #include "core/base/text.h"
-#include "ui/links/plain_label.h"
+#include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -62,8 +62,8 @@ QString toText(Kind kind, const QVariant& value)
 FieldEditor::FieldEditor(plugin::Field field, QVariant value, const Choices& choices)
     : m_field(std::move(field))
     , m_initial(std::move(value))
-    , m_help(plainLabel(m_field.help, Theme::Text::Small, "faint"))
-    , m_error(plainLabel({}, Theme::Text::Small, "error"))
+    , m_help(makeLabel(m_field.help, Theme::Text::Small, "faint"))
+    , m_error(makeLabel({}, Theme::Text::Small, "error"))
 {
     QWidget* control = makeControl(choices);
     control->setObjectName(m_field.key);

@@ -1,6 +1,6 @@
 #include "ui/links/link_detail.h"
 
-#include "ui/links/plain_label.h"
+#include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
 #include <QPainter>
@@ -39,7 +39,7 @@ protected:
 void setMessage(QLabel& label, const QString& text)
 {
     label.setText(text.simplified());
-    label.setToolTip(plainToolTip(text));
+    label.setToolTip(plainTip(text));
     label.setVisible(!text.isEmpty());
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/station/links/plugin_registry.h"
 #include "ui/links/link_form.h"
-#include "ui/links/plain_label.h"
+#include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
 #include <QListWidget>
@@ -33,7 +33,7 @@ LinkDialog::LinkDialog(std::optional<LinkConfig> existing, LinkSaver saver, QWid
     , m_existing(std::move(existing))
     , m_saver(std::move(saver))
     , m_pages(new QStackedWidget)
-    , m_error(plainLabel({}, Theme::Text::Body, "error"))
+    , m_error(makeLabel({}, Theme::Text::Body, "error"))
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(m_existing ? tr("Edit link %1").arg(m_existing->name)
@@ -50,7 +50,7 @@ LinkDialog::LinkDialog(std::optional<LinkConfig> existing, LinkSaver saver, QWid
     auto* types = new QVBoxLayout;
     body->addLayout(types);
     types->setSpacing(Theme::space(2));
-    types->addWidget(plainLabel(tr("How is it connected?"), Theme::Text::Strong));
+    types->addWidget(makeLabel(tr("How is it connected?"), Theme::Text::Strong));
     types->addWidget(makeTypeList());
     body->addWidget(m_pages, 1);
 

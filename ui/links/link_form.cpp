@@ -2,7 +2,7 @@
 
 #include "app/station/links/link_settings.h"
 #include "app/station/links/protocols.h"
-#include "ui/links/plain_label.h"
+#include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
 #include <QButtonGroup>
@@ -43,13 +43,13 @@ LinkForm::LinkForm(const plugin::LinkPlugin& plugin, const LinkConfig& link, boo
     , m_basic(column(nullptr, 3))
     , m_advanced(new QWidget)
     , m_more(new QCheckBox(tr("More options")))
-    , m_error(plainLabel({}, Theme::Text::Body, "error"))
+    , m_error(makeLabel({}, Theme::Text::Body, "error"))
 {
-    auto* description = plainLabel(plugin.description(), Theme::Text::Body, "faint");
+    auto* description = makeLabel(plugin.description(), Theme::Text::Body, "faint");
     description->setWordWrap(true);
     m_error->setWordWrap(true);
     auto* heading = column(nullptr, 1);
-    heading->addWidget(plainLabel(plugin.title(), Theme::Text::Title));
+    heading->addWidget(makeLabel(plugin.title(), Theme::Text::Title));
     heading->addWidget(description);
     auto* layout = column(this, 4);
     layout->setContentsMargins(0, 0, Theme::space(2), 0);
@@ -132,7 +132,7 @@ void LinkForm::addRow(FieldEditor* editor)
     auto* row = column(nullptr, 1);
     layoutFor(*editor)->addLayout(row);
     if (editor->field().kind != Field::Kind::Flag) {
-        row->addWidget(plainLabel(editor->field().label, Theme::Text::Strong));
+        row->addWidget(makeLabel(editor->field().label, Theme::Text::Strong));
     }
     row->addWidget(editor);
 }

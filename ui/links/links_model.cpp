@@ -2,7 +2,7 @@
 
 #include "app/station/links/link_settings.h"
 #include "app/station/links/plugin_registry.h"
-#include "ui/links/plain_label.h"
+#include "ui/theme/widgets.h"
 
 #include <QLocale>
 
@@ -106,7 +106,7 @@ QVariant LinksModel::data(const QModelIndex& index, int role) const
     case Qt::DisplayRole:
         return text(*link, column);
     case Qt::ToolTipRole:
-        return plainToolTip(column == State ? link->detail : text(*link, column));
+        return plainTip(column == State ? link->detail : text(*link, column));
     case Qt::TextAlignmentRole:
         return alignment(column);
     case Qt::FontRole:

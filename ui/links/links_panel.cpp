@@ -3,7 +3,7 @@
 #include "ui/links/link_detail.h"
 #include "ui/links/link_dialog.h"
 #include "ui/links/links_model.h"
-#include "ui/links/plain_label.h"
+#include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
 #include <QHeaderView>
@@ -45,12 +45,13 @@ LinksPanel::LinksPanel(QWidget* parent)
     : QWidget(parent)
     , m_model(new LinksModel(this))
     , m_pages(new QStackedLayout(this))
-    , m_table(new QTableView)
+    , m_table(makeTable(m_model))
     , m_detail(new LinkDetail)
+    , m_tools(new QWidget)
     , m_actions(new QWidget)
     , m_confirmation(new QWidget)
-    , m_question(plainLabel({}, Theme::Text::Strong))
-    , m_error(plainLabel({}, Theme::Text::Body, "error"))
+    , m_question(makeLabel({}, Theme::Text::Strong))
+    , m_error(makeLabel({}, Theme::Text::Body, "error"))
 {
     setFont(Theme::font(Theme::Text::Body));
     setUpTable();
@@ -99,11 +100,10 @@ QWidget* LinksPanel::makeEmptyPage()
 {
     m_connect = makeButton(tr("Connect my receiver…"), "connect_receiver", &LinksPanel::addLink);
     m_connect->setProperty("primary", true);
-    auto* text =
-        plainLabel(tr("Each receiver or feed appears here with its state, its rate and its "
-                      "last raw lines.\nConnect one by USB or serial port, over the "
-                      "network, or from a file."),
-                   Theme::Text::Body, "faint");
+    auto* text = makeLabel(tr("Each receiver or feed appears here with its state, its rate and its "
+                              "last raw lines.\nConnect one by USB or serial port, over the "
+                              "network, or from a file."),
+                           Theme::Text::Body, "faint");
     text->setAlignment(Qt::AlignCenter);
     text->setWordWrap(true);
 
@@ -111,7 +111,7 @@ QWidget* LinksPanel::makeEmptyPage()
     auto* layout = new QVBoxLayout(page);
     layout->setSpacing(Theme::space(2));
     layout->addStretch();
-    layout->addWidget(plainLabel(tr("No links yet"), Theme::Text::Title), 0, Qt::AlignHCenter);
+    layout->addWidget(makeLabel(tr("No links yet"), Theme::Text::Title), 0, Qt::AlignHCenter);
     layout->addWidget(text);
     layout->addWidget(m_connect, 0, Qt::AlignHCenter);
     layout->addStretch();
@@ -127,48 +127,42 @@ QWidget* LinksPanel::makeListPage()
     m_keep = makeButton(tr("Keep"), "keep", &LinksPanel::keepLink);
     m_error->setWordWrap(true);
     m_question->setWordWrap(true);
+    m_error->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     fillRow(m_actions, {m_add, m_edit, m_switch, m_remove})->addWidget(m_error, 1);
     fillRow(m_confirmation,
             {m_question, makeButton(tr("Remove"), "confirm", &LinksPanel::removeLink), m_keep})
         ->setStretch(0, 1);
 
+    fillRow(m_tools, {m_actions, m_confirmation})
+        ->setContentsMargins(Theme::space(4), Theme::space(1), Theme::space(4), 0);
+
     auto* list = new QWidget;
     auto* column = new QVBoxLayout(list);
     column->setContentsMargins({});
     column->setSpacing(Theme::space(1));
-    column->addWidget(m_actions);
-    column->addWidget(m_confirmation);
+    column->addWidget(m_tools);
     column->addWidget(m_table, 1);
 
     auto* page = new QWidget;
     auto* layout = new QHBoxLayout(page);
-    layout->setContentsMargins(QMargins() + Theme::space(2));
-    layout->setSpacing(Theme::space(4));
-    layout->addWidget(list, 3);
-    layout->addWidget(m_detail, 2);
+    layout->setContentsMargins(0, 0, Theme::space(2), Theme::space(1));
+    layout->setSpacing(Theme::space(3));
+    layout->addWidget(list, 7);
+    layout->addWidget(m_detail, 4);
     return page;
 }
 
 void LinksPanel::setUpTable()
 {
-    m_table->setModel(m_model);
     m_table->setItemDelegateForColumn(LinksModel::State, new StateDelegate(this));
     m_table->setAccessibleName(tr("Links"));
-    m_table->setSelectionBehavior(QTableView::SelectRows);
-    m_table->setSelectionMode(QTableView::SingleSelection);
-    m_table->setTabKeyNavigation(false);
-    m_table->setShowGrid(false);
-    m_table->setWordWrap(false);
     m_table->setTextElideMode(Qt::ElideMiddle);
-    m_table->verticalHeader()->hide();
-    m_table->verticalHeader()->setDefaultSectionSize(Theme::space(6.5));
 
     QHeaderView* header = m_table->horizontalHeader();
-    header->setHighlightSections(false);
     header->setMinimumSectionSize(Theme::space(15));
     using enum LinksModel::Column;
     for (const auto& [column, steps] :
-         {std::pair{Name, 33}, {Type, 22}, {State, 29}, {Rate, 19}, {Errors, 19}, {Thinned, 21}}) {
+         {std::pair{Name, 28}, {Type, 18}, {State, 28}, {Rate, 17}, {Errors, 16}, {Thinned, 19}}) {
         header->resizeSection(column, Theme::space(steps));
     }
     header->setSectionResizeMode(Address, QHeaderView::Stretch);

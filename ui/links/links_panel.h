@@ -24,6 +24,9 @@ class LinksPanel : public QWidget {
 public:
     explicit LinksPanel(QWidget* parent = nullptr);
 
+    /// The buttons. Whoever holds the panel may move them elsewhere.
+    [[nodiscard]] QWidget* tools() const { return m_tools; }
+
     void setStatuses(const QList<LinkStatus>& statuses);
     /// The links that are up but have been silent for too long.
     void setSilent(const QStringList& names);
@@ -58,6 +61,7 @@ private:
     QStackedLayout* m_pages;
     QTableView* m_table;
     LinkDetail* m_detail;
+    QWidget* m_tools;
     QWidget* m_actions;
     QWidget* m_confirmation;
     QLabel* m_question;

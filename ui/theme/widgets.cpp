@@ -43,20 +43,21 @@ QString plainTip(const QString& text)
     return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace('\n', "<br>") + "</qt>";
 }
 
-QLabel* makeLabel(const QString& text, Theme::Text font)
+QLabel* makeLabel(const QString& text, Theme::Text font, const char* look)
 {
     auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     label->setFont(Theme::font(font));
+    if (look != nullptr) {
+        label->setProperty(look, true);
+    }
     return label;
 }
 
 QLabel* makeFaintLabel(const QString& text, Theme::Text font)
 {
-    QLabel* label = makeLabel(text, font);
-    label->setProperty("faint", true);
-    return label;
+    return makeLabel(text, font, "faint");
 }
 
 QLabel* makeParagraph(const QString& text, Theme::Text font)

@@ -34,8 +34,10 @@ namespace watchdeck {
 /// A tooltip that shows outside text as it is, and never as markup.
 [[nodiscard]] QString plainTip(const QString& text);
 
-/// Labels hold plain text only, since much of it comes from the air.
-[[nodiscard]] QLabel* makeLabel(const QString& text, Theme::Text font = Theme::Text::Body);
+/// Labels hold plain text only, since much of it comes from the air. `look` is the style
+/// sheet's `faint` or `error`.
+[[nodiscard]] QLabel* makeLabel(const QString& text, Theme::Text font = Theme::Text::Body,
+                                const char* look = nullptr);
 [[nodiscard]] QLabel* makeFaintLabel(const QString& text, Theme::Text font = Theme::Text::Body);
 /// A label that wraps, can be selected, and never makes its panel wider.
 [[nodiscard]] QLabel* makeParagraph(const QString& text = {}, Theme::Text font = Theme::Text::Body);

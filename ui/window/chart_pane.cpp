@@ -80,7 +80,8 @@ void ChartPane::findFirstView()
         m_sinceFirstFix.start();
     }
     showTraffic();
-    setFollowOwnShip(hasFix(tracks.ownShip()));
+    setFollowOwnShip(hasFix(tracks.ownShip()) && (m_desk.mode() == Desk::Mode::Replay ||
+                                                  m_desk.config().watch.role == Role::Bridge));
     m_hasView = m_sinceFirstFix.hasExpired(kFramingTime.count());
 }
 

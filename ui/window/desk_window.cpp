@@ -132,7 +132,7 @@ void DeskWindow::addPanels()
 void DeskWindow::connectLinks()
 {
     m_links = new LinksPanel;
-    m_bottomDock->addPage(tr("Links"), m_links);
+    m_bottomDock->addPage(tr("Links"), m_links, m_links->tools());
     m_links->setSaver(std::bind_front(&Desk::saveLink, m_desk.get()));
     connect(&m_desk->station(), &Station::linksChanged, m_links, &LinksPanel::setStatuses);
     connect(m_desk.get(), &Desk::ticked, m_links, [this] {
@@ -200,6 +200,7 @@ void DeskWindow::recall()
     m_desk->setOperatorName(m_settings.value("officer", m_desk->operatorName()).toString());
     if (m_settings.contains("view")) {
         m_chart->restoreView(m_settings.value("view").toMap());
+        m_chart->setFollowOwnShip(m_desk->config().watch.role == Role::Bridge);
         m_chart->keepView();
     }
 }

@@ -47,7 +47,8 @@ std::vector<Input> PlaybackFeed::take(std::size_t most)
     }
     const Time until = std::max(m_from, m_now + played);
     std::vector<Input> inputs;
-    while (m_next && m_next->time <= until && inputs.size() < most) {
+    // What lies before the start comes all at once, so that no command is dated within it.
+    while (m_next && m_next->time <= until && (inputs.size() < most || m_next->time < m_from)) {
         m_now = std::max(m_now, m_next->time);
         inputs.push_back(std::move(*m_next));
         readAhead();

@@ -22,6 +22,7 @@ Logbook::Logbook(Hub& hub, Alerts& alerts)
     hub.obeys<Note>([this](const Note& entry) { return note(entry); });
     hub.obeys<Start>([this](const Start& command) { start(command); }, Issuer::Station);
     hub.obeys<Stop>(recordIt, Issuer::Station);
+    hub.obeys<Tick>([](const Tick&) {}, Issuer::Station);
     hub.obeys<Expired>(recordIt, Issuer::Station);
     hub.obeys<Fault>([this](const Fault& fault) { report(fault); }, Issuer::Station);
 }

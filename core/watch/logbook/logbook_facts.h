@@ -46,6 +46,14 @@ struct Stop {
     static void fields(auto& /*self*/, auto& /*field*/) {}
 };
 
+/// Says only that time has passed. A replay of stored inputs runs its clock no further than they
+/// go, and would miss what a timer raised just before a crash.
+struct Tick {
+    static constexpr std::string_view kName = "tick";
+
+    static void fields(auto& /*self*/, auto& /*field*/) {}
+};
+
 /// The computer's clock was set while the watch ran, or stands earlier than at the last stop.
 struct StepClock {
     static constexpr std::string_view kName = "step_clock";

@@ -7,6 +7,8 @@ namespace watchdeck {
 /// The MOB key. With no position it marks own ship's.
 struct MarkMob {
     static constexpr std::string_view kName = "mob";
+    /// A position that cannot be read must not cost the alarm.
+    static constexpr bool kObeyedEvenIfGarbled = true;
     std::optional<Position> position;
 
     static void fields(auto& self, auto& field) { field.flat(self.position); }

@@ -1,0 +1,164 @@
+"""The console as a user runs it: a real X server, a real sound server and a real socket."""
+
+import array
+import cmath
+import math
+import os
+import signal
+import struct
+import subprocess
+import sys
+import unittest
+from pathlib import Path
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+from support.case import Case
+from support.cli import PATIENCE_S, program, run
+from support.sentences import sart, wire
+from support.station import wait_until
+
+WIDTH, HEIGHT = 1366, 768
+# The middle of the chart, well clear of the panels.
+CHART = (450, 200, 900, 500)
+RATE_HZ = 8000
+DATA = Path(os.environ.get("WATCHDECK_DATA", "absent"))
+
+
+def share_at(samples, pitch_hz):
+    """How much of the power lies at one pitch."""
+    turn = -2j * math.pi * pitch_hz / RATE_HZ
+    along = abs(sum(value * cmath.exp(turn * at) for at, value in enumerate(samples)))
+    return 2 * along ** 2 / len(samples) / max(1, sum(value * value for value in samples))
+
+
+class RealWindow(Case):
+    def setUp(self):
+        super().setUp()
+        self.env = {"PATH": os.environ["PATH"], "HOME": str(self.folder), "LANG": "C.UTF-8",
+                    "XDG_RUNTIME_DIR": str(self.folder), "TMPDIR": str(self.folder),
+                    "PULSE_SERVER": f"unix:{self.folder}/sound",
+                    "DBUS_SESSION_BUS_ADDRESS": "disabled:", "DBUS_SYSTEM_BUS_ADDRESS": "disabled:",
+                    "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "")}
+        self.console = program().with_name("watchdeck")
+
+    def spawn(self, *command, **options):
+        process = self.enterContext(subprocess.Popen(command, env=self.env, **options))
+        self.addCleanup(process.terminate)
+        return process
+
+    def start_screen(self):
+        server = self.spawn("Xvfb", "-displayfd", "1", "-screen", "0", f"{WIDTH}x{HEIGHT}x24",
+                            "-nolisten", "tcp", "-noreset", "-fbdir", self.folder,
+                            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
+        self.env["DISPLAY"] = f":{int(server.stdout.readline())}"
+
+    def start_sound(self):
+        self.spawn("pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no",
+                   "--disable-shm", "--realtime=no", "--high-priority=no",
+                   "-L", "module-null-sink sink_name=desk",
+                   "-L", f"module-native-protocol-unix auth-anonymous=1 socket={self.folder}/sound",
+                   stderr=subprocess.DEVNULL)
+        wait_until((self.folder / "sound").exists, "the sound server")
+        self.spawn("parec", "--device=desk.monitor", "--format=s16le", "--channels=1",
+                   f"--rate={RATE_HZ}", "--latency-msec=50",
+                   stdout=self.enterContext(open(self.folder / "heard", "wb")))
+
+    def pitches_heard(self):
+        sound = (self.folder / "heard").read_bytes()
+        samples = array.array("h", sound[:len(sound) // 2 * 2])
+        blocks = [samples[at:at + 400] for at in range(0, len(samples) - 400, 400)]
+        return {pitch for block in blocks if max(block) > 5000
+                for pitch in (620, 950, 1300, 2200) if share_at(block, pitch) > 0.8}
+
+    def count(self, area, wanted):
+        """Pixels of the screen, which the server keeps in a file in XWD form."""
+        dump = (self.folder / "Xvfb_screen0").read_bytes()
+        header = struct.unpack(">25I", dump[:100])
+        start, stride = header[0] + 12 * header[19], header[12]
+        left, top, right, bottom = area
+        rows = (dump[start + y * stride + 4 * left:start + y * stride + 4 * right]
+                for y in range(top, bottom))
+        return sum(sum(map(wanted, row[2::4], row[1::4], row[0::4])) for row in rows)
+
+    def red(self, area=CHART):
+        return self.count(area, lambda red, green, blue: red > 200 and green < 60 and blue < 90)
+
+    def await_chart(self):
+        def is_sea(red, _green, blue):
+            return blue > 240 and red < blue - 20
+
+        wait_until(lambda: self.count(CHART, is_sea) > 20_000, "the sea")
+
+    def open_live(self):
+        console = self.spawn(self.console, "--config", self.station.config)
+        self.await_chart()
+        return console
+
+    def press(self, key):
+        subprocess.run(["xdotool", "mousemove", "700", "20", "key", key], env=self.env, check=True)
+
+    def test_bytes_at_a_socket_end_in_a_sound_and_a_symbol_that_outlive_a_kill(self):
+        self.start_screen()
+        self.start_sound()
+        console = self.open_live()
+        self.await_stored("link", link_state="listening")
+        self.assertEqual((self.red(), self.pitches_heard()), (0, set()))
+
+        self.station.send(wire(sart()))
+        wait_until(lambda: self.red() > 80, "the symbol")
+        wait_until(lambda: self.pitches_heard() == {1300, 2200}, "the two-tone alarm")
+        self.press("F2")
+        self.await_stored("alert", type="sart", state="acknowledged", operator="Ada")
+        self.assertEqual(run("journal", self.station.journal).select("alert", type="audio"), [])
+
+        console.kill()
+        wait_until(lambda: self.red() == 0, "the window to go")
+        console = self.open_live()
+        wait_until(lambda: self.red() > 80, "the symbol again")
+        console.send_signal(signal.SIGTERM)
+        self.assertEqual(console.wait(PATIENCE_S), 0)
+        self.assertEqual([alert["state"] for alert in self.restored()], ["acknowledged"])
+
+    def test_with_no_configuration_it_shows_the_demonstration_and_keeps_nothing(self):
+        self.start_screen()
+        console = self.spawn(self.console)
+        self.await_chart()
+        self.assertGreater(self.count((0, 56, 200, 90), lambda r, g, b: b > r > g + 40), 1000)
+        self.press("ctrl+q")
+        self.assertEqual(console.wait(PATIENCE_S), 0)
+        self.assertEqual([*self.folder.rglob("*.db"), *self.folder.glob(".config/**/*.toml")], [])
+
+    @unittest.skipUnless(DATA.is_dir(), "needs the reference data")
+    def test_a_real_log_sounds_and_points_to_its_beacons(self):
+        self.start_screen()
+        self.start_sound()
+        self.spawn(self.console, DATA / "marine" / "ais-channel.nmea")
+        self.await_chart()
+        wait_until(lambda: self.pitches_heard() >= {1300, 2200}, "the two-tone alarm")
+        # One lies in the North Sea and one off Hawaii.
+        for half in ((320, 100, 680, 570), (680, 100, 1000, 570)):
+            wait_until(lambda: self.red(half) > 80, "a pointer")
+
+    def test_what_cannot_be_opened_is_named(self):
+        def attempt(*arguments):
+            done = subprocess.run([self.console, *arguments], env=self.env, capture_output=True,
+                                  text=True, timeout=PATIENCE_S, check=False)
+            return done.returncode, done.stderr.splitlines()[-1]
+
+        self.assertEqual(attempt()[0], 1)
+        self.assertIn("no display", attempt()[1])
+        self.start_screen()
+        self.serve()
+        for arguments, code, words in (
+                (["--confg"], 2, "confg"),
+                ([self.folder / "absent.nmea"], 1, "absent.nmea"),
+                (["--config", self.file("bad.toml", "\n[station]\nnmae = 1\n")], 1, "line 3"),
+                (["--config", self.station.config], 1, "in use by another")):
+            with self.subTest(arguments):
+                result = attempt(*arguments)
+                self.assertEqual(result[0], code)
+                self.assertIn(words, result[1])
+
+
+if __name__ == "__main__":
+    unittest.main()
