@@ -106,6 +106,7 @@ void Console::open(std::unique_ptr<DeskWindow>& place, std::unique_ptr<Desk> des
         }
     });
     window->show();
+    window->activateWindow();
 }
 
 /// The window may be in the middle of the very signal that ends it, so it is deleted later.

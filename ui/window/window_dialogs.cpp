@@ -39,11 +39,7 @@ void WindowDialogs::changeOfficer(Desk& desk, QWidget* parent, std::function<voi
 
 void WindowDialogs::confirmStop(const Desk& desk, QWidget* parent, std::function<void()> stop)
 {
-    if (auto* open = parent->findChild<FormDialog*>("confirmStop")) {
-        open->raise();
-        open->activateWindow();
-        return;
-    }
+    delete parent->findChild<FormDialog*>("confirmStop");
     const QString fate =
         desk.unsavedEntries().empty()
             ? tr("Open alerts come back at the next start.")

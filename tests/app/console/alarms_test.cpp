@@ -77,7 +77,7 @@ TEST_F(AlarmsTest, AHundredRepeatsMoveOneSymbolAndSoundNoMoreOnceAcknowledged)
 
     ASSERT_EQ(alerts("sart").size(), 1);
     EXPECT_EQ(tones().size(), sounded);
-    EXPECT_GT(redAt({50.25, -4.2}), 50);
+    await([&] { return redAt({50.25, -4.2}) > 50; }, "the symbol to follow");
     EXPECT_EQ(redAt(kOffPlymouth), 0);
 }
 

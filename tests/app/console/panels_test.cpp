@@ -44,6 +44,7 @@ TEST_F(PanelsTest, TheTrafficListKeepsItsSelectionAndPlaceWhileVesselsArrive)
     }
     QAbstractItemView& table = list("Traffic");
     await([&] { return table.model()->rowCount() == 60; }, "60 rows");
+    table.doItemsLayout();
     table.scrollTo(table.model()->index(30, 0), QAbstractItemView::PositionAtTop);
     QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
                       table.visualRect(table.model()->index(32, 0)).center());

@@ -237,7 +237,7 @@ TEST_F(LinksUiTest, StatesAreInWordsAndADownLinkSaysWhy)
     EXPECT_EQ(cell(2, LinksModel::State), "○ Listening");
     EXPECT_EQ(words(panel, "error"), "<i>refused");
     EXPECT_EQ(table.model()->index(0, LinksModel::State).data(Qt::ToolTipRole),
-              "<p>&lt;i&gt;refused</p>");
+              "<qt>&lt;i&gt;refused</qt>");
 }
 
 TEST_F(LinksUiTest, PauseHoldsTheLines)
