@@ -25,3 +25,7 @@ watchdeck_plugin(udp LIBRARIES watchdeck_plugin_network)
 watchdeck_plugin(serial LIBRARIES Qt6::SerialPort)
 watchdeck_plugin(file SOURCES file/followed_file.cpp)
 watchdeck_plugin(positioning LIBRARIES Qt6::Positioning)
+
+# The example is a project of its own. It is named here only so that the linters see it.
+add_library(watchdeck_plugin_example OBJECT EXCLUDE_FROM_ALL example/repeater_plugin.cpp)
+target_link_libraries(watchdeck_plugin_example PRIVATE watchdeck_plugin_interface)

@@ -1,2 +1,2 @@
-add_executable(chart_bench EXCLUDE_FROM_ALL chart_bench.cpp)
+add_executable(chart_bench chart_bench.cpp)
 target_link_libraries(chart_bench PRIVATE watchdeck_chart Qt6::QuickWidgets Qt6::Test)
