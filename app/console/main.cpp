@@ -2,13 +2,13 @@
 #include "app/station/config/config_file.h"
 #include "app/station/quit_signals.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/screen_memory.h"
 #include "ui/theme/style.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
-#include <QSettings>
 #include <QThreadPool>
 #include <QTimer>
 
@@ -80,12 +80,12 @@ Result<void> openFirstWindow(Console& console, const QCommandLineParser& call,
 int runWindows(const QCommandLineParser& call)
 {
     Theme& theme = Theme::instance();
-    theme.setMode(QSettings().value("palette").toString());
+    theme.setMode(screen_memory::recall("palette").toString());
     if (call.isSet("palette") && !theme.setMode(call.value("palette"))) {
         return complain("--palette must be day, dusk or night", kExitWrongCall);
     }
     QObject::connect(&theme, &Theme::changed, qApp,
-                     [&theme] { QSettings().setValue("palette", theme.modeName()); });
+                     [&theme] { screen_memory::keep("palette", theme.modeName()); });
     styleApplication();
     quitOnSignals();
 
@@ -135,6 +135,7 @@ int run(int argc, char** argv)
     QApplication::setQuitOnLastWindowClosed(false);
     const int exitCode = runWindows(call);
     QThreadPool::globalInstance()->waitForDone();
+    screen_memory::flush();
     return exitCode;
 }
 

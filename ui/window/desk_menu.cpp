@@ -8,6 +8,7 @@
 #include "ui/links/links_panel.h"
 #include "ui/log/log_panel.h"
 #include "ui/sound/sounder.h"
+#include "ui/theme/screen_memory.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/search_box.h"
 #include "ui/traffic/traffic_panel.h"
@@ -39,13 +40,13 @@ QMenu* DeskWindow::makeMenu()
     menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
     QAction* forget =
         menu->addAction(tr("Remove added raster charts"), this, [this] { setRasterCharts({}); });
-    connect(menu, &QMenu::aboutToShow, this, [forget] {
-        forget->setVisible(!QSettings().value("raster_charts").toStringList().isEmpty());
-    });
+    connect(menu, &QMenu::aboutToShow, this,
+            [this, forget] { forget->setVisible(!m_addedCharts.isEmpty()); });
     menu->addSeparator();
     menu->addAction(tr("Officer on watch…"), this, [this] {
-        WindowDialogs::changeOfficer(
-            *m_desk, this, [this] { m_settings.setValue("officer", m_desk->operatorName()); });
+        WindowDialogs::changeOfficer(*m_desk, this, [this] {
+            screen_memory::keep(keyFor("officer"), m_desk->operatorName());
+        });
     });
     menu->addAction(tr("Closest-approach alarm…"), this,
                     [this] { AlertDialogs::setCollisionLimits(*m_desk, this); });
@@ -101,7 +102,7 @@ void DeskWindow::addRasterChart()
 {
     chooseFileToOpen(this, tr("Add a raster chart"), tr("MBTiles (*.mbtiles);;All files (*)"),
                      [this](const QString& path) {
-                         QStringList paths = QSettings().value("raster_charts").toStringList();
+                         QStringList paths = m_addedCharts;
                          const QStringList problems = m_chart->setChartFiles({path});
                          if (problems.isEmpty() && !paths.contains(path)) {
                              paths << path;
@@ -116,7 +117,8 @@ void DeskWindow::addRasterChart()
 
 void DeskWindow::setRasterCharts(const QStringList& paths)
 {
-    QSettings().setValue("raster_charts", paths);
+    m_addedCharts = paths;
+    screen_memory::keep("raster_charts", paths);
     m_chart->loadCharts(paths);
 }
 

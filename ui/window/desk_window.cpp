@@ -8,6 +8,7 @@
 #include "ui/links/links_panel.h"
 #include "ui/log/log_panel.h"
 #include "ui/sound/sounder.h"
+#include "ui/theme/screen_memory.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/search_box.h"
 #include "ui/traffic/traffic_panel.h"
@@ -45,10 +46,8 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     , m_detailsDock(new Dock("details", true))
     , m_bottomDock(new Dock("log", true))
 {
-    const bool isLive = m_desk->mode() == Desk::Mode::Live;
     const QString name = m_desk->config().name;
     setWindowTitle(name == "Watchdeck" ? name : tr("%1 – Watchdeck").arg(name));
-    m_settings.beginGroup(isLive ? "live" : "playback");
     // Docks on top of one another could hide the alerts.
     setDockOptions({});
     setContextMenuPolicy(Qt::NoContextMenu);
@@ -178,28 +177,35 @@ void DeskWindow::resetLayout()
                 Qt::Vertical);
 }
 
+QString DeskWindow::keyFor(const QString& name) const
+{
+    return (m_desk->mode() == Desk::Mode::Live ? "live/" : "playback/") + name;
+}
+
 void DeskWindow::recall()
 {
-    if (!restoreGeometry(m_settings.value("geometry").toByteArray())) {
+    if (!restoreGeometry(screen_memory::recall(keyFor("geometry")).toByteArray())) {
         setGeometry(screen()->availableGeometry());
         setWindowState(Qt::WindowMaximized);
     }
     resetLayout();
-    restoreState(m_settings.value("layout").toByteArray());
+    restoreState(screen_memory::recall(keyFor("layout")).toByteArray());
     m_alertsDock->show();
-    m_chart->loadCharts(QSettings().value("raster_charts").toStringList());
+    m_addedCharts = screen_memory::recall("raster_charts").toStringList();
+    m_chart->loadCharts(m_addedCharts);
     if (m_desk->mode() != Desk::Mode::Live) {
         return;
     }
-    // Views and officers belong to a station, and one login may keep several.
-    if (m_settings.value("station") != m_desk->config().path) {
-        m_settings.remove("view");
-        m_settings.remove("officer");
-        m_settings.setValue("station", m_desk->config().path);
+    // A view and an officer belong to a station, and one login may keep several.
+    if (screen_memory::recall(keyFor("station")) != m_desk->config().path) {
+        screen_memory::keep(keyFor("view"), {});
+        screen_memory::keep(keyFor("officer"), {});
+        screen_memory::keep(keyFor("station"), m_desk->config().path);
     }
-    m_desk->setOperatorName(m_settings.value("officer", m_desk->operatorName()).toString());
-    if (m_settings.contains("view")) {
-        m_chart->restoreView(m_settings.value("view").toMap());
+    m_desk->setOperatorName(
+        screen_memory::recall(keyFor("officer"), m_desk->operatorName()).toString());
+    if (const QVariant view = screen_memory::recall(keyFor("view")); view.isValid()) {
+        m_chart->restoreView(view.toMap());
         m_chart->setFollowOwnShip(m_desk->config().watch.role == Role::Bridge);
         m_chart->keepView();
     }
@@ -212,10 +218,11 @@ void DeskWindow::remember()
         values.insert("view", m_chart->saveView());
     }
     for (auto entry = values.cbegin(); entry != values.cend(); ++entry) {
-        if (m_settings.value(entry.key()) != entry.value()) {
-            m_settings.setValue(entry.key(), entry.value());
+        if (m_remembered.value(entry.key()) != entry.value()) {
+            screen_memory::keep(keyFor(entry.key()), entry.value());
         }
     }
+    m_remembered = values;
 }
 
 void DeskWindow::closeEvent(QCloseEvent* event)

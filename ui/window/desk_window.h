@@ -1,7 +1,7 @@
 #pragma once
 
 #include <QMainWindow>
-#include <QSettings>
+#include <QVariantMap>
 
 #include <memory>
 
@@ -57,11 +57,14 @@ private:
     static void focusPage(QWidget* page);
 
     void resetLayout();
+    /// Live and playback windows each remember their own.
+    [[nodiscard]] QString keyFor(const QString& name) const;
     void recall();
     void remember();
 
     std::unique_ptr<Desk> m_desk;
-    QSettings m_settings;
+    QStringList m_addedCharts;
+    QVariantMap m_remembered;
     Sounder* m_sounder;
     ChartPane* m_chart;
     TopBar* m_topBar = nullptr;

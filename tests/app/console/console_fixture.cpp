@@ -6,6 +6,7 @@
 #include "core/watch/tracks/tracks.h"
 #include "ui/sound/sounder.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/screen_memory.h"
 #include "ui/theme/style.h"
 #include "ui/theme/theme.h"
 
@@ -14,6 +15,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QPushButton>
+#include <QSettings>
 #include <QTcpServer>
 
 namespace watchdeck {
@@ -77,6 +79,12 @@ ConsoleTest::ConsoleTest()
     QTcpServer probe;
     EXPECT_TRUE(probe.listen(QHostAddress::LocalHost));
     m_port = probe.serverPort();
+}
+
+ConsoleTest::~ConsoleTest()
+{
+    m_console.reset();
+    screen_memory::flush();
 }
 
 QString ConsoleTest::write(const QString& name, const QByteArray& bytes) const

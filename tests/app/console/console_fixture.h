@@ -49,6 +49,7 @@ void click(const QWidget& window, const QString& name);
 class ConsoleTest : public testing::Test {
 protected:
     ConsoleTest();
+    ~ConsoleTest() override;
 
     void start(const QString& settings = {});
     void restart();
