@@ -45,8 +45,8 @@ StationLoop::StationLoop(StationParts parts)
 JournalWriter::Events StationLoop::journalEvents()
 {
     // Each comes on the writer's thread, and is carried over to ours.
-    const auto here = [this](auto handler) {
-        return [this, handler](auto... arguments) {
+    const auto here = [this](const auto& handler) {
+        return [this, handler](const auto&... arguments) {
             const auto run = [=, this] {
                 handler(arguments...);
                 if (m_writer) {

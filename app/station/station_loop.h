@@ -36,7 +36,7 @@ public:
     /// Finishes what has arrived, and writes it.
     void stop();
     [[nodiscard]] Result<void> submit(const Command& command, Issuer issuer);
-    [[nodiscard]] Feed& feed() { return *m_parts.feed; }
+    [[nodiscard]] Feed& feed() const { return *m_parts.feed; }
     /// From any thread: the receiver has finished with an update.
     void taken(std::size_t facts) { m_untaken -= facts; }
 

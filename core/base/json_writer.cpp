@@ -31,8 +31,7 @@ void JsonWriter::string(std::string_view text)
     raw("\"");
     while (true) {
         const auto plain = static_cast<std::size_t>(
-            std::find_if_not(text.begin(), text.end(), [](char c) { return isPlain(c); }) -
-            text.begin());
+            std::ranges::find_if_not(text, [](char c) { return isPlain(c); }) - text.begin());
         m_out += text.substr(0, plain);
         text.remove_prefix(plain);
         if (text.empty()) {

@@ -100,8 +100,7 @@ std::vector<std::string_view> split(std::string_view text, char separator)
 
 bool isDigits(std::string_view text)
 {
-    return !text.empty() &&
-           std::all_of(text.begin(), text.end(), [](char c) { return c >= '0' && c <= '9'; });
+    return !text.empty() && std::ranges::all_of(text, [](char c) { return c >= '0' && c <= '9'; });
 }
 
 std::optional<double> parseNumber(std::string_view text)

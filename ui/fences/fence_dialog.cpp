@@ -143,7 +143,7 @@ Result<Mmsi> FenceDialog::vesselCalled(const QString& text) const
     if (found.size() > 1) {
         return refuse(tr("Several vessels are called \"%1\". Give the MMSI.").arg(text));
     }
-    const auto mmsi = found.empty() ? Mmsi::parse(capitals) : found.front();
+    auto mmsi = found.empty() ? Mmsi::parse(capitals) : found.front();
     if (!mmsi || (found.empty() && text.size() != 9)) {
         return refuse(
             tr("\"%1\" is neither a vessel on the chart nor an MMSI of nine digits.").arg(text));

@@ -179,7 +179,7 @@ void LinksPanel::setUpTable()
 QPushButton* LinksPanel::makeButton(const QString& text, const char* name,
                                     void (LinksPanel::*action)())
 {
-    auto* button = new QPushButton(text);
+    auto* button = new QPushButton(text, this);
     button->setObjectName(name);
     connect(button, &QPushButton::clicked, this, action);
     return button;

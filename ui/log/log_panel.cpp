@@ -101,7 +101,8 @@ void LogPanel::addEntry()
 void LogPanel::showProgress()
 {
     const int rows = m_model->rowCount();
-    const QString count = rows == LogModel::kMaxRows ? tr("newest %L1") : tr("%L1 shown");
+    const QString count =
+        std::cmp_equal(rows, LogModel::kMaxRows) ? tr("newest %L1") : tr("%L1 shown");
     m_count->setText(m_model->isSearching() ? tr("searching…") : count.arg(rows));
     const QString none =
         m_search->text().isEmpty()

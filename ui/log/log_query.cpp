@@ -7,6 +7,7 @@
 #include <QSaveFile>
 
 #include <algorithm>
+#include <ranges>
 
 namespace watchdeck {
 
@@ -74,7 +75,7 @@ LogQuery::Found LogQuery::newest(std::size_t most, const LogProgress& progress) 
         }
         return found.entries.size() < most && !progress.cancelled;
     };
-    if (std::all_of(unsaved.rbegin(), unsaved.rend(), take)) {
+    if (std::ranges::all_of(std::views::reverse(unsaved), take)) {
         if (const auto read = readSaved(*this, JournalReader::Order::NewestFirst, take); !read) {
             found.problem = read.error().message;
         }

@@ -30,8 +30,8 @@ public:
     void stop()
     {
         if (m_sink) {
-            m_sink->reset();
-            m_sink.reset();
+            (*m_sink).reset();
+            m_sink = nullptr;
         }
     }
 

@@ -9,7 +9,7 @@ namespace watchdeck {
 /// Runs `work` on another thread, and gives its result to `then` on this one if `context` is
 /// still there.
 template <class Work, class Then>
-void inBackground(QObject* context, Work work, Then then)
+void inBackground(QObject* context, const Work& work, const Then& then)
 {
     QThreadPool::globalInstance()->start([guard = QPointer(context), work, then] {
         auto deliver = [guard, then, result = work()]() mutable {

@@ -9,7 +9,7 @@ namespace watchdeck {
 
 namespace {
 
-constexpr std::array kModeNames{"day", "dusk", "night"};
+constexpr auto kModeNames = std::to_array<std::string_view>({"day", "dusk", "night"});
 
 } // namespace
 
@@ -48,12 +48,12 @@ void Theme::setMode(Mode mode)
 
 QString Theme::modeName() const
 {
-    return kModeNames.at(static_cast<std::size_t>(m_mode));
+    return QString::fromStdString(std::string(kModeNames.at(static_cast<std::size_t>(m_mode))));
 }
 
 bool Theme::setMode(const QString& name)
 {
-    const auto* found = std::find(kModeNames.begin(), kModeNames.end(), name.toLower());
+    const auto* found = std::ranges::find(kModeNames, name.toLower().toStdString());
     if (found != kModeNames.end()) {
         setMode(static_cast<Mode>(found - kModeNames.begin()));
     }

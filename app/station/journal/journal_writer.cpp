@@ -69,7 +69,7 @@ JournalWriter::JournalWriter(std::unique_ptr<JournalStore> store, Events events)
 JournalWriter::~JournalWriter()
 {
     {
-        const std::lock_guard lock(m_mutex);
+        const std::scoped_lock lock(m_mutex);
         m_stopping = true;
     }
     m_wake.notify_one();
@@ -78,7 +78,7 @@ JournalWriter::~JournalWriter()
 
 JournalWriter::Ticket JournalWriter::write(JournalBatch batch, bool urgent)
 {
-    const std::lock_guard lock(m_mutex);
+    const std::scoped_lock lock(m_mutex);
     if (m_waiting > kMaxWaiting) {
         const bool dropAll = m_waiting > 2 * kMaxWaiting;
         std::erase_if(batch.inputs, [&](const auto& stored) { return dropAll || stored.routine; });
@@ -100,7 +100,7 @@ JournalWriter::Ticket JournalWriter::write(JournalBatch batch, bool urgent)
 
 void JournalWriter::snapshot(std::vector<Fact> facts)
 {
-    const std::lock_guard lock(m_mutex);
+    const std::scoped_lock lock(m_mutex);
     for (Job& job : m_jobs) {
         job.snapshot.reset();
     }
@@ -111,7 +111,7 @@ void JournalWriter::snapshot(std::vector<Fact> facts)
 
 void JournalWriter::expire(Time before)
 {
-    const std::lock_guard lock(m_mutex);
+    const std::scoped_lock lock(m_mutex);
     m_expireRequest = before;
 }
 

@@ -204,7 +204,8 @@ void RunningLink::noticeQuietPeers()
 {
     bool isWaiting = false;
     for (auto& [name, peer] : m_peers) {
-        if (peer.quietTicks < kQuietTicks && ++peer.quietTicks == kQuietTicks) {
+        peer.quietTicks = std::min(peer.quietTicks + 1, kQuietTicks + 1);
+        if (peer.quietTicks == kQuietTicks) {
             LineFramer::Output output;
             peer.framer.pause(output);
             deliver(name, std::move(output));

@@ -63,7 +63,7 @@ struct Decoder::State {
                         fields[5], digit(fields[2]), digit(fields[1]), line};
         const int fillBits = fields[6].empty() ? 0 : digit(fields[6]);
         if (part.number < 1 || part.number > part.total) {
-            return fail("{} has an impossible part number: \"{}\" of \"{}\"", printable(fields[0]),
+            return fail(R"({} has an impossible part number: "{}" of "{}")", printable(fields[0]),
                         printable(fields[2], 10), printable(fields[1], 10));
         }
         if (fillBits < 0 || fillBits > 5) {

@@ -30,7 +30,7 @@ std::vector<Target> makeTraffic(std::int64_t count, Time now)
         return std::uniform_real_distribution(low, high)(random);
     };
     std::vector<Target> targets;
-    for (std::uint32_t index = 0; index < count; ++index) {
+    for (std::uint32_t index = 0; std::cmp_less(index, count); ++index) {
         const Position position{kChannel.lat + within(-0.6, 0.6), kChannel.lon + within(-1.9, 1.9)};
         const double courseDeg = within(0, 359);
         const double speedKn = within(0, 22);

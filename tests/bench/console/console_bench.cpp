@@ -84,7 +84,7 @@ private:
         socket.waitForConnected();
         socket.setSocketOption(QAbstractSocket::LowDelayOption, 1);
         std::vector<QByteArray> reports;
-        for (std::uint32_t index = 0; index < targets; ++index) {
+        for (std::uint32_t index = 0; std::cmp_less(index, targets); ++index) {
             const Mmsi mmsi{235'000'000 + index};
             reports.push_back(lines({.type = 1,
                                      .mmsi = mmsi,

@@ -5,6 +5,8 @@
 
 #include <QCoreApplication>
 
+#include <QLineF>
+
 #include <algorithm>
 #include <cmath>
 #include <unordered_map>

@@ -3,6 +3,7 @@
 #include "ui/chart/overlay/canvas.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace watchdeck {
 
@@ -40,9 +41,9 @@ AlertOverlay::AlertOverlay(Canvas& canvas)
     for (const AlertMark& mark : m_marks) {
         canvas.labels.takeAround(mark.point, symbols::kRingRadiusPx);
     }
-    for (auto mark = m_marks.rbegin(); mark != m_marks.rend(); ++mark) {
-        if (m_plates.size() < kMaxPlates && (mark->standsAlone() || mark->isDistress())) {
-            placePlate(*mark);
+    for (const AlertMark& mark : std::views::reverse(m_marks)) {
+        if (m_plates.size() < kMaxPlates && (mark.standsAlone() || mark.isDistress())) {
+            placePlate(mark);
         }
     }
 }

@@ -95,7 +95,7 @@ void paintVectors(Canvas& canvas, const Target& target, QPointF at, const QColor
 
     // A heading line longer than the vector would pass for one.
     const double headingPx = symbols::kTriangleLengthPx * 2.5;
-    if (!fix.headingDeg || !(bold || runPx > headingPx)) {
+    if (!fix.headingDeg || (!bold && runPx <= headingPx)) {
         return;
     }
     const QPointF tip = at + symbols::along(*fix.headingDeg) * headingPx;

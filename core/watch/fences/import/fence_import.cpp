@@ -78,7 +78,7 @@ Result<std::vector<Position>> inDegrees(std::vector<Position> points)
         }
         point.lon = wrapLongitude(point.lon);
     }
-    points.erase(std::unique(points.begin(), points.end()), points.end());
+    points.erase(std::ranges::unique(points).begin(), points.end());
     return points;
 }
 

@@ -11,7 +11,10 @@ namespace {
 using testing::ElementsAre;
 using testing::IsEmpty;
 
-const std::string kHeading = "$HEHDT,90.0,T*16";
+std::string heading()
+{
+    return "$HEHDT,90.0,T*16";
+}
 
 class LineFramerTest : public testing::Test {
 protected:
@@ -34,7 +37,7 @@ TEST_F(LineFramerTest, GivesTheSameLinesWhereverTheBytesAreCut)
 
 TEST_F(LineFramerTest, PauseReleasesOnlyAWholeSentence)
 {
-    for (const char byte : "\\c:1*68\\" + kHeading) {
+    for (const char byte : "\\c:1*68\\" + heading()) {
         EXPECT_THAT(out.lines, IsEmpty());
         framer.add({&byte, 1}, out);
         framer.pause(out);
@@ -42,7 +45,7 @@ TEST_F(LineFramerTest, PauseReleasesOnlyAWholeSentence)
     framer.add("\r\n$HEHDT,90.0,T*17", out);
     framer.pause(out);
 
-    EXPECT_THAT(out.lines, ElementsAre("\\c:1*68\\" + kHeading));
+    EXPECT_THAT(out.lines, ElementsAre("\\c:1*68\\" + heading()));
 }
 
 TEST_F(LineFramerTest, LineAtTheLimitIsKept)
@@ -57,9 +60,9 @@ TEST_F(LineFramerTest, SentenceSurvivesAnywhereInAnEndlessLine)
 {
     for (std::size_t before = 4070; before < 7200; ++before) {
         out = {};
-        framer.add(std::string(before, 'x') + kHeading + std::string(5000, '$'), out);
-        framer.add(kHeading + '\n', out);
-        ASSERT_THAT(out.lines, ElementsAre(kHeading, kHeading)) << before;
+        framer.add(std::string(before, 'x') + heading() + std::string(5000, '$'), out);
+        framer.add(heading() + '\n', out);
+        ASSERT_THAT(out.lines, ElementsAre(heading(), heading())) << before;
         ASSERT_EQ(out.overlongLines, 1);
     }
 }

@@ -12,8 +12,15 @@ using testing::ElementsAre;
 using testing::HasSubstr;
 
 /// A position from MMSI 235000001, and one with status 14 from the SART 970000001.
-const std::string kRoutine = checksummed("!AIVDM,1,1,,A,13P7@h@000000000000000000000,0");
-const std::string kSart = checksummed("!AIVDM,1,1,,A,1>M46PN000000000000000000000,0");
+std::string routineLine()
+{
+    return checksummed("!AIVDM,1,1,,A,13P7@h@000000000000000000000,0");
+}
+
+std::string sartLine()
+{
+    return checksummed("!AIVDM,1,1,,A,1>M46PN000000000000000000000,0");
+}
 
 QByteArray repeated(const std::string& line, int count)
 {
@@ -83,22 +90,22 @@ TEST_F(LinkHostTest, SentenceWithNoLineEndArrivesWhileThePeerStays)
 {
     host.setLinks({listener});
     const auto peer = dial(portOf());
-    peer->write(kSart.c_str());
+    peer->write(sartLine().c_str());
 
     ASSERT_TRUE(receives(1));
-    EXPECT_THAT(
-        frames[0],
-        testing::FieldsAre("nmea", "link", fmt::format("127.0.0.1:{}", peer->localPort()), kSart));
+    EXPECT_THAT(frames[0],
+                testing::FieldsAre("nmea", "link", fmt::format("127.0.0.1:{}", peer->localPort()),
+                                   sartLine()));
 }
 
 TEST_F(LinkHostTest, EndlessLineIsReportedAndTheSentenceBehindItSurvives)
 {
     host.setLinks({listener});
     const auto peer = dial(portOf());
-    peer->write(QByteArray(3'000'000, 'x') + repeated(kSart, 1));
+    peer->write(QByteArray(3'000'000, 'x') + repeated(sartLine(), 1));
 
     ASSERT_TRUE(receives(1));
-    EXPECT_THAT(lines(), ElementsAre(kSart));
+    EXPECT_THAT(lines(), ElementsAre(sartLine()));
     ASSERT_TRUE(eventually([&] { return !troubles.empty(); }));
     EXPECT_THAT(troubles, ElementsAre(HasSubstr("longer than 4096 bytes")));
 }
@@ -131,10 +138,10 @@ TEST_F(LinkHostTest, FloodIsThinnedWhileDistressGoesFirstAndAnotherLinkLosesNoth
     const auto quiet = dial(portOf("quiet"));
     const std::string first = checksummed("!AIVDM,2,1,7,B,>>M46P@00000,0");
     const std::string second = checksummed("!AIVDM,2,2,7,B,0000,0");
-    flood->write(repeated(kRoutine, 250'000) + repeated(first, 1) + repeated(kRoutine, 1) +
-                 repeated(second, 1) + repeated(kSart, 1));
+    flood->write(repeated(routineLine(), 250'000) + repeated(first, 1) +
+                 repeated(routineLine(), 1) + repeated(second, 1) + repeated(sartLine(), 1));
     ASSERT_TRUE(hasRead(250'004));
-    quiet->write(repeated(kRoutine, 10));
+    quiet->write(repeated(routineLine(), 10));
     ASSERT_TRUE(hasRead(10, 1));
     ASSERT_TRUE(eventually([&] { return thinned["link"] == 50'001; }));
 
@@ -144,7 +151,7 @@ TEST_F(LinkHostTest, FloodIsThinnedWhileDistressGoesFirstAndAnotherLinkLosesNoth
     ASSERT_EQ(frames.size(), 200'013);
     EXPECT_EQ(frames[0].bytes, first);
     EXPECT_EQ(frames[1].bytes, second);
-    EXPECT_EQ(frames[2].bytes, kSart);
+    EXPECT_EQ(frames[2].bytes, sartLine());
     EXPECT_EQ(frames.back().link, "quiet");
 }
 
@@ -154,7 +161,7 @@ TEST_F(LinkHostTest, FloodThatNeverLetsUpStarvesNoOtherLink)
     host.setLinks({listener, link("tcp", {{"listen", "0"}}, "quiet")});
     const std::jthread flooder([port = portOf()](const std::stop_token& stop) {
         const auto socket = dial(port);
-        const QByteArray burst = repeated(kRoutine, 20'000);
+        const QByteArray burst = repeated(routineLine(), 20'000);
         while (!stop.stop_requested()) {
             socket->write(burst, socket->bytesToWrite() < burst.size() ? burst.size() : 0);
             socket->waitForBytesWritten(100);
@@ -162,18 +169,18 @@ TEST_F(LinkHostTest, FloodThatNeverLetsUpStarvesNoOtherLink)
     });
     ASSERT_TRUE(eventually([&] { return thinned["link"] > 0; }));
     const auto quiet = dial(portOf("quiet"));
-    quiet->write(repeated(kSart, 1));
+    quiet->write(repeated(sartLine(), 1));
 
     bool isHeard = false;
     EXPECT_TRUE(
-        eventually([&] { return (isHeard = isHeard || host.take(1).at(0).bytes == kSart); }));
+        eventually([&] { return (isHeard = isHeard || host.take(1).at(0).bytes == sartLine()); }));
 }
 
 TEST_F(LinkHostTest, FloodOfDistressLosesNone)
 {
     host.setLinks({listener});
     const auto peer = dial(portOf());
-    peer->write(repeated(kSart, 120'000));
+    peer->write(repeated(sartLine(), 120'000));
 
     ASSERT_TRUE(receives(120'000));
     EXPECT_TRUE(thinned.empty());
@@ -184,10 +191,10 @@ TEST_F(LinkHostTest, StopsWhileHeldUpByDistress)
     takes = false;
     host.setLinks({listener});
     const auto peer = dial(portOf());
-    peer->write(repeated(kSart, 49'999));
+    peer->write(repeated(sartLine(), 49'999));
     ASSERT_TRUE(hasRead(49'999));
     notices = 0;
-    peer->write(repeated(kSart, 1));
+    peer->write(repeated(sartLine(), 1));
     ASSERT_TRUE(eventually([&] { return notices > 0; }));
 
     host.stop();
