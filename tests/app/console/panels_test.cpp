@@ -81,7 +81,7 @@ TEST_F(PanelsTest, DetailsGiveFlagMotionAndHistoryAndKeepMarkupAsText)
     sendName(kTrawler, "<B>SEA</B> DOG");
     enter("Vessel or position", "sea</b");
 
-    const auto& details = shown<DetailsPanel>(window());
+    auto& details = shown<DetailsPanel>(window());
     EXPECT_THAT(words(details),
                 testing::AllOf(HasSubstr("<B>SEA</B> DOG"), HasSubstr("GB\nUnited Kingdom"),
                                HasSubstr("7.5 kn"), HasSubstr("045°T"), HasSubstr("Heading\n–")));
