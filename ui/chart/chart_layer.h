@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QQuickPaintedItem>
+#include <QSGNode>
 #include <QtQml/qqmlregistration.h>
 
 #include <functional>
@@ -27,8 +28,19 @@ public:
         }
     }
 
+protected:
+    /// The software renderer keeps a node's image, so one that was opaque would never show through.
+    QSGNode* updatePaintNode(QSGNode* node, UpdatePaintNodeData* data) override
+    {
+        if (std::exchange(m_wasOpaque, opaquePainting()) != opaquePainting()) {
+            delete std::exchange(node, nullptr);
+        }
+        return QQuickPaintedItem::updatePaintNode(node, data);
+    }
+
 private:
     std::function<void(QPainter&)> m_painter;
+    bool m_wasOpaque = false;
 };
 
 } // namespace watchdeck

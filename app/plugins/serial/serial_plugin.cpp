@@ -7,6 +7,8 @@
 #include <QSerialPort>
 #include <QSerialPortInfo>
 
+#include <poll.h>
+
 namespace watchdeck::plugin {
 namespace {
 
@@ -30,11 +32,17 @@ public:
             if (m_port.isOpen() &&
                 (error == QSerialPort::ReadError || error == QSerialPort::WriteError ||
                  error == QSerialPort::ResourceError)) {
-                m_port.close();
-                m_sink.endStream({});
-                fail(tr("The device has gone"));
+                lose();
             }
         });
+        // Qt 6.8 takes a hang-up for an empty read, and reports nothing.
+        m_hangUpTimer.callOnTimeout(&m_context, [this] {
+            pollfd state{m_port.handle(), 0, 0};
+            if (m_port.isOpen() && ::poll(&state, 1, 0) > 0) {
+                lose();
+            }
+        });
+        m_hangUpTimer.start(250);
     }
 
     void start() override
@@ -57,6 +65,13 @@ public:
     }
 
 private:
+    void lose()
+    {
+        m_port.close();
+        m_sink.endStream({});
+        fail(tr("The device has gone"));
+    }
+
     void fail(const QString& cause)
     {
         m_sink.setState(State::Down, m_name + ": " + cause);
@@ -66,6 +81,7 @@ private:
     LinkSink& m_sink;
     QString m_name;
     QSerialPort m_port;
+    QTimer m_hangUpTimer;
     Retry m_retry{[this] { start(); }};
     QObject m_context; ///< Destroyed first, so that the closing port calls nothing here.
 };

@@ -296,6 +296,11 @@ TEST_F(RasterTest, BaseMapLiesExactlyUnderTheOverlaysOrIsRefusedWithoutQtLocatio
 
     press(Qt::Key_6);
     EXPECT_TRUE(shows("chartSea", kOffshore, 2e4));
+    press(Qt::Key_6);
+    Theme::instance().setMode(Theme::Mode::Day);
+    const Position middle = cornerOf(10, 499.5, 349.5);
+    chart->restoreView({{"lat", middle.lat}, {"lon", middle.lon}, {"zoom", 10}});
+    EXPECT_TRUE(comesTo([&] { return isQuarteredAt(middle, Qt::blue); }));
 }
 
 } // namespace
