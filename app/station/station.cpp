@@ -6,6 +6,7 @@
 #include "app/station/journal/sqlite_store.h"
 #include "app/station/station_loop.h"
 #include "core/base/text.h"
+#include "core/watch/alerts/alerts.h"
 #include "core/watch/incident.h"
 
 #include <QCoreApplication>
@@ -61,8 +62,12 @@ Result<StationParts> restore(const Settings& settings, const QString& journal)
     if (error.kind == StoreError::Kind::Damaged) {
         if (const auto keptAs = parts.store->setAside()) {
             saveRescued(*parts.watch, *parts.store);
-            parts.opening.push_back(
-                makeCommand(journalDamaged(parts.journalPath, error.message, *keptAs)));
+            Fault fault = journalDamaged(parts.journalPath, error.message, *keptAs);
+            fault.text += parts.watch->now() == Time()
+                              ? " That is NOTHING: every alert and fence that it held is lost."
+                              : fmt::format(" Open alerts recovered: {}.",
+                                            parts.watch->alerts().open().size());
+            parts.opening.push_back(makeCommand(fault));
         }
     }
     return parts;
@@ -86,6 +91,9 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
         return fail(parts.error());
     }
     Start start{.version = WATCHDECK_VERSION};
+    if (parts->watch->now() != Time()) {
+        start.lastAt = parts->watch->now();
+    }
     for (const LinkConfig& link : config.links) {
         if (link.enabled) {
             start.links.push_back(link.name.toStdString());

@@ -3,6 +3,7 @@
 #include "app/station/journal/payload.h"
 #include "app/station/journal/schema.h"
 #include "app/station/journal/sqlite_reader.h"
+#include "core/base/text.h"
 
 #include <fcntl.h>
 #include <sys/file.h>
@@ -95,8 +96,27 @@ StoreResult<void> SqliteStore::readTail()
     return row.finish();
 }
 
+void SqliteStore::markTail() const
+{
+    const std::string mark = fmt::format("{:020}", m_lastSeq);
+    std::ignore = ::pwrite(m_lockFile, mark.data(), mark.size(), 0);
+}
+
+StoreResult<void> SqliteStore::checkTail() const
+{
+    std::string mark(20, ' ');
+    std::ignore = ::pread(m_lockFile, mark.data(), mark.size(), 0);
+    if (const auto written = parseInteger(mark); written > m_lastSeq) {
+        return failure(Kind::Damaged,
+                       fmt::format("records {} to {} are missing", m_lastSeq + 1, *written));
+    }
+    return {};
+}
+
 StoreResult<void> SqliteStore::restore(const FactReader& read)
 {
+    std::error_code ignored;
+    const bool isNew = !std::filesystem::exists(m_path, ignored);
     auto opened = lock().and_then([&] { return connect(true); });
     // On a full disk the file that lets others read along cannot be made, but ours can be read.
     if (!opened && opened.error().kind == Kind::Unwritable && m_lockFile >= 0 && connect(false)) {
@@ -113,6 +133,10 @@ StoreResult<void> SqliteStore::restore(const FactReader& read)
         return isFacts ? read(record.lines) : Result<void>{};
     });
     result = result.and_then([&] { return damage; }).and_then([&] { return readTail(); });
+    if (isNew) {
+        markTail();
+    }
+    result = result.and_then([&] { return checkTail(); });
     m_restored = result.has_value();
     return result;
 }
@@ -194,6 +218,7 @@ StoreResult<void> SqliteStore::append(std::span<const Record> records)
     return m_database->transact(insertAll).map([&] {
         m_lastSeq = seq;
         m_chain = chain;
+        markTail();
     });
 }
 
@@ -257,6 +282,7 @@ StoreResult<std::string> SqliteStore::setAside()
     m_restored = true;
     m_lastSeq = 0;
     m_chain.clear();
+    markTail();
     return isGone ? std::string() : name;
 }
 

@@ -23,6 +23,10 @@ private:
     [[nodiscard]] StoreResult<void> lock();
     [[nodiscard]] StoreResult<void> connect(bool shared);
     [[nodiscard]] StoreResult<void> readTail();
+    /// SQLite drops a damaged end of its write-ahead log without a word, so the number of the last
+    /// record is also kept in the lock file.
+    void markTail() const;
+    [[nodiscard]] StoreResult<void> checkTail() const;
     [[nodiscard]] StoreResult<void> readyToWrite();
     /// Returns the last record that it covers: 0 if there is no sound one.
     [[nodiscard]] std::int64_t restoreSnapshot(const FactReader& read, StoreResult<void>& damage);

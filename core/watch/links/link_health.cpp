@@ -47,7 +47,10 @@ LogLine LinkChanged::describe() const
 {
     return {"link", report.link,
             fmt::format("Link {} is {}{}{}{}", report.link, enumName(report.state),
-                        fault == LinkFault::Silent ? " but silent" : "",
+                        fault == LinkFault::Silent && report.state != LinkState::Starting &&
+                                report.state != LinkState::Down
+                            ? " but silent"
+                            : "",
                         report.detail.empty() ? "" : ": ", report.detail)};
 }
 

@@ -8,6 +8,13 @@ namespace {
 
 constexpr std::string_view kSource = "station";
 
+/// In a snapshot: the watch had started, and not stopped.
+struct Running {
+    static constexpr std::string_view kKind = "running";
+
+    static void fields(auto& /*self*/, auto& /*field*/) {}
+};
+
 } // namespace
 
 Logbook::Logbook(Hub& hub, Alerts& alerts)
@@ -15,8 +22,10 @@ Logbook::Logbook(Hub& hub, Alerts& alerts)
     , m_alerts(alerts)
 {
     hub.knows<Note>();
-    hub.knows<Start>();
-    hub.knows<Stop>();
+    hub.add(*this);
+    hub.applies<Start>([this](const Start&) { m_isRunning = true; });
+    hub.applies<Running>([this](const Running&) { m_isRunning = true; });
+    hub.applies<Stop>([this](const Stop&) { m_isRunning = false; });
     hub.knows<Expired>();
     const auto recordIt = [&hub](const auto& command) { hub.record(command); };
     hub.obeys<Note>([this](const Note& entry) { return note(entry); });
@@ -37,8 +46,16 @@ Result<void> Logbook::note(Note entry)
     return {};
 }
 
-void Logbook::start(const Start& command)
+void Logbook::save(Snapshot& snapshot) const
 {
+    if (m_isRunning) {
+        snapshot.add(Running{});
+    }
+}
+
+void Logbook::start(Start command)
+{
+    command.interrupted = m_isRunning;
     m_hub.record(command);
     // Nobody is left to say that the last run's faults have ended; those that remain come again.
     const auto isStandingFault = [](const Alert& alert) {

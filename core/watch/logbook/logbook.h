@@ -6,17 +6,20 @@
 namespace watchdeck {
 
 /// What officers write in the log, and what the station reports about itself.
-class Logbook {
+class Logbook : public Concern {
 public:
     Logbook(Hub& hub, Alerts& alerts);
 
+    void save(Snapshot& snapshot) const override;
+
 private:
     [[nodiscard]] Result<void> note(Note entry);
-    void start(const Start& command);
+    void start(Start command);
     void report(const Fault& fault);
 
     Hub& m_hub;
     Alerts& m_alerts;
+    bool m_isRunning = false;
 };
 
 } // namespace watchdeck

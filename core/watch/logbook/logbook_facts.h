@@ -26,15 +26,24 @@ struct Start {
     static constexpr std::string_view kKind = "started";
     std::vector<std::string> links;
     std::string version;
+    std::optional<Time> lastAt; ///< Of the journal's last fact.
+    bool interrupted = false;   ///< The run before did not stop cleanly. The watch fills it in.
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"station", {}, fmt::format("Watch started (Watchdeck {})", version)};
+        const std::string gap =
+            lastAt ? "; nothing was recorded after " + formatIsoTime(*lastAt) : "";
+        return {"station",
+                {},
+                fmt::format("Watch started (Watchdeck {}){}", version,
+                            interrupted ? " after a crash or power cut" + gap : "")};
     }
     static void fields(auto& self, auto& field)
     {
         field("links", self.links);
         field("version", self.version);
+        field("last_t", self.lastAt);
+        field("interrupted", self.interrupted);
     }
 };
 

@@ -119,6 +119,22 @@ class BadJournal(Case):
         self.station.journal.write_bytes(bytes(range(256)) * 64)
         self.check_watch_goes_on([])
 
+    def test_a_damaged_end_of_the_write_ahead_log_is_noticed_and_so_is_the_crash(self):
+        serve = self.serve()
+        for mmsi in (SART, OTHER_SART):
+            self.raise_sart(serve, mmsi)
+            self.await_stored("alert", subject=mmsi)
+        serve.kill()
+        log = self.folder / "watch.db-wal"
+        log.write_bytes(log.read_bytes().replace(OTHER_SART.encode(), b"x" * 9))
+
+        serve = self.serve()
+        fault = serve.expect("alert", type="journal", subject="damage")
+        self.assertRegex(fault["text"], "are missing.*Open alerts recovered: 1")
+        self.assertTrue(serve.expect("started")["interrupted"])
+        serve.stop()
+        self.assertNotIn("interrupted", self.serve().expect("started"))
+
     def test_one_that_is_cut_short(self):
         self.keep_a_watch()
         self.station.journal.write_bytes(self.station.journal.read_bytes()[:5000])
