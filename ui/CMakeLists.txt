@@ -3,6 +3,7 @@ add_subdirectory(chart)
 add_subdirectory(links)
 
 find_package(QCustomPlotQt6 REQUIRED)
+pkg_check_modules(Pulse REQUIRED IMPORTED_TARGET libpulse-simple)
 
 # The panels of the watch desk, and the window that holds them. They share one precompiled header.
 watchdeck_library(watchdeck_desk
@@ -20,7 +21,7 @@ watchdeck_library(watchdeck_desk
         window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp window/dock.cpp
         window/mode_bar.cpp window/notice.cpp window/top_bar.cpp window/window_dialogs.cpp
     PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_station
-    PRIVATE watchdeck_fence_import Qt6::Multimedia Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE watchdeck_fence_import PkgConfig::Pulse Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer>

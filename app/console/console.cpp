@@ -105,6 +105,7 @@ void Console::open(std::unique_ptr<DeskWindow>& place, std::unique_ptr<Desk> des
             emit finished();
         }
     });
+    tiePlayback();
     window->show();
     window->activateWindow();
 }
@@ -117,6 +118,14 @@ void Console::retire(std::unique_ptr<DeskWindow>& place)
         place->desk().disconnect(this);
         place->hide();
         place.release()->deleteLater();
+        tiePlayback();
+    }
+}
+
+void Console::tiePlayback()
+{
+    if (m_playback) {
+        m_playback->standAsideFor(m_live ? &m_live->desk() : nullptr);
     }
 }
 
@@ -196,13 +205,20 @@ DeskWindow* Console::inUse() const
 
 void Console::pressKey(int key)
 {
-    AlertBanner& banner = inUse()->topBar().banner();
+    const Alert* real = m_live ? m_live->desk().topAlert() : nullptr;
+    DeskWindow* meant = real != nullptr && real->needsAcknowledgement() ? m_live.get() : inUse();
+    AlertBanner& banner = meant->topBar().banner();
     if (key == Qt::Key_F12) {
         markMob();
+    } else if (key == Qt::Key_F5) {
+        Theme::instance().cycleMode();
     } else if (key == Qt::Key_F2) {
         banner.acknowledge();
     } else if (key == Qt::Key_F4) {
         banner.showOnChart();
+        if (meant != inUse()) {
+            bringForward(*meant);
+        }
     } else {
         for (DeskWindow* window : {m_live.get(), m_playback.get()}) {
             if (window != nullptr) {
@@ -222,7 +238,7 @@ bool Console::eventFilter(QObject* watched, QEvent* event)
     const bool isPlain =
         !press.modifiers().testAnyFlags(Qt::AltModifier | Qt::ControlModifier | Qt::MetaModifier);
     if (press.key() != Qt::Key_F12 &&
-        (!isPlain || press.key() < Qt::Key_F2 || press.key() > Qt::Key_F4)) {
+        (!isPlain || press.key() < Qt::Key_F2 || press.key() > Qt::Key_F5)) {
         return false;
     }
     // A key held down must not acknowledge one alert after another.

@@ -39,6 +39,7 @@ protected:
 private:
     void open(std::unique_ptr<DeskWindow>& place, std::unique_ptr<Desk> desk);
     void retire(std::unique_ptr<DeskWindow>& place);
+    void tiePlayback();
     void connectReceiver(DeskWindow& from);
     void chooseLog(DeskWindow& from);
     void breakThrough();

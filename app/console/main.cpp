@@ -48,7 +48,9 @@ void showFailure(const QString& message)
     struct stat stream{};
     if (isatty(STDERR_FILENO) == 0 && fstat(STDERR_FILENO, &stream) == 0 &&
         !S_ISFIFO(stream.st_mode)) {
-        auto* dialog = new FormDialog(nullptr, QObject::tr("Watchdeck cannot start"), message, {});
+        auto* dialog =
+            new FormDialog(nullptr, QObject::tr("Watchdeck cannot start"),
+                           message.startsWith("the ") ? 'T' + message.mid(1) : message, {});
         QTimer::singleShot(20s, dialog, &QDialog::reject);
         dialog->exec();
     }

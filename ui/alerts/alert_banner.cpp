@@ -14,7 +14,12 @@ namespace watchdeck {
 
 AlertBanner::AlertBanner(Desk& desk)
     : m_desk(desk)
-    , m_acknowledge(makeButton(tr("Acknowledge"), [this] { acknowledge(); }))
+    , m_acknowledge(makeButton(tr("Acknowledge"),
+                               [this] {
+                                   if (const Alert* top = m_desk.topAlert()) {
+                                       m_desk.acknowledgeByClick(top->id);
+                                   }
+                               }))
     , m_silence(makeButton(tr("Silence"), [this] { silence(); }))
 {
     setFixedHeight(Theme::space(10.5));

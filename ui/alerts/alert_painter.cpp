@@ -54,10 +54,12 @@ void paintAlert(QPainter& painter, const QRect& card, int reserved, const Alert&
     QRect line(iconCell.right() + Theme::space(2), card.center().y() - lineHeight + 1, 0,
                lineHeight);
     line.setRight(card.right() - reserved - Theme::space(1));
-    drawLine(painter, line, toQt(alert.title), Theme::Text::Strong, isFlooded ? onFlood : strong);
-    drawLine(painter, line.translated(0, lineHeight),
-             AlertWords::summary(alert, desk.now(), desk.isUnsaved(alert.id)), Theme::Text::Small,
-             isFlooded ? onFlood : quiet);
+    drawLine(painter, line, AlertWords::title(alert), Theme::Text::Strong,
+             isFlooded ? onFlood : strong);
+    drawLine(
+        painter, line.translated(0, lineHeight),
+        AlertWords::summary(alert, desk.now(), desk.isUnsaved(alert.id), !filled && reserved > 0),
+        Theme::Text::Small, isFlooded ? onFlood : quiet);
 
     if (const Duration wait = desk.config().watch.alerts.escalateAfter;
         alert.escalatesAt && wait > 0s) {

@@ -48,11 +48,19 @@ QString AlertWords::escalation(const Alert& alert, Time now)
     return alert.isEscalated() ? tr("ESCALATED") : QString();
 }
 
-QString AlertWords::summary(const Alert& alert, Time now, bool unsaved)
+QString AlertWords::title(const Alert& alert)
+{
+    return alert.state == AlertState::Rectified ? tr("Ended: %1").arg(toQt(alert.title))
+                                                : toQt(alert.title);
+}
+
+QString AlertWords::summary(const Alert& alert, Time now, bool unsaved, bool brief)
 {
     const QString climbing = escalation(alert, now);
-    QStringList parts{unsaved ? tr("NOT SAVED") : QString(), priority(alert),
-                      toQt(formatDuration(now - alert.raisedAt)),
+    QStringList parts{unsaved ? tr("NOT SAVED") : QString(), brief ? QString() : priority(alert),
+                      brief && (unsaved || alert.state == AlertState::Silenced)
+                          ? QString()
+                          : toQt(formatDuration(now - alert.raisedAt)),
                       alert.state == AlertState::Silenced ? tr("silenced") : QString(),
                       climbing.isEmpty() ? state(alert, now) : climbing};
     parts.removeAll(QString());

@@ -17,8 +17,10 @@ public:
     [[nodiscard]] static QString state(const Alert& alert, Time now);
     /// The countdown, that it has run out, or nothing.
     [[nodiscard]] static QString escalation(const Alert& alert, Time now);
-    /// Priority, age, and the escalation or else the state.
-    [[nodiscard]] static QString summary(const Alert& alert, Time now, bool unsaved);
+    /// Says first if its cause has ended.
+    [[nodiscard]] static QString title(const Alert& alert);
+    /// Priority, age, and the escalation or else the state. A `brief` one fits beside a button.
+    [[nodiscard]] static QString summary(const Alert& alert, Time now, bool unsaved, bool brief);
 
     [[nodiscard]] static QColor color(const Alert& alert);
     /// Each priority has its own shape, since colour is never the only cue.

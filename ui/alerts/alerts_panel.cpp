@@ -131,6 +131,7 @@ AlertsPanel::AlertsPanel(Desk& desk)
         this, [&desk] { return std::optional<KeyedModel::Key>(desk.selection().alert); },
         [&desk](KeyedModel::Key id) { desk.goTo({.alert = static_cast<AlertId>(id)}); });
     connect(&desk, &Desk::selectionChanged, m_model, &KeyedModel::showSelection);
+    connect(&desk, &Desk::alertsChanged, this, &AlertsPanel::revealTopAlert);
     connect(&desk, &Desk::ticked, viewport(), qOverload<>(&QWidget::update));
     connect(&desk, &Desk::flashed, viewport(), qOverload<>(&QWidget::update));
 }
@@ -140,14 +141,14 @@ QRect AlertsPanel::ackButton(int row) const
     return buttonIn(visualRect(m_model->index(row, 0)));
 }
 
-bool AlertsPanel::acknowledge(const QModelIndex& index)
+void AlertsPanel::revealTopAlert()
 {
-    const Alert* alert = alertAt(m_desk, index);
-    if (alert == nullptr || !alert->needsAcknowledgement()) {
-        return false;
+    const Alert* top = m_desk.topAlert();
+    const AlertId waiting = top != nullptr && top->needsAcknowledgement() ? top->id : 0;
+    if (std::exchange(m_revealed, waiting) != waiting && waiting != 0) {
+        doItemsLayout();
+        scrollTo(m_model->indexOf(waiting));
     }
-    m_desk.send(Acknowledge{alert->id});
-    return true;
 }
 
 void AlertsPanel::mousePressEvent(QMouseEvent* event)
@@ -155,11 +156,11 @@ void AlertsPanel::mousePressEvent(QMouseEvent* event)
     const QModelIndex index = indexAt(event->pos());
     const bool isOnButton =
         event->button() == Qt::LeftButton && ackButton(index.row()).contains(event->pos());
-    // The second half of a double click would land on the alert that has just moved up.
-    if (isOnButton && (event->type() == QEvent::MouseButtonDblClick || acknowledge(index))) {
+    const Alert* alert = alertAt(m_desk, index);
+    if (isOnButton && alert != nullptr && alert->needsAcknowledgement()) {
+        m_desk.acknowledgeByClick(alert->id);
         return;
     }
-    const Alert* alert = alertAt(m_desk, index);
     if (alert != nullptr && m_desk.selection().alert == alert->id) {
         m_desk.goTo({.alert = alert->id});
     }
@@ -168,7 +169,10 @@ void AlertsPanel::mousePressEvent(QMouseEvent* event)
 
 void AlertsPanel::keyPressEvent(QKeyEvent* event)
 {
-    if (event->key() != Qt::Key_Space || !acknowledge(m_model->indexOf(m_desk.selection().alert))) {
+    const Alert* alert = m_desk.picture().alerts().find(m_desk.selection().alert.value_or(0));
+    if (event->key() == Qt::Key_Space && alert != nullptr && alert->needsAcknowledgement()) {
+        m_desk.send(Acknowledge{alert->id});
+    } else {
         QListView::keyPressEvent(event);
     }
 }

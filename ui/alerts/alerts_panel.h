@@ -37,10 +37,11 @@ protected:
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    bool acknowledge(const QModelIndex& index);
+    void revealTopAlert();
 
     Desk& m_desk;
     AlertsModel* m_model;
+    int m_revealed = 0;
 };
 
 } // namespace watchdeck

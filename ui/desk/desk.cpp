@@ -4,11 +4,29 @@
 #include "app/station/operator.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/fences/fence_facts.h"
+#include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/tracks/tracks.h"
 
 #include <algorithm>
 
 namespace watchdeck {
+
+namespace {
+
+std::string linkChangeWords(const QList<LinkConfig>& links, const QString& oldName,
+                            const std::optional<LinkConfig>& link)
+{
+    const auto old = std::ranges::find(links, oldName, &LinkConfig::name);
+    if (!link || old == links.end()) {
+        return link ? "Added the link " + link->name.toStdString()
+                    : "Removed the link " + oldName.toStdString();
+    }
+    const char* switched = link->enabled ? "Switched on" : "Switched off";
+    return fmt::format("{} the link {}", old->enabled == link->enabled ? "Changed" : switched,
+                       link->name.toStdString());
+}
+
+} // namespace
 
 Desk::Desk(Mode mode, Config config, std::unique_ptr<Station> station)
     : m_mode(mode)
@@ -43,6 +61,7 @@ void Desk::receive(const Update& update)
     }
     bool alertsDiffer = wasUnsaved && update.saved;
     bool fencesDiffer = false;
+    std::optional<AlertId> marked;
     std::vector<LogEntry> entries;
     for (const Fact& fact : update.facts) {
         m_picture.apply(fact);
@@ -52,9 +71,14 @@ void Desk::receive(const Update& update)
         entries.push_back({fact.time, fact.operatorName, fact.describe()});
         alertsDiffer = alertsDiffer || entries.back().line.category == "alert";
         fencesDiffer = fencesDiffer || entries.back().line.category == "fence";
+        const auto* changed = fact.as<AlertChanged>();
+        if (changed != nullptr && changed->change == AlertChanged::Change::Raised &&
+            changed->alert.type == "mob" && !fact.operatorName.empty()) {
+            marked = changed->alert.id;
+        }
         if (!update.saved) {
             m_unsavedEntries.push_back(entries.back());
-            if (const auto* changed = fact.as<AlertChanged>()) {
+            if (changed != nullptr) {
                 m_unsavedAlerts.insert(changed->alert.id);
             }
         }
@@ -68,6 +92,9 @@ void Desk::receive(const Update& update)
     if (alertsDiffer) {
         sortAlerts();
         emit alertsChanged();
+    }
+    if (marked) {
+        select({.alert = marked}); // Whoever pressed MOB wants the way back to it.
     }
     if (fencesDiffer) {
         emit fencesChanged();
@@ -146,9 +173,19 @@ void Desk::submit(Command command, Station::Reply reply)
     m_station->submit(std::move(command), std::move(reply));
 }
 
+void Desk::acknowledgeByClick(AlertId id)
+{
+    if (m_clickGuard.hasExpired()) {
+        m_clickGuard.setRemainingTime(600ms);
+        send(Acknowledge{id});
+    }
+}
+
 Result<void> Desk::saveLink(const QString& oldName, const std::optional<LinkConfig>& link)
 {
-    return watchdeck::saveLink(m_config.path, oldName, link).map([this](const Config& saved) {
+    return watchdeck::saveLink(m_config.path, oldName, link).map([&](const Config& saved) {
+        send(Note{linkChangeWords(m_config.links, oldName, link),
+                  (link ? link->name : oldName).toStdString()});
         m_config.links = saved.links;
         m_station->setLinks(saved.links);
     });

@@ -6,6 +6,7 @@
 #include "core/watch/watch.h"
 #include "ui/theme/selection.h"
 
+#include <QDeadlineTimer>
 #include <QTimer>
 
 #include <deque>
@@ -59,6 +60,9 @@ public:
         submit(makeCommand(command, m_operatorName.toStdString()), std::move(reply));
     }
 
+    /// The next alert slides under the pointer, so the second half of a double click is ignored.
+    void acknowledgeByClick(AlertId id);
+
     /// Changes a link in the configuration file and in the running station.
     [[nodiscard]] Result<void> saveLink(const QString& oldName,
                                         const std::optional<LinkConfig>& link);
@@ -92,6 +96,7 @@ private:
     Selection m_selection;
     QString m_operatorName;
     bool m_flashLit = true;
+    QDeadlineTimer m_clickGuard;
     QTimer m_tickTimer;
     QTimer m_flashTimer;
     std::unique_ptr<Station> m_station;

@@ -24,7 +24,7 @@ AlertDetails::AlertDetails(Desk& desk)
     , m_timer(new QProgressBar)
     , m_facts(new FactSheet)
     , m_acknowledge(
-          makePrimaryButton(tr("Acknowledge"), [this] { m_desk.send(Acknowledge{m_alert.id}); }))
+          makePrimaryButton(tr("Acknowledge"), [this] { m_desk.acknowledgeByClick(m_alert.id); }))
     , m_transfer(
           makeButton(tr("Transfer…"), [this] { AlertDialogs::transfer(m_desk, m_alert, this); }))
     , m_close(makeButton({}, [this] { AlertDialogs::close(m_desk, m_alert, this); }))

@@ -15,12 +15,7 @@ Sounder::Sounder(Desk& desk, QObject* parent)
     connect(&desk, &Desk::alertsChanged, this, &Sounder::follow);
     connect(&m_speaker, &Speaker::problemChanged, this, &Sounder::reportSpeaker);
     // Once the station runs. Alerts that it restored sound as they did before.
-    QTimer::singleShot(0, this, [this] {
-        if (!m_speaker.problem().isEmpty()) {
-            reportSpeaker();
-        }
-        follow();
-    });
+    QTimer::singleShot(0, this, &Sounder::follow);
 }
 
 void Sounder::follow()
@@ -29,7 +24,7 @@ void Sounder::follow()
     std::set<AlertId> sounding;
     bool isNews = false;
     for (const auto& [id, alert] : m_desk.picture().alerts().open()) {
-        if (const auto own = toneOf(alert)) {
+        if (const auto own = m_isMuted ? std::nullopt : toneOf(alert)) {
             tone = std::min(*own, tone.value_or(*own));
             sounding.insert(id);
             isNews = isNews || !m_sounding.contains(id);
@@ -43,6 +38,12 @@ void Sounder::follow()
     if (!isSame || (isNews && !hasJustBegun)) {
         play();
     }
+}
+
+void Sounder::setMuted(bool isMuted)
+{
+    m_isMuted = isMuted;
+    follow();
 }
 
 void Sounder::play()
@@ -61,7 +62,7 @@ void Sounder::play()
 
 void Sounder::test()
 {
-    if (m_repeat.isActive()) {
+    if (m_repeat.isActive() && m_speaker.problem().isEmpty()) {
         emit m_desk.notice(tr("An alert is sounding, so the test would add nothing."), false);
         return;
     }
@@ -82,15 +83,18 @@ void Sounder::test()
 
 void Sounder::reportSpeaker()
 {
-    m_desk.station().report(makeCommand(Fault{
-        .type = "audio",
-        .subject = "console",
-        .title = tr("Alarms cannot be heard").toStdString(),
-        .text = m_speaker.problem().toStdString(),
-        .advice = tr("Keep the screen in sight. Connect speakers, restart the console if this "
-                     "caution stays, and run the sound test from the menu.")
-                      .toStdString(),
-        .ended = m_speaker.problem().isEmpty()}));
+    if (m_speaker.problem().isEmpty()) {
+        play(); // What was given once may not have been heard.
+    }
+    m_desk.station().report(
+        makeCommand(Fault{.type = "audio",
+                          .subject = "console",
+                          .title = tr("Alarms cannot be heard").toStdString(),
+                          .text = m_speaker.problem().toStdString(),
+                          .advice = tr("Keep the screen in sight. Connect or unmute the speakers, "
+                                       "and run the sound test from the menu.")
+                                        .toStdString(),
+                          .ended = m_speaker.problem().isEmpty()}));
 }
 
 } // namespace watchdeck

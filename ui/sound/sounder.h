@@ -20,6 +20,7 @@ public:
 
     /// Plays the warning, alarm and distress tones in turn, unless a real one is sounding.
     void test();
+    void setMuted(bool isMuted);
 
 signals:
     void played(watchdeck::Tone tone);
@@ -31,6 +32,7 @@ private:
 
     Desk& m_desk;
     Speaker m_speaker;
+    bool m_isMuted = false;
     QTimer m_repeat;
     std::optional<Tone> m_tone;
     std::set<AlertId> m_sounding;

@@ -1,16 +1,19 @@
 #pragma once
 
-#include <QThread>
+#include <QObject>
 
+#include <condition_variable>
 #include <cstdint>
+#include <mutex>
+#include <optional>
+#include <thread>
 #include <vector>
-
-class QMediaDevices;
 
 namespace watchdeck {
 
-/// The default audio output. It is fed from a thread of its own, so a busy screen cannot break a
-/// tone and a slow sound server cannot hold up the screen.
+/// The default output of PulseAudio or PipeWire. It is fed from a thread of its own, so a busy
+/// screen cannot break a tone and a slow sound server cannot hold up the screen. Each tone connects
+/// afresh, so sound comes back with a server that has restarted; Qt Multimedia's would not.
 class Speaker : public QObject {
     Q_OBJECT
 
@@ -21,22 +24,24 @@ public:
     /// Why nothing can be heard; empty if all is well.
     [[nodiscard]] const QString& problem() const { return m_problem; }
     /// Replaces whatever is playing. With no output, the system's bell is rung.
-    void play(const std::vector<std::int16_t>& samples);
+    void play(std::vector<std::int16_t> samples);
     void stop();
 
 signals:
     void problemChanged();
 
 private:
-    class Player;
+    void run(const std::stop_token& stop);
+    /// False if the output would not take them.
+    [[nodiscard]] bool write(const std::vector<std::int16_t>& samples, const std::stop_token& stop);
+    [[nodiscard]] bool isOvertaken();
+    void report(const QString& problem);
 
-    void checkDevices();
-    void setProblem(const QString& problem);
-
-    QMediaDevices* m_devices;
     QString m_problem;
-    QThread m_thread;
-    Player* m_player;
+    std::mutex m_mutex;
+    std::condition_variable_any m_wake;
+    std::optional<std::vector<std::int16_t>> m_next;
+    std::jthread m_thread;
 };
 
 } // namespace watchdeck

@@ -72,9 +72,14 @@ void KeyedModel::setKeys(std::vector<Key> keys)
         const bool isScrolled = m_view != nullptr && m_view->verticalScrollBar()->value() > 0;
         const QPersistentModelIndex top = isScrolled ? m_view->indexAt({1, 1}) : QModelIndex();
         const int topRow = top.row();
-        rearrange(std::move(keys));
-        if (m_view != nullptr) {
+        if (m_view == nullptr) {
+            rearrange(std::move(keys));
+        } else {
+            // Rows leave by the end of the list, and the view must not follow them there.
+            m_view->setAutoScroll(false);
+            rearrange(std::move(keys));
             select();
+            m_view->setAutoScroll(true);
         }
         if (top.isValid() && top.row() != topRow) {
             m_view->doItemsLayout();

@@ -8,6 +8,7 @@
 #include <QBoxLayout>
 #include <QHeaderView>
 #include <QLineEdit>
+#include <QShortcut>
 #include <QTableView>
 
 namespace watchdeck {
@@ -54,6 +55,7 @@ TrafficPanel::TrafficPanel(Desk& desk)
         empty->setText(text.isEmpty() ? none : tr("No target matches."));
         model->setFilter(text);
     });
+    new QShortcut(Qt::Key_Down, filter, table, [table] { table->setFocus(); }, Qt::WidgetShortcut);
     // Once a second is as often as a list can be read.
     connect(&desk, &Desk::ticked, this, [=, this, &desk, ticks = 0]() mutable {
         if (ticks++ % 4 == 0 && isVisible()) {

@@ -35,7 +35,7 @@ QMenu* DeskWindow::makeMenu()
         m_bottomDock->showPage(m_log);
         m_log->startEntry();
     });
-    menu->addAction(tr("Export the log…"), tr("Ctrl+E"), m_log, &LogPanel::chooseExport);
+    menu->addAction(tr("Export the log…"), QKeySequence::Save, m_log, &LogPanel::chooseExport);
     menu->addAction(tr("Import fences…"), tr("Ctrl+I"), m_fences, &FencesPanel::chooseFile);
     menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
     QAction* forget =

@@ -1,6 +1,7 @@
 #include "ui/window/desk_window.h"
 
 #include "core/watch/links/link_health.h"
+#include "ui/alerts/alert_banner.h"
 #include "ui/alerts/alerts_panel.h"
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
@@ -51,8 +52,14 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     // Docks on top of one another could hide the alerts.
     setDockOptions({});
     setContextMenuPolicy(Qt::NoContextMenu);
-    setCentralWidget(m_chart);
-    connect(m_desk.get(), &Desk::notice, new Notice(m_chart), &Notice::post);
+    auto* notice = new Notice;
+    connect(m_desk.get(), &Desk::notice, notice, &Notice::post);
+    setCentralWidget(new QWidget);
+    auto* middle = new QVBoxLayout(centralWidget());
+    middle->setContentsMargins({});
+    middle->setSpacing(0);
+    middle->addWidget(m_chart, 1);
+    middle->addWidget(notice);
     addPanels();
     addBars();
 
@@ -101,6 +108,24 @@ void DeskWindow::addBars()
     setMenuWidget(bars);
 }
 
+void DeskWindow::standAsideFor(Desk* live)
+{
+    m_sounder->setMuted(live != nullptr);
+    delete findChild<QWidget*>("liveBar");
+    if (live == nullptr) {
+        return;
+    }
+    auto* bar = new QWidget;
+    bar->setObjectName("liveBar");
+    QLabel* badge = makeLabel(tr("LIVE WATCH"), Theme::Text::Strong);
+    badge->setObjectName("liveBadge");
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(Theme::space(2), Theme::space(1), Theme::space(2), Theme::space(1.25));
+    row->addWidget(badge, 0, Qt::AlignVCenter);
+    row->addWidget(new AlertBanner(*live), 1);
+    static_cast<QBoxLayout*>(menuWidget()->layout())->insertWidget(0, bar);
+}
+
 void DeskWindow::addPanels()
 {
     m_alertsDock->addPage(tr("Alerts"), m_alerts);
@@ -115,8 +140,13 @@ void DeskWindow::addPanels()
 
     const auto countAlerts = [this] {
         const std::size_t count = m_desk->alertOrder().size();
-        m_alertsDock->setPageTitle(m_alerts,
-                                   count == 0 ? tr("Alerts") : tr("Alerts · %1").arg(count));
+        const auto waiting =
+            std::ranges::count_if(m_desk->picture().alerts().open(), [](const auto& entry) {
+                return entry.second.needsAcknowledgement();
+            });
+        const QString title = count == 0 ? tr("Alerts") : tr("Alerts · %1").arg(count);
+        m_alertsDock->setPageTitle(
+            m_alerts, waiting == 0 ? title : tr("%1, %2 to acknowledge").arg(title).arg(waiting));
     };
     connect(m_desk.get(), &Desk::alertsChanged, this, countAlerts);
     countAlerts();

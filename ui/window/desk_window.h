@@ -34,6 +34,8 @@ public:
     /// Shows the links and opens the dialog for a new one.
     void addLink();
     void showLinks();
+    /// While a live watch runs in another window, this one is mute and shows that one's top alert.
+    void standAsideFor(Desk* live);
 
 signals:
     void mobPressed();

@@ -41,6 +41,10 @@ Dock::Dock(const QString& name, bool closable)
         addButton("close", tr("Hide; the menu brings it back"), [this] { close(); });
     }
     setTitleBarWidget(title);
+    connect(this, &QDockWidget::topLevelChanged, this, [this, title](bool floats) {
+        setStyleValue(title, "floats", floats);
+        setStyleValue(m_pages, "floats", floats);
+    });
 }
 
 void Dock::addPage(const QString& title, QWidget* page, QWidget* tools)

@@ -7,20 +7,16 @@ class QLabel;
 
 namespace watchdeck {
 
-/// A message at the foot of another widget. News goes by itself; an error stays until dismissed.
+/// A message in a strip of its own, so that it covers nothing. News goes by itself; an error stays
+/// until it is dismissed.
 class Notice : public QFrame {
     Q_OBJECT
 
 public:
-    explicit Notice(QWidget* over);
+    Notice();
     void post(const QString& text, bool isError);
 
-protected:
-    bool eventFilter(QObject* watched, QEvent* event) override;
-
 private:
-    void place();
-
     QLabel* m_text;
     QTimer m_timer;
 };

@@ -38,6 +38,7 @@ TopBar::TopBar(Desk& desk, QMenu* menu)
     , m_banner(new AlertBanner(desk))
     , m_search(new SearchBox(desk))
     , m_links(makeButton({}, [this] { emit linksRequested(); }))
+    , m_noSound(makeLabel(tr("NO\nSOUND"), Theme::Text::Small))
     , m_operator(makeFaintLabel({}, Theme::Text::Small))
     , m_clock(makeLabel({}, Theme::Text::Title))
     , m_date(makeFaintLabel({}, Theme::Text::Small))
@@ -62,6 +63,8 @@ TopBar::TopBar(Desk& desk, QMenu* menu)
     connect(mob, &QPushButton::pressed, this, &TopBar::mobPressed);
 
     m_search->setFixedWidth(Theme::space(46));
+    m_noSound->setProperty("priority", "warning");
+    m_noSound->setAlignment(Qt::AlignCenter);
     m_links->setObjectName("linksButton");
     m_links->setFlat(true);
     m_links->setVisible(desk.mode() == Desk::Mode::Live);
@@ -83,6 +86,7 @@ TopBar::TopBar(Desk& desk, QMenu* menu)
     row->addLayout(stacked(name, m_operator, Qt::AlignLeft));
     row->addWidget(mob);
     row->addWidget(m_banner, 1);
+    row->addWidget(m_noSound);
     row->addWidget(m_search);
     row->addWidget(m_links);
     row->addLayout(stacked(m_clock, m_date, Qt::AlignRight));
@@ -97,6 +101,7 @@ void TopBar::refresh()
     m_clock->setText(hasTime ? clockText(m_desk.now()) : dash());
     m_date->setText(hasTime ? dateTimeText(m_desk.now()).left(10) : QString());
     setElided(m_operator, m_desk.operatorName());
+    m_noSound->setVisible(m_desk.picture().alerts().isPresent("audio", "console"));
     showLinks();
 }
 
@@ -114,6 +119,10 @@ void TopBar::showLinks()
     m_links->setText(
         lines.isEmpty() ? tr("▲ No links")
                         : tr("%1 Links %2/%3").arg(isWell ? "●" : "▲").arg(good).arg(lines.size()));
+    if (const auto off = std::ranges::count(m_desk.config().links, false, &LinkConfig::enabled);
+        off > 0) {
+        m_links->setText(tr("%1, %2 off").arg(m_links->text()).arg(off));
+    }
     m_links->setToolTip(plainTip(lines.join('\n')));
     setStyleValue(m_links, "well", isWell);
 }

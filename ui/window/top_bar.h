@@ -34,6 +34,7 @@ private:
     AlertBanner* m_banner;
     SearchBox* m_search;
     QPushButton* m_links;
+    QLabel* m_noSound;
     QLabel* m_operator;
     QLabel* m_clock;
     QLabel* m_date;

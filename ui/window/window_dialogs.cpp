@@ -59,7 +59,7 @@ void WindowDialogs::confirmStop(const Desk& desk, QWidget* parent, std::function
 void WindowDialogs::showKeys(QWidget* parent)
 {
     auto* dialog =
-        new FormDialog(parent, tr("Keys"), tr("The first four work over any dialog or menu."), {});
+        new FormDialog(parent, tr("Keys"), tr("The first five work over any dialog or menu."), {});
     const std::initializer_list<std::pair<const char*, QString>> keys{
         {"F12", tr("Man overboard")},
         {"F2", tr("Acknowledge the alert in the banner")},

@@ -145,13 +145,50 @@ TEST_F(AlarmsTest, TheKeysWorkOverAModalDialogAndAcknowledgeOneAlertAPress)
     EXPECT_TRUE(alerts("sart").at(0).needsAcknowledgement());
 }
 
+TEST_F(AlarmsTest, ADoubleClickAcknowledgesOneAlert)
+{
+    start();
+    sendPosition(kSart, kOffPlymouth, kActive);
+    sendPosition({972'000'001}, kOffPlymouth, kActive);
+    awaitAlert("mob");
+    // As if the first had come back already, and the next had moved under the pointer.
+    desk().acknowledgeByClick(alerts("mob").at(0).id);
+    desk().acknowledgeByClick(alerts("sart").at(0).id);
+    settle();
+
+    EXPECT_FALSE(alerts("mob").at(0).needsAcknowledgement());
+    EXPECT_TRUE(alerts("sart").at(0).needsAcknowledgement());
+}
+
+TEST_F(AlarmsTest, ANewAlertIsScrolledIntoViewAndAClosedOneScrollsNothing)
+{
+    start();
+    for (std::uint32_t index = 0; index < 20; ++index) {
+        sendPosition({kSart.value + index}, kOffPlymouth, kActive);
+    }
+    await([&] { return alerts("sart").size() == 20; }, "20 alerts");
+    QAbstractItemView& panel = list("Alerts");
+    desk().select({.alert = desk().topAlert()->id});
+    desk().send(Close{desk().topAlert()->id, "Drill"});
+    settle();
+    EXPECT_EQ(panel.indexAt({20, 5}).row(), 0);
+
+    panel.scrollToBottom();
+    ASSERT_GT(panel.indexAt({20, 5}).row(), 0);
+    sendPosition({972'000'001}, kOffPlymouth, kActive);
+    awaitAlert("mob");
+    EXPECT_THAT(panel.indexAt({20, 5}).data().toString().toStdString(), HasSubstr("overboard"));
+}
+
 TEST_F(AlarmsTest, MobMarksOwnPositionAndIsClosedOnlyWithAReason)
 {
     start();
+    awaitAlert("audio");
     sendLine(nmea::sentence("$GPRMC,030000,A,5012.000,N,00412.000,W,0.0,0.0,140326,,,A"));
     sendName(kTrawler, "LAST");
     click(window(), "mobButton");
     EXPECT_EQ(awaitAlert("mob").position, kOffPlymouth);
+    EXPECT_EQ(desk().selection().alert, alerts("mob").at(0).id);
 
     click(window(), "closeAlert");
     auto& dialog = shown<FormDialog>(window());
@@ -180,6 +217,7 @@ TEST_F(AlarmsTest, AtNightOnlyAlertsAreBrightAndTheyAreEasyToRead)
 {
     start();
     lookAt(kOffPlymouth);
+    awaitAlert("audio");
     Theme::instance().setMode(Theme::Mode::Night);
     sendPosition(kTrawler, Position{50.25, -4.1});
     sendName(kTrawler, "NIGHT OWL");
@@ -187,8 +225,12 @@ TEST_F(AlarmsTest, AtNightOnlyAlertsAreBrightAndTheyAreEasyToRead)
     desk().station().report(
         makeCommand(Fault{.type = "audio", .subject = "console", .ended = true}));
     settle();
-    await([&] { return window().chart().isSettled() && !cells(list("Traffic")).empty(); },
-          "the chart");
+    await(
+        [&] {
+            return window().chart().isSettled() && !cells(list("Traffic")).empty() &&
+                   words(window()).find("SOUND") == std::string::npos;
+        },
+        "the chart");
 
     const auto isBright = [](QColor color) { return luminance(color) > 0.21; };
     EXPECT_EQ(countPixels(window().grab().toImage(), window().rect(), isBright), 0);

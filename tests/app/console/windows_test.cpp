@@ -2,12 +2,15 @@
 #include "core/watch/tracks/tracks.h"
 #include "tests/app/console/console_fixture.h"
 #include "ui/links/link_dialog.h"
+#include "ui/log/log_panel.h"
+#include "ui/sound/sounder.h"
 #include "ui/theme/form_dialog.h"
 #include "ui/window/chart_pane.h"
 #include "ui/window/dock.h"
 
 #include <QLineEdit>
 #include <QListWidget>
+#include <QSignalSpy>
 
 namespace watchdeck {
 namespace {
@@ -51,6 +54,8 @@ TEST_F(WindowsTest, TheDemonstrationIsMarkedAndLeadsToALiveWatch)
     EXPECT_EQ(console().playback(), nullptr);
     awaitAlert("sart");
     EXPECT_FALSE(hasAlert(window(), "mob"));
+    EXPECT_THAT(cells(*window().findChild<LogPanel*>()->findChild<QAbstractItemView*>()),
+                HasSubstr("Added the link"));
     EXPECT_THAT(words(window()), Not(HasSubstr("DEMONSTRATION")));
 }
 
@@ -61,6 +66,7 @@ TEST_F(WindowsTest, AReplayStaysOutOfTheLiveWatchWhichBreaksThroughIt)
                 HasSubstr("neither an NMEA log"));
     ASSERT_TRUE(console().openLog(write("night.nmea", sartLog())));
     DeskWindow& replay = *console().playback();
+    const QSignalSpy replayed(replay.findChild<Sounder*>(), &Sounder::played);
     await([&] { return hasAlert(replay, "sart") && replay.isActiveWindow(); }, "the replay");
     EXPECT_THAT(words(replay), HasSubstr("REPLAY"));
     EXPECT_FALSE(hasAlert(window(), "sart"));
@@ -70,9 +76,13 @@ TEST_F(WindowsTest, AReplayStaysOutOfTheLiveWatchWhichBreaksThroughIt)
 
     replay.activateWindow();
     await([&] { return replay.isActiveWindow(); }, "the replay again");
+    EXPECT_NO_THROW(shown<QWidget>(replay, "EPIRB active: 974000001"));
+    QTest::keyClick(replay.windowHandle(), Qt::Key_F2);
+    awaitAlert("epirb", AlertState::Acknowledged);
     QTest::keyClick(replay.windowHandle(), Qt::Key_F12);
     awaitAlert("mob");
     EXPECT_FALSE(hasAlert(replay, "mob"));
+    EXPECT_EQ(replayed.count(), 0);
 }
 
 TEST_F(WindowsTest, AlertsViewLayoutAndOfficerComeBackAfterARestart)

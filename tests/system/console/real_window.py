@@ -53,7 +53,9 @@ class RealWindow(Case):
         self.env["DISPLAY"] = f":{int(server.stdout.readline())}"
 
     def start_sound(self):
-        self.spawn("pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no",
+        (self.folder / "sound").unlink(missing_ok=True)
+        server = self.spawn(
+                   "pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no",
                    "--disable-shm", "--realtime=no", "--high-priority=no",
                    "-L", "module-null-sink sink_name=desk",
                    "-L", f"module-native-protocol-unix auth-anonymous=1 socket={self.folder}/sound",
@@ -62,6 +64,7 @@ class RealWindow(Case):
         self.spawn("parec", "--device=desk.monitor", "--format=s16le", "--channels=1",
                    f"--rate={RATE_HZ}", "--latency-msec=50",
                    stdout=self.enterContext(open(self.folder / "heard", "wb")))
+        return server
 
     def pitches_heard(self):
         sound = (self.folder / "heard").read_bytes()
@@ -118,6 +121,19 @@ class RealWindow(Case):
         console.send_signal(signal.SIGTERM)
         self.assertEqual(console.wait(PATIENCE_S), 0)
         self.assertEqual([alert["state"] for alert in self.restored()], ["acknowledged"])
+
+    def test_sound_comes_back_with_its_server_and_a_muted_output_is_a_caution(self):
+        self.start_screen()
+        server = self.start_sound()
+        self.open_live()
+        server.kill()
+        self.await_stored("alert", type="audio", state="active")
+        self.station.send(wire(sart()))
+        self.start_sound()
+        wait_until(lambda: self.pitches_heard() == {1300, 2200}, "the two-tone alarm")
+        self.await_stored("alert", type="audio", state="normal")
+        subprocess.run(["pactl", "set-sink-mute", "desk", "1"], env=self.env, check=True)
+        self.await_stored("alert", type="audio", text="The audio output is muted.")
 
     def test_with_no_configuration_it_shows_the_demonstration_and_keeps_nothing(self):
         self.start_screen()

@@ -17,12 +17,10 @@ QString captionOf(const AlertMark& mark, const ChartState& state)
     const Alert& alert = *mark.alert;
     std::string detail;
     if (mark.arrowDeg) {
-        // From an own ship that is itself out of view, the range would belie the picture.
         const auto own = state.ownPosition();
-        const Position from = own && state.viewport.rect().contains(state.viewport.pointOf(*own))
-                                  ? *own
-                                  : state.viewport.centre();
-        detail = formatRange(rangeBearing(from, mark.position).rangeM);
+        detail =
+            formatRange(rangeBearing(own.value_or(state.viewport.centre()), mark.position).rangeM) +
+            (own ? " from us" : " from here");
     } else {
         const bool fromTarget = mark.target && !(mark.standsAlone() && alert.position);
         const Time fixedAt =
