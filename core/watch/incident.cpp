@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <algorithm>
+
 namespace watchdeck {
 
 namespace {
@@ -23,6 +25,7 @@ struct FrameFields {
     Frame frame;
     std::optional<std::string> text;
     std::optional<std::string> hex;
+    std::optional<Postmark> postmark;
 
     static void fields(auto& self, auto& field)
     {
@@ -31,6 +34,7 @@ struct FrameFields {
         field("from", self.frame.from);
         field("text", self.text);
         field("hex", self.hex);
+        field.flat(self.postmark);
     }
 };
 
@@ -48,6 +52,9 @@ Result<Frame> parseFrame(const JsonValue& json)
         return fail(R"(a frame needs "text", or "hex" in pairs of hexadecimal digits)");
     }
     fields->frame.protocol = toLower(fields->frame.protocol);
+    if (fields->postmark) {
+        fields->frame.postmark = std::make_shared<const Postmark>(std::move(*fields->postmark));
+    }
     fields->frame.bytes = std::move(*bytes);
     return std::move(fields->frame);
 }
@@ -84,10 +91,14 @@ void appendJson(std::string& text, const Input& input)
         field("protocol", frame->protocol);
         field("link", frame->link);
         field("from", frame->from);
-        if (isUtf8(frame->bytes)) {
+        const auto isText = [](unsigned char c) { return c >= ' '; };
+        if (!frame->postmark && isUtf8(frame->bytes) && std::ranges::all_of(frame->bytes, isText)) {
             field.required("text", frame->bytes);
         } else {
-            field("hex", toHex(frame->bytes));
+            field.required("hex", toHex(frame->bytes));
+        }
+        if (frame->postmark) {
+            Postmark::fields(*frame->postmark, field);
         }
     } else {
         const auto& command = std::get<Command>(input.content);

@@ -44,6 +44,8 @@ struct Settings {
         Duration window = 135s;
         Duration roundTrip = 270s;
         int polls = 3;
+        /// How long silence in a safe zone stays a warning.
+        Duration safeDelay = 1h;
     } monitoring;
 };
 

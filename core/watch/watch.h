@@ -9,8 +9,11 @@ namespace watchdeck {
 class Alerts;
 class Collision;
 class Fences;
+class Fleet;
 class LinkHealth;
+class Post;
 class Tracks;
+class Units;
 
 /// The watch: a deterministic function from inputs and time to facts. A screen keeps one too, and
 /// only applies the facts of the one that decides.
@@ -45,6 +48,9 @@ public:
     [[nodiscard]] const Fences& fences() const;
     [[nodiscard]] const Collision& collision() const;
     [[nodiscard]] const LinkHealth& links() const;
+    [[nodiscard]] const Fleet& fleet() const;
+    [[nodiscard]] const Units& units() const;
+    [[nodiscard]] const Post& post() const;
 
 private:
     [[nodiscard]] Result<void> obey(const Command& command);

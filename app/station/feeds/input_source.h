@@ -5,6 +5,8 @@
 
 namespace watchdeck {
 
+struct Outgoing;
+
 /// Inputs that carry their own times: a recording or a simulation.
 class InputSource {
 public:
@@ -20,6 +22,8 @@ public:
 
     /// Empty at the end.
     [[nodiscard]] virtual std::optional<Item> next() = 0;
+    /// The watch sends something. A simulation may answer it; a recording cannot.
+    virtual void send(const Outgoing& /*message*/) {}
     [[nodiscard]] virtual double progress() const { return 0; }
     /// An error if it ended early.
     [[nodiscard]] virtual Result<void> status() const { return {}; }

@@ -49,6 +49,11 @@ struct Alert {
 
     /// Set if the cause is watched and ends by itself, so that an officer cannot close the alert.
     bool selfClearing = false;
+    /// Set for a warning that its concern, and not the list's timer, turns into an alarm.
+    bool patient = false;
+    bool cancelled = false; ///< Its sender has called it off. Only an officer closes it.
+    std::optional<AlertId>
+        group; ///< The alert that explains this one, and under which it is listed.
 
     Time raisedAt;
     Time heardAt;                  ///< When the cause was last confirmed.
@@ -93,6 +98,9 @@ struct Alert {
         field("advice", self.advice);
         field("source", self.source);
         field("self_clearing", self.selfClearing);
+        field("patient", self.patient);
+        field("cancelled", self.cancelled);
+        field("group", self.group);
         field("position_t", self.positionAt);
         field("raised_t", self.raisedAt);
         field("heard_t", self.heardAt);

@@ -23,6 +23,11 @@ public:
     /// again only if its cause had ended or its priority rises. A report with no position leaves
     /// the last one. The list fills in the number, state and timers.
     void raise(Alert report);
+    /// As raise(), but an open alert sounds again whatever its state.
+    void renew(Alert report);
+    /// Lifts kMaxOfOneType for a type whose every alert matters and whose number has its own bound.
+    void listAll(std::string type) { m_unlimited.insert(std::move(type)); }
+    [[nodiscard]] Result<void> transfer(const Transfer& command);
     /// Says that a cause has ended. Does nothing if no such alert is open.
     void clear(std::string_view type, std::string_view subject, std::string_view instance = {});
 
@@ -32,6 +37,9 @@ public:
     /// True if such an alert is open and its cause has not ended.
     [[nodiscard]] bool isPresent(std::string_view type, std::string_view subject,
                                  std::string_view instance = {}) const;
+    /// The open ones of a type about a subject, whatever their instance.
+    [[nodiscard]] std::vector<const Alert*> about(std::string_view type,
+                                                  std::string_view subject) const;
     [[nodiscard]] const std::map<AlertId, Alert>& open() const { return m_open; }
     /// Copies, so that the caller may change the list while it goes through them.
     [[nodiscard]] std::vector<Alert> select(const std::function<bool(const Alert&)>& wanted) const;
@@ -55,13 +63,13 @@ private:
     [[nodiscard]] Result<Alert> openAlert(AlertId id) const;
     [[nodiscard]] Result<void> acknowledge(const Acknowledge& command);
     [[nodiscard]] Result<void> silence(const Silence& command);
-    [[nodiscard]] Result<void> transfer(const Transfer& command);
     [[nodiscard]] Result<void> close(const Close& command);
 
     void store(const Alert& alert);
 
     Hub& m_hub;
     AlertId m_lastId = 0;
+    std::set<std::string> m_unlimited;
     std::map<AlertId, Alert> m_open;
     std::map<Key, AlertId, std::less<>> m_byKey;
     std::map<std::string, int> m_countByType;

@@ -8,6 +8,15 @@ namespace watchdeck {
 
 using FenceId = int;
 
+/// What an area means for vessels that report by satellite. Silence in either kind is first only a
+/// warning, and a `stop` in a harbour is no news.
+enum class Zone { None, Harbour, Safe };
+
+constexpr auto enumNames(Zone)
+{
+    return std::to_array<std::string_view>({"none", "harbour", "safe"});
+}
+
 struct Fence {
     FenceId id = 0; ///< 0 until the watch has numbered it.
     std::string name;
@@ -27,6 +36,8 @@ struct Fence {
     double marginM = 50;
     Duration dwell = 30s;
 
+    Zone zone = Zone::None;
+
     bool operator==(const Fence&) const = default;
 
     static void fields(auto& self, auto& field)
@@ -42,6 +53,7 @@ struct Fence {
         field("own_ship", self.ownShip);
         field("margin_m", self.marginM);
         field("dwell_s", self.dwell);
+        field("zone", self.zone);
     }
 };
 

@@ -19,6 +19,9 @@ public:
 
     [[nodiscard]] const std::map<FenceId, Fence>& all() const { return m_fences; }
 
+    /// A harbour or safe zone that holds the position, a harbour before any other. May be null.
+    [[nodiscard]] const Fence* zoneAt(Position position) const;
+
     [[nodiscard]] std::optional<Time> nextDeadline() const override;
     void onDeadline() override;
     void shiftTimes(Duration by) override;

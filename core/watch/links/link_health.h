@@ -10,6 +10,20 @@ struct LinkCarried {
     const std::string& link;
 };
 
+/// The kind of address by which a link sends to base units. Any other link has none.
+enum class Addressing { None, Imei, Phone };
+
+constexpr auto enumNames(Addressing)
+{
+    return std::to_array<std::string_view>({"none", "imei", "phone"});
+}
+
+/// Published when a link has raised `link_down` for a failure, or has come back from one.
+struct LinkFailure {
+    const std::string& link;
+    bool ended = false;
+};
+
 /// The station's word on one link.
 struct ReportLink {
     static constexpr std::string_view kName = "link_state";
@@ -17,6 +31,7 @@ struct ReportLink {
     LinkState state = LinkState::Starting;
     std::string detail;
     Duration silentAfter{};
+    Addressing addressing = Addressing::None;
 
     static void fields(auto& self, auto& field)
     {
@@ -24,6 +39,7 @@ struct ReportLink {
         field("link_state", self.state);
         field("detail", self.detail);
         field("silent_after_s", self.silentAfter);
+        field("addressing", self.addressing);
     }
 };
 

@@ -47,6 +47,8 @@ public:
 
     /// Ignores a point that comes too soon after the last.
     void add(const TrackPoint& point);
+    /// Puts a point in its place by time, however close, and keeps the newest kMaxPoints.
+    void insert(const TrackPoint& point);
     void shift(Duration by);
     [[nodiscard]] const std::vector<TrackPoint>& points() const { return m_points; }
 
