@@ -8,6 +8,7 @@
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook.h"
 #include "core/watch/mob/man_overboard.h"
+#include "core/watch/monitoring/monitoring.h"
 #include "core/watch/radio/nmea_feed.h"
 #include "core/watch/tracks/own_ship.h"
 #include "core/watch/tracks/tracks.h"
@@ -16,6 +17,7 @@ namespace watchdeck {
 
 /// Every concern, each after those that it asks. They hear a message in this order too.
 struct Watch::Parts {
+    const Watch& watch;
     Hub hub;
     Alerts alerts{hub};
     Logbook logbook{hub, alerts};
@@ -27,10 +29,14 @@ struct Watch::Parts {
     ManOverboard manOverboard{hub, alerts, tracks};
     Collision collision{hub, alerts, tracks};
     Fences fences{hub, alerts, tracks};
+    Fleet fleet{hub};
+    Units units{hub};
+    Post post{hub, alerts, fleet};
+    Monitoring monitoring{{hub, alerts, fleet, units, post, tracks, fences, links}, watch};
 };
 
 Watch::Watch(const Settings& settings)
-    : m_parts(new Parts{Hub(settings)})
+    : m_parts(new Parts{*this, Hub(settings)})
 {
     Hub& hub = m_parts->hub;
     hub.applies<ClockStepped>([&hub](const ClockStepped& step) {
@@ -196,6 +202,21 @@ const Collision& Watch::collision() const
 const LinkHealth& Watch::links() const
 {
     return m_parts->links;
+}
+
+const Fleet& Watch::fleet() const
+{
+    return m_parts->fleet;
+}
+
+const Units& Watch::units() const
+{
+    return m_parts->units;
+}
+
+const Post& Watch::post() const
+{
+    return m_parts->post;
 }
 
 } // namespace watchdeck

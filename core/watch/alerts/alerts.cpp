@@ -81,9 +81,22 @@ void Alerts::raise(Alert report)
     }
 }
 
+void Alerts::renew(Alert report)
+{
+    const Alert* open = find(report.type, report.subject, report.instance);
+    raise(std::move(report));
+    if (open != nullptr) {
+        Alert alert = *open;
+        alert.escalation = 0;
+        alert.handledBy.clear();
+        activate(std::move(alert), Change::Returned);
+    }
+}
+
 void Alerts::raiseNew(Alert alert)
 {
-    if (alert.priority != Priority::Distress && m_countByType[quotaOf(alert)] >= kMaxOfOneType) {
+    if (alert.priority != Priority::Distress && !m_unlimited.contains(alert.type) &&
+        m_countByType[quotaOf(alert)] >= kMaxOfOneType) {
         raise({.type = std::string(kOverflow),
                .subject = alert.type,
                .priority = alert.priority == Priority::Caution ? alert.priority : Priority::Alarm,
@@ -128,7 +141,7 @@ void Alerts::update(const Alert& before, Alert report)
 void Alerts::activate(Alert alert, Change change)
 {
     const Duration wait = m_hub.settings().alerts.escalateAfter;
-    if (alert.priority != Priority::Caution && wait > 0s) {
+    if (alert.priority != Priority::Caution && !alert.patient && wait > 0s) {
         alert.escalatesAt = m_hub.now() + wait;
     }
     moveTo(AlertState::Active, std::move(alert), change);
@@ -245,7 +258,7 @@ Result<void> Alerts::close(const Close& command)
 const Alert* Alerts::find(std::string_view type, std::string_view subject,
                           std::string_view instance) const
 {
-    const auto found = m_byKey.find(std::tuple(type, subject, instance));
+    const auto found = m_byKey.find(std::tuple(subject, type, instance));
     return found == m_byKey.end() ? nullptr : find(found->second);
 }
 
@@ -253,6 +266,17 @@ const Alert* Alerts::find(AlertId id) const
 {
     const auto found = m_open.find(id);
     return found == m_open.end() ? nullptr : &found->second;
+}
+
+std::vector<const Alert*> Alerts::about(std::string_view subject) const
+{
+    std::vector<const Alert*> found;
+    for (auto entry =
+             m_byKey.lower_bound(std::tuple(subject, std::string_view(), std::string_view()));
+         entry != m_byKey.end() && std::get<0>(entry->first) == subject; ++entry) {
+        found.push_back(find(entry->second));
+    }
+    return found;
 }
 
 bool Alerts::isPresent(std::string_view type, std::string_view subject,
@@ -318,7 +342,7 @@ void Alerts::store(const Alert& alert)
         if (const auto deadline = deadlineOf(before)) {
             m_deadlines.erase({*deadline, before.id});
         }
-        m_byKey.erase({before.type, before.subject, before.instance});
+        m_byKey.erase({before.subject, before.type, before.instance});
         --m_countByType[quotaOf(before)];
     }
     if (alert.state == AlertState::Normal) {
@@ -326,7 +350,7 @@ void Alerts::store(const Alert& alert)
         return;
     }
     m_open[alert.id] = alert;
-    m_byKey[{alert.type, alert.subject, alert.instance}] = alert.id;
+    m_byKey[{alert.subject, alert.type, alert.instance}] = alert.id;
     ++m_countByType[quotaOf(alert)];
     if (const auto deadline = deadlineOf(alert)) {
         m_deadlines.emplace(*deadline, alert.id);

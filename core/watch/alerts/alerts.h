@@ -37,9 +37,8 @@ public:
     /// True if such an alert is open and its cause has not ended.
     [[nodiscard]] bool isPresent(std::string_view type, std::string_view subject,
                                  std::string_view instance = {}) const;
-    /// The open ones of a type about a subject, whatever their instance.
-    [[nodiscard]] std::vector<const Alert*> about(std::string_view type,
-                                                  std::string_view subject) const;
+    /// The open ones about a subject. Each pointer holds until its alert ends.
+    [[nodiscard]] std::vector<const Alert*> about(std::string_view subject) const;
     [[nodiscard]] const std::map<AlertId, Alert>& open() const { return m_open; }
     /// Copies, so that the caller may change the list while it goes through them.
     [[nodiscard]] std::vector<Alert> select(const std::function<bool(const Alert&)>& wanted) const;
@@ -50,6 +49,7 @@ public:
     void save(Snapshot& snapshot) const override;
 
 private:
+    /// Subject, type and instance.
     using Key = std::tuple<std::string, std::string, std::string>;
     using Change = AlertChanged::Change;
 

@@ -5,6 +5,8 @@ namespace watchdeck {
 std::string describeRules(const Fence& fence)
 {
     std::string rules;
+    rules += fence.zone == Zone::Harbour ? ", harbour" : "";
+    rules += fence.zone == Zone::Safe ? ", safe zone" : "";
     rules += fence.onEnter ? ", enter" : "";
     rules += fence.onLeave ? ", leave" : "";
     rules += fence.speedLimitKn ? fmt::format(", over {:g} kn", *fence.speedLimitKn) : "";

@@ -266,6 +266,20 @@ void Fences::raise(const Fence& fence, const Target& target, std::string_view ru
                     .positionAt = target.fix->time});
 }
 
+const Fence* Fences::zoneAt(Position position) const
+{
+    const Fence* found = nullptr;
+    for (const auto& [id, fence] : m_fences) {
+        const bool isBetter =
+            fence.zone == Zone::Harbour || (fence.zone == Zone::Safe && found == nullptr);
+        if (const Area& area = m_areas.at(id);
+            isBetter && area.mayTouch(position, position) && area.signedDistanceM(position) < 0) {
+            found = &fence;
+        }
+    }
+    return found;
+}
+
 std::optional<Time> Fences::nextDeadline() const
 {
     return m_deadlines.empty() ? std::nullopt : std::optional(m_deadlines.begin()->first);

@@ -126,12 +126,15 @@ void LinkHealth::carried(const std::string& name)
 
 void LinkHealth::setFault(LinkChanged link, LinkFault fault)
 {
-    link.fault = fault;
+    const bool wasDown = std::exchange(link.fault, fault) == LinkFault::Down;
     const std::string& name = link.report.link;
     if (fault == LinkFault::None) {
         link.heardAt = m_hub.now();
         m_hub.record(link);
         m_alerts.clear(kType, name);
+        if (wasDown && link.report.state != LinkState::Off) {
+            m_hub.publish(LinkFailure{name, true});
+        }
         return;
     }
     m_hub.record(link);
@@ -150,6 +153,9 @@ void LinkHealth::setFault(LinkChanged link, LinkFault fault)
                           "and look at the raw lines under Links: noise means a wrong baud rate.",
          .source = name,
          .selfClearing = true});
+    if (down) {
+        m_hub.publish(LinkFailure{name});
+    }
 }
 
 std::optional<Time> LinkHealth::nextDeadline() const

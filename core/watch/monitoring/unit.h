@@ -220,7 +220,7 @@ struct Unit {
     Track drift;
 
     std::vector<UnitText> texts;
-    std::vector<Attempt> attempts; ///< Since it last became overdue.
+    std::vector<Attempt> attempts; ///< Until it is heard again, or next sails.
     std::string handedOverTo;
 
     static void fields(auto& self, auto& field)

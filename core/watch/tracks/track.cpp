@@ -51,6 +51,21 @@ void Track::add(const TrackPoint& point)
     m_points.push_back(point);
 }
 
+void Track::insert(const TrackPoint& point)
+{
+    if (m_points.size() == kMaxPoints) {
+        // Several at once, so that most calls move nothing.
+        m_points.erase(m_points.begin(), m_points.begin() + kMaxPoints / 8);
+    } else if (m_points.size() == m_points.capacity()) {
+        m_points.reserve(std::min(kMaxPoints, 2 * m_points.size() + 3));
+    }
+    auto place = m_points.end();
+    while (place != m_points.begin() && std::prev(place)->time() > point.time()) {
+        --place;
+    }
+    m_points.insert(place, point);
+}
+
 void Track::shift(Duration by)
 {
     for (TrackPoint& point : m_points) {

@@ -1,0 +1,177 @@
+#include "core/watch/monitoring/unit_distress.h"
+
+namespace watchdeck {
+
+namespace {
+
+using base_unit::Event;
+
+constexpr std::string_view kCancelled = " (cancelled by vessel)";
+
+} // namespace
+
+UnitDistress::UnitDistress(const FleetContext& context)
+    : m_context(context)
+{
+    context.alerts.listAll("input");
+    context.hub.listens<UnitPosition>([this](const UnitPosition& heard) {
+        const base_unit::Heading heading = heard.message.heading;
+        if (heading.isDistress()) {
+            raise({heading, heard.unit, heard.sentAt, &heard.message});
+        } else if (heading.event == Event::AllClear) {
+            cancel(heard.unit, heard.sentAt);
+        } else if (m_context.isFromBeacon(heard) &&
+                   m_context.alerts.find("epirb", heard.unit.id) != nullptr) {
+            // The answer to a poll moves the alert, but is no new call.
+            Alert alert = *m_context.alerts.find("epirb", heard.unit.id);
+            if (const auto fix = heard.unit.beaconFix) {
+                alert.position = fix->position;
+                alert.positionAt = fix->time;
+                m_context.alerts.raise(std::move(alert));
+            }
+        }
+    });
+    context.hub.listens<FromUnit<base_unit::BadMessage>>([this](const auto& heard) {
+        if (heard.message.distress) {
+            raise({*heard.message.distress, heard.unit, heard.sentAt});
+        }
+    });
+}
+
+Alert UnitDistress::wordsFor(const Call& call) const
+{
+    const std::string name = m_context.nameOf(call.unit);
+    const int number = call.heading.number;
+    Alert alert{.subject = call.unit.id,
+                .priority = Priority::Distress,
+                .advice = "Call the vessel. If it does not answer, alert search and rescue.",
+                .source = call.unit.link};
+    if (call.heading.event == Event::Panic) {
+        alert.type = "panic";
+        alert.title = "Panic button: " + name;
+        alert.text = "The button has been pressed on board.";
+    } else if (call.heading.event == Event::Beacon) {
+        alert.type = "epirb";
+        alert.title = "Beacon afloat: " + name;
+        alert.text = "Its float-free beacon has left the vessel, which may have sunk.";
+        alert.advice = "Alert search and rescue at once, and call the vessel.";
+    } else if (call.heading.event == Event::Psd) {
+        alert.type = "psd";
+        alert.title = fmt::format("Personal alarm: {}, device {}", name, number);
+        alert.text = "The wearer has pressed its button.";
+    } else if (call.heading.event == Event::Mob) {
+        alert.type = "mob";
+        alert.title = fmt::format("Man overboard: {}, device {}", name, number);
+        alert.advice = "Alert search and rescue at once, and call the vessel.";
+    } else {
+        const std::string* input = Phrasebook::find(m_context.fleet.phrasebook().inputs, number);
+        alert.type = "input";
+        alert.priority = Priority::Alarm;
+        alert.title = fmt::format(
+            "{}: {}", input != nullptr ? *input : fmt::format("Input {}", number), name);
+        alert.text = "An alarm input has tripped on board.";
+    }
+    if (call.heading.event != Event::Panic && call.heading.event != Event::Beacon) {
+        alert.instance = std::to_string(number);
+    }
+    return alert;
+}
+
+void UnitDistress::place(Alert& alert, const Call& call) const
+{
+    const Unit& unit = call.unit;
+    const Alert* before = m_context.alerts.find(alert.type, alert.subject, alert.instance);
+    const bool isMob = call.heading.event == Event::Mob;
+    const auto* message = call.message;
+    std::string caveat = message == nullptr ? " The message is damaged." : "";
+    if (message != nullptr && message->position) {
+        alert.position = message->position;
+        alert.positionAt =
+            call.sentAt - std::chrono::hours(message->validFix ? 0 : message->hoursSinceFix);
+        caveat = message->validFix ? "" : " It has no fix: this is its last known position.";
+    } else if (before != nullptr && before->position) {
+        alert.text = before->text;
+        return;
+    } else if (const Vessel* parent = m_context.fleet.find(unit.id);
+               const Unit* vessel = parent != nullptr && !unit.fix
+                                        ? m_context.units.find(parent->unitId())
+                                        : &unit) {
+        if (vessel->fix) {
+            alert.position = vessel->fix->position;
+            alert.positionAt = vessel->fix->time;
+            caveat += " This is the vessel's last good position.";
+        }
+    }
+    if (!alert.position && unit.coarse) {
+        alert.position = unit.coarse->position;
+        alert.positionAt = unit.coarse->time;
+        caveat += fmt::format(" The position is only the network's estimate, within about {:g} km.",
+                              unit.coarse->radiusKm);
+    }
+    if (isMob) {
+        // The message carries no time, so the person has been in the water for at least this long.
+        const bool isRepeat =
+            before != nullptr && before->position == alert.position && before->positionAt;
+        const Time since = isRepeat ? std::min(*before->positionAt, call.sentAt) : call.sentAt;
+        alert.positionAt = isRepeat ? since : alert.positionAt;
+        alert.text =
+            fmt::format("In the water since {}Z at least.", formatIsoTime(since).substr(11, 8));
+    } else if (before != nullptr && alert.positionAt < before->positionAt &&
+               before->text.find("estimate") == std::string::npos) {
+        alert.position.reset(); // A delayed repeat never moves it backwards.
+        alert.positionAt.reset();
+    }
+    alert.text += caveat;
+}
+
+void UnitDistress::raise(const Call& call)
+{
+    Condition condition = call.unit.condition;
+    Alert alert = wordsFor(call);
+    place(alert, call);
+    if (const auto persons = condition.personsOnBoard;
+        persons && alert.text.find("on board: ") == std::string::npos) {
+        alert.text += fmt::format(" Persons on board: {}.", *persons);
+    }
+    alert.cancelled = call.sentAt < condition.clearedAt;
+    const Alert* before = m_context.alerts.find(alert.type, alert.subject, alert.instance);
+    if (before != nullptr && alert.cancelled) {
+        return;
+    }
+    if (alert.cancelled) {
+        alert.title += kCancelled;
+    }
+    if (before != nullptr && before->cancelled) {
+        m_context.alerts.renew(std::move(alert));
+    } else {
+        m_context.alerts.raise(std::move(alert));
+    }
+    if (call.sentAt > condition.distressAt) {
+        condition.distressAt = call.sentAt;
+        m_context.hub.record(ConditionChanged{call.unit.id, condition});
+    }
+}
+
+void UnitDistress::cancel(const Unit& unit, Time sentAt)
+{
+    if (sentAt < unit.condition.distressAt) {
+        m_context.log(unit, "old_all_clear",
+                      "sent an all clear before its latest call for help; it is ignored");
+        return;
+    }
+    Condition condition = unit.condition;
+    condition.clearedAt = std::max(sentAt, condition.clearedAt.value_or(sentAt));
+    m_context.hub.record(ConditionChanged{unit.id, condition});
+    m_context.log(unit, "all_clear", "says that no alert remains on board");
+    for (const Alert* open : m_context.alerts.about(unit.id)) {
+        if (!open->cancelled && (open->priority == Priority::Distress || open->type == "input")) {
+            Alert alert = *open;
+            alert.cancelled = true;
+            alert.title += kCancelled;
+            alert.advice = "Confirm with the vessel that all is well, then close the alert.";
+            m_context.alerts.raise(std::move(alert));
+        }
+    }
+}
+
+} // namespace watchdeck

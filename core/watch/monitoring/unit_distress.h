@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/watch/monitoring/context.h"
+
+namespace watchdeck {
+
+/// Calls for help from base units and float-free beacons, and `all_clear`.
+class UnitDistress {
+public:
+    explicit UnitDistress(const FleetContext& context);
+
+private:
+    /// A distress message, whole or not.
+    struct Call {
+        base_unit::Heading heading;
+        const Unit& unit;
+        Time sentAt;
+        const base_unit::PositionMessage* message = nullptr; ///< Null if it is damaged.
+    };
+
+    void raise(const Call& call);
+    [[nodiscard]] Alert wordsFor(const Call& call) const;
+    void place(Alert& alert, const Call& call) const;
+    void cancel(const Unit& unit, Time sentAt);
+
+    FleetContext m_context;
+};
+
+} // namespace watchdeck

@@ -1,0 +1,322 @@
+#include "core/watch/outgoing/post.h"
+
+#include "core/base/text.h"
+#include "core/watch/outgoing/repeat_due.h"
+
+#include <algorithm>
+
+namespace watchdeck {
+
+namespace {
+
+using Kind = base_unit::Order::Kind;
+
+constexpr std::string_view kType = "send_failed";
+
+/// One address's messages, in a snapshot.
+struct BoxRestored {
+    static constexpr std::string_view kKind = "mailbox";
+    std::string to;
+    std::int64_t taken = 0;
+    std::vector<Outgoing> messages;
+
+    static void fields(auto& self, auto& field)
+    {
+        field.required("to", self.to);
+        field("taken", self.taken);
+        field("messages", self.messages);
+    }
+};
+
+struct MessageCount {
+    static constexpr std::string_view kKind = "message_count";
+    MessageId lastId = 0;
+
+    static void fields(auto& self, auto& field) { field("last_id", self.lastId); }
+};
+
+bool isOpen(const Outgoing& message)
+{
+    return message.deadline.has_value();
+}
+
+std::optional<base_unit::Order> orderIn(const Outgoing& message)
+{
+    const auto order = base_unit::decodeOrder(fromHex(message.hex).value_or(""));
+    return order ? std::optional(*order) : std::nullopt;
+}
+
+/// True if a new order of that kind leaves no use for the old message.
+bool overrules(Kind kind, const Outgoing& old)
+{
+    return (kind == Kind::Interval && old.kind == Kind::Interval) ||
+           (kind == Kind::ShutDown && old.kind == Kind::Wake) ||
+           (kind == Kind::Wake && old.kind == Kind::ShutDown);
+}
+
+} // namespace
+
+Post::Post(Hub& hub, Alerts& alerts, const Fleet& fleet)
+    : m_hub(hub)
+    , m_alerts(alerts)
+    , m_fleet(fleet)
+{
+    hub.add(*this);
+    hub.applies<Sent>([this](const Sent& fact) { store(fact.message); });
+    hub.applies<SendFailed>([this](const SendFailed& fact) { store(fact.message); });
+    hub.applies<Delivery>([this](const Delivery& fact) {
+        const Outgoing* before = find(fact.message.id);
+        if (before != nullptr && before->stage == Stage::Queued &&
+            fact.message.stage == Stage::Taken) {
+            ++m_boxes[fact.message.to].taken;
+        }
+        store(fact.message);
+    });
+    hub.applies<BoxRestored>([this](const BoxRestored& box) {
+        m_boxes[box.to].taken = box.taken;
+        for (const Outgoing& message : box.messages) {
+            store(message);
+        }
+    });
+    hub.applies<MessageCount>([this](const MessageCount& count) { m_lastId = count.lastId; });
+    hub.obeys<ReportDelivery>([this](const ReportDelivery& command) { report(command); },
+                              Issuer::Station);
+}
+
+void Post::send(const std::string& to, const Order& order, Options options)
+{
+    Outgoing message{m_lastId + 1,  to,         toHex(encode(order)), order.kind,
+                     Stage::Queued, m_hub.now()};
+    std::vector<Outgoing> others;
+    for (const Outgoing& old : messagesTo(to)) {
+        if (isOpen(old) && old.hex == message.hex) {
+            message.id = old.id;
+            message.attempt = old.attempt + 1;
+        } else if (isOpen(old)) {
+            others.push_back(old);
+        }
+    }
+    std::size_t excess = others.size() >= kKept ? others.size() + 1 - kKept : 0;
+    for (Outgoing& old : others) {
+        if (overrules(order.kind, old)) {
+            finish(std::move(old), Stage::Failed, "replaced by a later order");
+        } else if (excess > 0) {
+            --excess;
+            finish(std::move(old), Stage::Failed, "too many messages wait for this unit");
+        }
+    }
+    message.mostAttempts = message.attempt - 1 + options.mostAttempts;
+    message.deadline = m_hub.now() + m_hub.settings().monitoring.roundTrip;
+    message.turn = options.turn;
+    message.replyLink = std::move(options.replyLink);
+    if (const Vessel* vessel = m_fleet.find(to); vessel != nullptr && vessel->unitId() == to) {
+        message.bearers = vessel->bearers;
+        message.smsNumber = vessel->smsNumber == to ? "" : vessel->smsNumber;
+    }
+    m_hub.record(Sent{std::move(message)});
+}
+
+void Post::finish(Outgoing message, Stage stage, std::string detail)
+{
+    message.stage = stage;
+    message.detail = std::move(detail);
+    message.deadline.reset();
+    if (stage == Stage::Failed) {
+        m_hub.record(SendFailed{std::move(message)});
+    } else {
+        m_hub.record(Delivery{std::move(message)});
+    }
+}
+
+std::optional<Post::Order> Post::answer(const std::string& to, Kind kind)
+{
+    std::optional<Order> newest;
+    while (const Outgoing* message = open(to, kind)) {
+        newest = newest ? newest : orderIn(*message);
+        finish(*message, Stage::Answered);
+    }
+    return newest;
+}
+
+std::optional<Post::Order> Post::answerOldest(const std::string& to)
+{
+    for (const Outgoing& message : messagesTo(to)) {
+        if (isOpen(message) && (message.kind == Kind::Interval || message.kind == Kind::Wake ||
+                                message.kind == Kind::Text)) {
+            auto order = orderIn(message);
+            finish(message, Stage::Answered);
+            return order;
+        }
+    }
+    return std::nullopt;
+}
+
+void Post::withdraw(const std::string& to, Kind kind, const std::string& reason)
+{
+    while (const Outgoing* message = open(to, kind)) {
+        finish(*message, Stage::Failed, reason);
+    }
+}
+
+void Post::markDelivered(const std::string& to, int shortNumber)
+{
+    const auto messages = messagesTo(to);
+    const auto found = std::ranges::find_if(messages, [&](const Outgoing& message) {
+        return shortNumberOf(message.id) == shortNumber && message.stage == Stage::Taken;
+    });
+    if (found != messages.end()) {
+        Outgoing message = *found;
+        message.stage = Stage::Delivered;
+        m_hub.record(Delivery{std::move(message)});
+    }
+}
+
+void Post::report(const ReportDelivery& command)
+{
+    const Outgoing* waiting = find(command.id);
+    if (waiting == nullptr || waiting->stage != Stage::Queued) {
+        return;
+    }
+    Outgoing message = *waiting;
+    message.link = command.link;
+    message.detail = command.detail;
+    if (command.stage == Stage::Failed) {
+        finish(message, Stage::Failed, command.detail);
+        const Vessel* vessel = m_fleet.find(message.to);
+        m_alerts.raise(
+            {.type = std::string(kType),
+             .subject = message.to,
+             .priority = Priority::Warning,
+             .title = "Cannot send to " + (vessel != nullptr ? vessel->label() : message.to),
+             .text = fmt::format("{}: {}.", message.words(), command.detail),
+             .advice = "Check the vessel's identity and bearers, and the account with the gateway.",
+             .source = command.link});
+        return;
+    }
+    if (command.stage != Stage::Queued) {
+        message.stage = Stage::Taken;
+        // An acknowledgement has no answer. For the rest, the wait for one begins now.
+        message.deadline = message.kind == Kind::Acknowledge
+                               ? std::nullopt
+                               : std::optional(m_hub.now() + m_hub.settings().monitoring.roundTrip);
+        m_alerts.clear(kType, message.to);
+    }
+    m_hub.record(Delivery{std::move(message)});
+}
+
+std::span<const Outgoing> Post::messagesTo(const std::string& to) const
+{
+    const auto box = m_boxes.find(to);
+    return box == m_boxes.end() ? std::span<const Outgoing>() : box->second.messages;
+}
+
+const Outgoing* Post::open(const std::string& to, Kind kind) const
+{
+    const Outgoing* newest = nullptr;
+    for (const Outgoing& message : messagesTo(to)) {
+        newest = isOpen(message) && message.kind == kind ? &message : newest;
+    }
+    return newest;
+}
+
+const Outgoing* Post::find(MessageId id) const
+{
+    const auto found = m_open.find(id);
+    return found == m_open.end()
+               ? nullptr
+               : &*std::ranges::find(messagesTo(found->second), id, &Outgoing::id);
+}
+
+std::vector<Outgoing> Post::queued() const
+{
+    std::vector<Outgoing> waiting;
+    for (const auto& [id, to] : m_open) {
+        if (const Outgoing* message = find(id); message->stage == Stage::Queued) {
+            waiting.push_back(*message);
+        }
+    }
+    return waiting;
+}
+
+std::int64_t Post::takenFor(const std::string& to) const
+{
+    const auto box = m_boxes.find(to);
+    return box == m_boxes.end() ? 0 : box->second.taken;
+}
+
+std::optional<Time> Post::nextDeadline() const
+{
+    return m_deadlines.empty() ? std::nullopt : std::optional(m_deadlines.begin()->first);
+}
+
+void Post::onDeadline()
+{
+    const Time now = m_hub.now();
+    while (!m_deadlines.empty() && m_deadlines.begin()->first <= now) {
+        Outgoing message = *find(m_deadlines.begin()->second);
+        m_hub.publish(RepeatDue{message});
+        if (find(message.id) == nullptr) {
+            continue;
+        }
+        if (message.attempt < message.mostAttempts) {
+            ++message.attempt;
+            message.turn += message.stage == Stage::Queued ? 0 : 1;
+            message.stage = Stage::Queued;
+            message.deadline = now + m_hub.settings().monitoring.roundTrip;
+            m_hub.record(Sent{std::move(message)});
+        } else if (message.stage != Stage::Queued) {
+            finish(std::move(message), Stage::Failed, "no answer");
+        } else if (now < message.createdAt + kLongestWait) {
+            message.deadline = message.createdAt + kLongestWait;
+            m_hub.record(Delivery{std::move(message)});
+        } else {
+            finish(std::move(message), Stage::Failed, "no gateway took it");
+        }
+    }
+}
+
+void Post::shiftTimes(Duration by)
+{
+    m_deadlines.clear();
+    for (auto& [to, box] : m_boxes) {
+        for (Outgoing& message : box.messages) {
+            shiftEach(by, message.createdAt, message.deadline);
+            if (message.deadline) {
+                m_deadlines.emplace(*message.deadline, message.id);
+            }
+        }
+    }
+}
+
+void Post::save(Snapshot& snapshot) const
+{
+    snapshot.add(MessageCount{m_lastId});
+    for (const auto& [to, box] : m_boxes) {
+        snapshot.add(BoxRestored{to, box.taken, box.messages});
+    }
+}
+
+void Post::store(const Outgoing& message)
+{
+    m_lastId = std::max(m_lastId, message.id);
+    std::vector<Outgoing>& messages = m_boxes[message.to].messages;
+    if (const auto old = std::ranges::find(messages, message.id, &Outgoing::id);
+        old == messages.end()) {
+        messages.push_back(message);
+    } else {
+        m_deadlines.erase({old->deadline.value_or(Time()), old->id});
+        *old = message;
+    }
+    if (message.deadline) {
+        m_open.emplace(message.id, message.to);
+        m_deadlines.emplace(*message.deadline, message.id);
+        return;
+    }
+    m_open.erase(message.id);
+    if (messages.size() - static_cast<std::size_t>(std::ranges::count_if(messages, isOpen)) >
+        kKept) {
+        messages.erase(std::ranges::find_if_not(messages, isOpen));
+    }
+}
+
+} // namespace watchdeck
