@@ -5,4 +5,5 @@ watchdeck_library(watchdeck_codec
         base_unit/message.cpp
         nmea/annotations.cpp nmea/assembler.cpp nmea/decoder.cpp nmea/encoder.cpp
         nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
+        sbd/direct_ip.cpp
     PUBLIC watchdeck_geo)
