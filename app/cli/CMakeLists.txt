@@ -5,7 +5,9 @@ add_executable(watchdeck-cli
     background_writer.cpp
     command_reader.cpp
     decode.cpp
+    decode_base_unit.cpp
     decode_nmea.cpp
+    decode_sbd.cpp
     fact_json.cpp
     journal.cpp
     live_output.cpp

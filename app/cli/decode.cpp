@@ -1,6 +1,8 @@
 #include "app/cli/decode.h"
 
+#include "app/cli/decode_base_unit.h"
 #include "app/cli/decode_nmea.h"
+#include "app/cli/decode_sbd.h"
 #include "app/io/line_reader.h"
 #include "core/base/text.h"
 
@@ -13,7 +15,10 @@ namespace {
 
 constexpr auto kFormats = std::to_array<DecodeFormat>({
     {"nmea", looksLikeNmea, makeNmeaDecoder},
+    {"base-unit", looksLikeBaseUnit, makeBaseUnitDecoder},
 });
+/// The one format that has no lines.
+constexpr std::string_view kSbd = "sbd";
 
 /// How much is searched for a line that shows the format.
 constexpr std::size_t kDetectionLines = 1000;
@@ -70,8 +75,8 @@ Result<const DecodeFormat*> detect(LineReader& reader, std::string_view wanted,
         return fail("{} is empty", reader.name());
     }
     std::string names;
-    for (const DecodeFormat& format : kFormats) {
-        names.append(names.empty() ? "" : ", ").append(format.name);
+    for (const std::string& name : decodeFormatNames()) {
+        names.append(names.empty() ? "" : ", ").append(name);
     }
     return fail("cannot tell the format of {}, which starts \"{}\"; name it with --format ({})",
                 reader.name(), firstText, names);
@@ -84,13 +89,16 @@ Result<void> decodeFile(const std::string& path, const DecodeOptions& options, O
         return fail(reader.error());
     }
     reader->onWait([&] { output.flush(); });
+    Records records(output, options.files.size() > 1 ? std::string_view(path) : std::string_view());
+    if (options.format == kSbd || (options.format.empty() && looksLikeSbd(*reader))) {
+        return decodeSbd(*reader, records);
+    }
     std::vector<HeldLine> held;
     const auto format = detect(*reader, options.format, held);
     if (!format) {
         return fail(format.error());
     }
 
-    Records records(output, options.files.size() > 1 ? std::string_view(path) : std::string_view());
     const auto decoder = (*format)->makeDecoder();
     std::size_t number = 0;
     const auto decodeLine = [&](std::string_view line, bool truncated) {
@@ -115,10 +123,11 @@ Result<void> decodeFile(const std::string& path, const DecodeOptions& options, O
 std::vector<std::string> decodeFormatNames()
 {
     std::vector<std::string> names;
-    names.reserve(kFormats.size());
+    names.reserve(kFormats.size() + 1);
     for (const DecodeFormat& format : kFormats) {
         names.emplace_back(format.name);
     }
+    names.emplace_back(kSbd);
     return names;
 }
 

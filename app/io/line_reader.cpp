@@ -65,6 +65,14 @@ std::string_view LineReader::peek()
     return unread();
 }
 
+std::string_view LineReader::peek(std::size_t count)
+{
+    while (unread().size() < count && !m_ended) {
+        fill();
+    }
+    return unread().substr(0, count);
+}
+
 /// A line is given out at its CR, so that a pipe's is not kept waiting. The LF may follow, or CR LF
 /// in a file that was converted twice.
 void LineReader::skipRestOfLineEnd()

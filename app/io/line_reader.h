@@ -32,6 +32,10 @@ public:
 
     /// Some of the text ahead, without using it up. Empty only at the end.
     [[nodiscard]] std::string_view peek();
+    /// Up to `count` bytes ahead, line ends included, for input that is not text. Fewer only at
+    /// the end.
+    [[nodiscard]] std::string_view peek(std::size_t count);
+    void skip(std::size_t count) { m_start += std::min(count, unread().size()); }
     /// Called before each read that may block: the moment to flush output.
     void onWait(std::function<void()> action) { m_onWait = std::move(action); }
 
