@@ -6,4 +6,5 @@ watchdeck_library(watchdeck_codec
         nmea/annotations.cpp nmea/assembler.cpp nmea/decoder.cpp nmea/encoder.cpp
         nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
         sbd/direct_ip.cpp
+        sms/pdu.cpp
     PUBLIC watchdeck_geo)
