@@ -9,7 +9,7 @@ watchdeck_library(watchdeck_journal
 set_target_properties(watchdeck_journal PROPERTIES AUTOMOC OFF)
 
 watchdeck_library(watchdeck_station
-    SOURCES outbox.cpp quit_signals.cpp station.cpp station_loop.cpp
+    SOURCES dispatcher.cpp outbox.cpp promises.cpp quit_signals.cpp station.cpp station_loop.cpp
         feeds/feed.h feeds/live_feed.cpp feeds/playback_feed.cpp feeds/recording.cpp
         feeds/steady_utc.cpp
     PUBLIC watchdeck_journal watchdeck_config watchdeck_io)

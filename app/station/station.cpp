@@ -101,7 +101,8 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
     }
     parts->opening.insert(parts->opening.begin(), makeCommand(start));
     parts->keepPositions = config.keepPositions;
-    parts->feed = std::make_unique<LiveFeed>(config.links, SteadyUtc(parts->watch->now()));
+    parts->feed = std::make_unique<LiveFeed>(config.links, SteadyUtc(parts->watch->now()),
+                                             parts->watch->post());
     return std::unique_ptr<Station>(new Station(std::move(*parts), std::move(scratch)));
 }
 

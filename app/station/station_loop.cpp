@@ -2,6 +2,7 @@
 
 #include "app/station/journal/journal_faults.h"
 #include "core/watch/incident.h"
+#include "core/watch/outgoing/post.h"
 #include "core/watch/tracks/tracks.h"
 
 #include <QCoreApplication>
@@ -26,6 +27,11 @@ constexpr Duration kTendEvery = 1h;
 std::size_t entriesPerSnapshot(std::size_t targets)
 {
     return 20'000 + 25 * targets;
+}
+
+bool isAcknowledgement(const Outgoing& message)
+{
+    return message.kind == base_unit::Order::Kind::Acknowledge;
 }
 
 } // namespace
@@ -60,6 +66,7 @@ JournalWriter::Events StationLoop::journalEvents()
     return {
         .saved = here([this](JournalWriter::Ticket ticket, std::int64_t lastSeq) {
             m_outbox.markSaved(ticket, lastSeq);
+            m_promises.keep(ticket, feed());
             show(Clock::now());
         }),
         .failed = here([this, path](const std::string& reason) {
@@ -81,16 +88,22 @@ JournalWriter::Events StationLoop::journalEvents()
         .expired = here([this](Time before, std::int64_t records) {
             report(makeCommand(Expired{before, records}));
         }),
+        .lost = here(
+            [this](JournalWriter::Ticket ticket) { m_promises.breakReceipts(ticket, feed()); }),
     };
 }
 
 void StationLoop::start()
 {
     m_writer = std::make_unique<JournalWriter>(std::move(m_parts.store), journalEvents());
+    const std::vector<Outgoing> restored = m_watch.post().queued();
     for (const Command& command : m_parts.opening) {
         report(command);
     }
     feed().start();
+    for (const Outgoing& message : restored) {
+        feed().send(message);
+    }
     pump();
 }
 
@@ -167,6 +180,10 @@ Result<void> StationLoop::handle(Input input)
 {
     auto result = m_watch.handle(input);
     const bool isKept = collectFacts() || std::holds_alternative<Command>(input.content);
+    if (const auto* frame = std::get_if<Frame>(&input.content); frame && frame->receipt != 0) {
+        m_promises.addReceipt(frame->receipt);
+        m_batchIsUrgent = true;
+    }
     m_batch.inputs.push_back({std::move(input), !isKept});
     return result;
 }
@@ -176,10 +193,24 @@ bool StationLoop::collectFacts()
     bool anyLogged = false;
     for (Fact& fact : m_watch.takeFacts()) {
         anyLogged = anyLogged || !fact.isRoutine();
+        if (const auto* sent = fact.as<Sent>()) {
+            dispatch(sent->message);
+        }
         m_batch.facts.push_back(std::move(fact));
     }
     m_batchIsUrgent = m_batchIsUrgent || anyLogged;
     return anyLogged;
+}
+
+void StationLoop::dispatch(const Outgoing& message)
+{
+    // A simulation's clock does not wait for the disk. On watch, what is not an acknowledgement
+    // leaves when its fact is shown: once saved, or after the outbox's patience.
+    if (feed().playback()) {
+        feed().send(message);
+    } else if (isAcknowledgement(message)) {
+        m_promises.addAcknowledgement(message);
+    }
 }
 
 void StationLoop::commit()
@@ -196,6 +227,7 @@ void StationLoop::commit()
     }
     m_sinceSnapshot += batch.size();
     const auto ticket = m_writer->write(std::move(batch), urgent);
+    m_promises.seal(ticket, feed());
     m_outbox.add(std::move(facts), urgent ? std::optional(ticket) : std::nullopt, Clock::now());
 }
 
@@ -239,6 +271,12 @@ void StationLoop::show(Clock::time_point now)
     }
     update.now = m_watch.now();
     update.playback = feed().playback();
+    for (const Fact& fact : update.facts) {
+        const auto* sent = fact.as<Sent>();
+        if (sent != nullptr && !update.playback && !isAcknowledgement(sent->message)) {
+            feed().send(sent->message);
+        }
+    }
     m_untaken += update.facts.size();
     m_shownAt = now;
     emit updated(update);

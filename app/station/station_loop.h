@@ -2,6 +2,7 @@
 
 #include "app/station/journal/journal_writer.h"
 #include "app/station/outbox.h"
+#include "app/station/promises.h"
 #include "core/watch/watch.h"
 
 #include <QTimer>
@@ -50,6 +51,7 @@ private:
     Result<void> handle(Input input);
     void report(const Command& command);
     [[nodiscard]] bool collectFacts();
+    void dispatch(const Outgoing& message);
     void commit();
     void tendJournal();
     void takeSnapshot();
@@ -60,6 +62,7 @@ private:
     Watch& m_watch;
     std::unique_ptr<JournalWriter> m_writer;
     Outbox m_outbox;
+    Promises m_promises;
     QTimer m_timer{this};
     JournalBatch m_batch;
     bool m_batchIsUrgent = false;

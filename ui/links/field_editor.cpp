@@ -140,6 +140,9 @@ QWidget* FieldEditor::makeControl(const Choices& choices)
     }
     m_line = m_combo ? m_combo->lineEdit() : new QLineEdit;
     m_line->setText(toText(m_field.kind, m_initial));
+    if (m_field.hints.value(plugin::hint::kSecret).toBool()) {
+        m_line->setEchoMode(QLineEdit::PasswordEchoOnEdit);
+    }
     if (const QString example = m_field.hints.value(plugin::hint::kExample).toString();
         !example.isEmpty()) {
         m_line->setPlaceholderText(tr("e.g. %1").arg(example));

@@ -110,7 +110,12 @@ QWidget* LinkDialog::makeTypeList()
     int chosen = 0;
     for (const plugin::LinkPlugin* each : offeredPlugins()) {
         LinkConfig link = m_existing.value_or(LinkConfig{.name = tr("Receiver")});
-        const bool isNew = std::exchange(link.type, each->type()) != each->type();
+        const PluginRegistry& registry = PluginRegistry::instance();
+        const QString before = std::exchange(link.type, each->type());
+        if (registry.isGateway(before) != registry.isGateway(link.type)) {
+            registry.applyDefaults(link);
+        }
+        const bool isNew = before != link.type;
         if (isNew) {
             link.settings.clear();
         } else {

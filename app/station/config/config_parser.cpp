@@ -71,6 +71,7 @@ void readWatch(SectionReader& file, Settings& watch)
     monitoring.read("window_s", watch.monitoring.window, 0s, kDay);
     monitoring.read("round_trip_s", watch.monitoring.roundTrip, 100ms, kDay);
     monitoring.read("polls", watch.monitoring.polls, 0, 100);
+    monitoring.read("safe_delay_s", watch.monitoring.safeDelay, 0s, 30 * kDay);
     monitoring.refuseUnknownKeys();
 }
 
@@ -91,28 +92,33 @@ void readChart(SectionReader chart, Config& config)
 /// False if the type is refused, so that the other keys cannot be judged.
 bool readTypeAndProtocol(SectionReader& block, LinkConfig& link, ConfigUse use)
 {
+    const PluginRegistry& registry = PluginRegistry::instance();
     link.type = "tcp";
     if (use == ConfigUse::Replay) {
         block.read("type", link.type);
-        block.read("protocol", link.protocol);
         link.type = link.type.toLower();
+        registry.applyDefaults(link);
+        block.read("protocol", link.protocol);
         link.protocol = link.protocol.toLower();
         return true;
     }
-    QStringList names;
-    for (const Protocol& protocol : protocols()) {
-        names += QString::fromStdString(std::string(protocol.name));
-    }
-    block.readChoice("protocol", link.protocol, names);
-
-    const PluginRegistry& registry = PluginRegistry::instance();
     QStringList types;
     for (const plugin::LinkPlugin* each : registry.all()) {
         types += each->type();
     }
     const QString refused = registry.problems().join("; ");
-    return !block.find("type") || block.readChoice("type", link.type, types,
-                                                   refused.isEmpty() ? "" : " (" + refused + ')');
+    if (block.find("type") && !block.readChoice("type", link.type, types,
+                                                refused.isEmpty() ? "" : " (" + refused + ')')) {
+        return false;
+    }
+    registry.applyDefaults(link);
+    QStringList names;
+    for (const Protocol& protocol : protocols()) {
+        names += QString::fromStdString(std::string(protocol.name));
+    }
+    block.readChoice("protocol", link.protocol,
+                     registry.isGateway(link.type) ? QStringList(kGatewayProtocol) : names);
+    return true;
 }
 
 void readPluginKeys(SectionReader& block, const plugin::LinkPlugin& maker, LinkConfig& link,
@@ -147,8 +153,9 @@ LinkConfig readLink(SectionReader block, const Config& config, ConfigUse use)
         }
     }
     block.read("enabled", link.enabled);
+    const bool hasType = readTypeAndProtocol(block, link, use);
     block.read("silent_after_s", link.silentAfter, 0s, 30 * kDay);
-    if (!readTypeAndProtocol(block, link, use)) {
+    if (!hasType) {
         return link;
     }
     if (const plugin::LinkPlugin* maker = PluginRegistry::instance().find(link.type)) {

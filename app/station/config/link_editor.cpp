@@ -166,7 +166,12 @@ void change(Blocks& blocks, qsizetype index, const LinkConfig& from, const LinkC
             blocks.erase(index, key.toStdString());
         }
     }
-    const Keys before = keysOf(from);
+    Keys before = keysOf(from);
+    const PluginRegistry& registry = PluginRegistry::instance();
+    if (registry.isGateway(from.type) != registry.isGateway(to.type)) {
+        // Left unwritten, it would take the new type's default.
+        before.removeIf([](const auto& entry) { return entry.first == "silent_after_s"; });
+    }
     for (const auto& entry : keysOf(to)) {
         if (!before.contains(entry)) {
             blocks.set(index, entry.first.toStdString(), toToml(entry.second));

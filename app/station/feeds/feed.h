@@ -7,6 +7,8 @@
 
 namespace watchdeck {
 
+struct Outgoing;
+
 /// How a recording or a simulation is being played.
 struct Playback {
     /// Plays as fast as the watch can take it.
@@ -35,6 +37,11 @@ public:
     [[nodiscard]] virtual Duration waitFor(Time deadline) const = 0;
     /// The watch could not use an input.
     virtual void reject(const Input& input, const Error& error) = 0;
+
+    /// The watch sends something to a unit.
+    virtual void send(const Outgoing& /*message*/) {}
+    /// The frames with these receipts are on disk, or could not be written.
+    virtual void settle(const std::vector<std::uint64_t>& /*receipts*/, bool /*isStored*/) {}
 
     virtual void setLinks(const QList<LinkConfig>& /*links*/) {}
     virtual void setSpeed(double /*speed*/) {}

@@ -1,10 +1,12 @@
 #include "app/station/feeds/live_feed.h"
 
+#include "app/station/dispatcher.h"
 #include "app/station/links/link_host.h"
 #include "app/station/links/plugin_registry.h"
 #include "core/watch/incident.h"
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook_facts.h"
+#include "core/watch/outgoing/post.h"
 
 namespace watchdeck {
 
@@ -13,13 +15,26 @@ namespace {
 /// How long a passing trouble stays in the alert list after it last happened.
 constexpr Duration kTroubleShownFor = 10min;
 
+Addressing addressingOf(const LinkConfig& link)
+{
+    const auto bearer = PluginRegistry::instance().bearerOf(link);
+    if (!bearer) {
+        return Addressing::None;
+    }
+    return bearer->addressing == plugin::Bearer::Addressing::Phone ? Addressing::Phone
+                                                                   : Addressing::Imei;
+}
+
 } // namespace
 
-LiveFeed::LiveFeed(QList<LinkConfig> links, SteadyUtc clock)
+LiveFeed::LiveFeed(QList<LinkConfig> links, SteadyUtc clock, const Post& post)
     : m_links(std::move(links))
     , m_clock(std::move(clock))
+    , m_post(post)
 {
 }
+
+LiveFeed::~LiveFeed() = default;
 
 void LiveFeed::start()
 {
@@ -31,7 +46,8 @@ void LiveFeed::start()
     connect(m_host, &LinkHost::stateChanged, this,
             [this](const LinkConfig& link, LinkState state, const QString& detail) {
                 tell(makeCommand(ReportLink{link.name.toStdString(), state, detail.toStdString(),
-                                            link.silentAfter}));
+                                            link.silentAfter, addressingOf(link)}));
+                m_dispatcher->setState(link.name, state, detail);
             });
     connect(m_host, &LinkHost::trouble, this, [this](const QString& link, const QString& message) {
         tell(makeCommand(Fault{.type = "link_trouble",
@@ -48,7 +64,35 @@ void LiveFeed::start()
                                .text = problems.join(' ').toStdString(),
                                .lasts = kTroubleShownFor}));
     }
-    m_host->setLinks(m_links);
+    startDispatcher();
+    setLinks(m_links);
+}
+
+void LiveFeed::startDispatcher()
+{
+    m_dispatcher = std::make_unique<Dispatcher>(Dispatcher::Hooks{
+        .isQueued =
+            [this](MessageId id) {
+                const Outgoing* message = m_post.find(id);
+                return message != nullptr && message->stage == Stage::Queued;
+            },
+        .submit = [this](const QString& link,
+                         const plugin::Parcel& parcel) { m_host->submit(link, parcel); },
+        .report = [this](const ReportDelivery& report) { tell(makeCommand(report)); }});
+    connect(m_host, &LinkHost::finished, this,
+            [this](const QString& link, qint64 id, plugin::Outcome outcome, const QString& detail) {
+                m_dispatcher->finish(link, id, outcome, detail);
+            });
+}
+
+void LiveFeed::send(const Outgoing& message)
+{
+    m_dispatcher->send(message);
+}
+
+void LiveFeed::settle(const std::vector<std::uint64_t>& receipts, bool isStored)
+{
+    m_host->settle(receipts, isStored);
 }
 
 void LiveFeed::stop()
@@ -59,6 +103,7 @@ void LiveFeed::stop()
 void LiveFeed::setLinks(const QList<LinkConfig>& links)
 {
     m_host->setLinks(links);
+    m_dispatcher->setLinks(links);
 }
 
 void LiveFeed::tell(Command command)
@@ -99,7 +144,9 @@ std::vector<Input> LiveFeed::take(std::size_t most)
 
 void LiveFeed::reject(const Input& input, const Error& error)
 {
-    if (const auto* frame = std::get_if<Frame>(&input.content)) {
+    const auto* frame = std::get_if<Frame>(&input.content);
+    // A gateway has itself reported what it could not read.
+    if (frame != nullptr && (frame->receipt == 0 || !frame->from.empty())) {
         m_host->reportBadFrame(frame->link, error.message);
     }
 }

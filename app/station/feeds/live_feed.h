@@ -7,12 +7,16 @@
 
 namespace watchdeck {
 
+class Dispatcher;
 class LinkHost;
+class Post;
 
 /// The configured links, on the real clock.
 class LiveFeed : public Feed {
 public:
-    LiveFeed(QList<LinkConfig> links, SteadyUtc clock);
+    /// `post` is the watch's own, which lives on the same thread.
+    LiveFeed(QList<LinkConfig> links, SteadyUtc clock, const Post& post);
+    ~LiveFeed() override;
 
     void start() override;
     void stop() override;
@@ -20,15 +24,20 @@ public:
     [[nodiscard]] std::vector<Input> take(std::size_t most) override;
     [[nodiscard]] Duration waitFor(Time deadline) const override { return deadline - now(); }
     void reject(const Input& input, const Error& error) override;
+    void send(const Outgoing& message) override;
+    void settle(const std::vector<std::uint64_t>& receipts, bool isStored) override;
     void setLinks(const QList<LinkConfig>& links) override;
 
 private:
+    void startDispatcher();
     void tell(Command command);
     void reportThinning(const QString& link, qint64 count);
 
     QList<LinkConfig> m_links;
     SteadyUtc m_clock;
+    const Post& m_post;
     LinkHost* m_host = nullptr;
+    std::unique_ptr<Dispatcher> m_dispatcher;
     std::vector<Command> m_commands;
     std::map<QString, qint64> m_thinned;
 };

@@ -18,6 +18,7 @@ public:
     [[nodiscard]] std::vector<Input> take(std::size_t most) override;
     [[nodiscard]] Duration waitFor(Time deadline) const override;
     void reject(const Input& input, const Error& error) override;
+    void send(const Outgoing& message) override { m_source->send(message); }
     void setSpeed(double speed) override;
     [[nodiscard]] std::optional<Playback> playback() const override;
 

@@ -140,6 +140,9 @@ void JournalWriter::run()
                 m_expireBefore = std::exchange(m_expireRequest, std::nullopt);
             }
         }
+        if (dropped) {
+            m_events.lost(jobs.back().ticket);
+        }
         store(std::move(jobs));
         m_hasGap = m_hasGap || dropped;
         if (m_hasGap && !m_failing) {
@@ -192,6 +195,7 @@ bool JournalWriter::flush()
     if (const auto appended = m_store->append(m_records); !appended) {
         std::erase_if(m_records, [](const Record& record) { return record.isRoutine(); });
         m_records.resize(std::min(m_records.size(), kMaxWaiting));
+        m_events.lost(m_recordsTicket);
         recoverFrom(appended.error());
         return false;
     }

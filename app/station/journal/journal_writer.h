@@ -47,6 +47,8 @@ public:
         std::function<void()> needsSnapshot;
         std::function<void()> recovered;
         std::function<void(Time before, std::int64_t records)> expired;
+        /// Entries of unsaved batches up to this one were given up, whatever `saved` says later.
+        std::function<void(Ticket)> lost = [](Ticket) {};
     };
 
     JournalWriter(std::unique_ptr<JournalStore> store, Events events);

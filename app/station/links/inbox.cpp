@@ -12,7 +12,8 @@ Inbox::Outcome Inbox::push(std::vector<Item> items)
         Load& own = m_loadByLink[frame.link];
         const Load& limit = urgency == Urgency::Routine ? m_limits.routine : m_limits.normal;
         const bool isDistress = urgency == Urgency::Distress;
-        if (!isDistress && m_others.load().reaches(limit) && own.reaches(m_limits.reserve)) {
+        if (!isDistress && frame.receipt == 0 && m_others.load().reaches(limit) &&
+            own.reaches(m_limits.reserve)) {
             ++outcome.dropped;
             continue;
         }

@@ -50,6 +50,7 @@ public:
     };
 
     /// Never waits. The distress lane takes all that it is given; see waitForDistressRoom().
+    /// A frame with a receipt is never dropped either: its link heeds hasRoom().
     [[nodiscard]] Outcome push(std::vector<Item> items);
     /// Holds the caller up while the distress lane is at its limit, until close().
     void waitForDistressRoom();

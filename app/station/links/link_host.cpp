@@ -80,6 +80,7 @@ LinkHost::LinkHost(QObject* parent)
     m_state->reportTimer->setTimerType(Qt::PreciseTimer);
     connect(m_state->reportTimer, &QTimer::timeout, runner, &LinkRunner::report);
     connect(runner, &LinkRunner::reported, this, &LinkHost::publish);
+    connect(runner, &LinkRunner::finished, this, &LinkHost::finished);
 
     connect(runner, &LinkRunner::linksSet, this, [this] {
         if (!std::exchange(m_state->isReady, true)) {
@@ -138,6 +139,20 @@ void LinkHost::send(const QString& link, const QString& peer, const QByteArray& 
 {
     if (LinkRunner* runner = m_state->runner) {
         QMetaObject::invokeMethod(runner, [=] { runner->send(link, peer, bytes); });
+    }
+}
+
+void LinkHost::submit(const QString& link, const plugin::Parcel& parcel)
+{
+    if (LinkRunner* runner = m_state->runner) {
+        QMetaObject::invokeMethod(runner, [=] { runner->submit(link, parcel); });
+    }
+}
+
+void LinkHost::settle(const std::vector<std::uint64_t>& receipts, bool isStored)
+{
+    if (LinkRunner* runner = m_state->runner; runner && !receipts.empty()) {
+        QMetaObject::invokeMethod(runner, [=] { runner->settle(receipts, isStored); });
     }
 }
 

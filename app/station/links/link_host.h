@@ -3,6 +3,8 @@
 #include "app/station/links/link_status.h"
 #include "core/watch/input.h"
 
+#include <watchdeck/gateway.h>
+
 #include <QObject>
 
 #include <memory>
@@ -29,6 +31,10 @@ public:
     void reportBadFrame(const std::string& link, const std::string& reason);
     /// A failure comes back as trouble().
     void send(const QString& link, const QString& peer, const QByteArray& bytes);
+    /// Hands a message to a gateway. The outcome comes back, once, as finished().
+    void submit(const QString& link, const plugin::Parcel& parcel);
+    /// Tells the gateways whether these frames are on disk.
+    void settle(const std::vector<std::uint64_t>& receipts, bool isStored);
     /// Closes every link for good. What they had received can still be taken.
     void stop();
 
@@ -40,6 +46,8 @@ signals:
     /// Starting comes first, and again when the link's configuration changes.
     void stateChanged(const watchdeck::LinkConfig& config, watchdeck::LinkState state,
                       const QString& detail);
+    void finished(const QString& link, qint64 id, watchdeck::plugin::Outcome outcome,
+                  const QString& detail);
     /// At most once a second a link.
     void trouble(const QString& link, const QString& message);
     /// At most once a second a link, with the lines dropped since the last time.

@@ -33,6 +33,7 @@ void LinkRunner::setLinks(const QList<LinkConfig>& configs)
         auto* link = m_links.emplace_back(std::make_unique<RunningLink>(config, m_inbox)).get();
         connect(link, &RunningLink::stateChanged, this, &LinkRunner::stateChanged);
         connect(link, &RunningLink::framesWaiting, this, &LinkRunner::framesWaiting);
+        connect(link, &RunningLink::finished, this, &LinkRunner::finished);
         link->start();
     }
     emit linksSet();
@@ -43,6 +44,26 @@ void LinkRunner::send(const QString& link, const QString& peer, const QByteArray
     for (const auto& each : m_links) {
         if (each->config().name == link) {
             each->send(peer, bytes);
+        }
+    }
+}
+
+void LinkRunner::submit(const QString& link, const plugin::Parcel& parcel)
+{
+    for (const auto& each : m_links) {
+        if (each->config().name == link) {
+            each->gateway().submit(parcel);
+            return;
+        }
+    }
+    emit finished(link, parcel.id, plugin::Outcome::TryAgain, tr("the link has been removed"));
+}
+
+void LinkRunner::settle(const std::vector<std::uint64_t>& receipts, bool isStored)
+{
+    for (const auto& link : m_links) {
+        for (const std::uint64_t receipt : receipts) {
+            link->gateway().settle(receipt, isStored);
         }
     }
 }

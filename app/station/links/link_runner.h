@@ -17,6 +17,8 @@ public:
 
     void setLinks(const QList<LinkConfig>& configs);
     void send(const QString& link, const QString& peer, const QByteArray& bytes);
+    void submit(const QString& link, const plugin::Parcel& parcel);
+    void settle(const std::vector<std::uint64_t>& receipts, bool isStored);
     void report();
 
 signals:
@@ -24,6 +26,8 @@ signals:
     void stateChanged(const watchdeck::LinkConfig& config, watchdeck::LinkState state,
                       const QString& detail);
     void framesWaiting();
+    void finished(const QString& link, qint64 id, watchdeck::plugin::Outcome outcome,
+                  const QString& detail);
     void reported(const QList<watchdeck::LinkReport>& reports);
 
 private:

@@ -1,6 +1,7 @@
 #include "app/station/links/plugin_registry.h"
 
 #include "app/station/links/link_settings.h"
+#include "app/station/links/protocols.h"
 
 #include <QDir>
 #include <QJsonObject>
@@ -53,6 +54,25 @@ const plugin::LinkPlugin* PluginRegistry::find(const QString& type) const
     return found == m_plugins.end() ? nullptr : *found;
 }
 
+std::optional<plugin::Bearer> PluginRegistry::bearerOf(const LinkConfig& link) const
+{
+    const plugin::GatewayPlugin* gateway = m_gateways.value(link.type);
+    if (!gateway) {
+        return std::nullopt;
+    }
+    return gateway->bearer(completeSettings(*find(link.type), link.settings));
+}
+
+void PluginRegistry::applyDefaults(LinkConfig& link) const
+{
+    // A fleet in port says nothing for days, and each vessel's silence has an alarm of its own.
+    const LinkConfig defaults = isGateway(link.type)
+                                    ? LinkConfig{.protocol = kGatewayProtocol, .silentAfter = 0s}
+                                    : LinkConfig{};
+    link.protocol = defaults.protocol;
+    link.silentAfter = defaults.silentAfter;
+}
+
 QString PluginRegistry::load(const QString& file)
 {
     // The metadata is read without running any of the file's code.
@@ -89,6 +109,9 @@ QString PluginRegistry::load(const QString& file)
         }
     }
     m_plugins += loaded;
+    if (const auto* gateway = qobject_cast<plugin::GatewayPlugin*>(loader.instance())) {
+        m_gateways[type] = gateway;
+    }
     return {};
 }
 

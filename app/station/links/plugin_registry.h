@@ -1,6 +1,8 @@
 #pragma once
 
-#include <watchdeck/link_plugin.h>
+#include "app/station/config/config.h"
+
+#include <watchdeck/gateway.h>
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -20,6 +22,11 @@ public:
     /// Null if there is none.
     [[nodiscard]] const plugin::LinkPlugin* find(const QString& type) const;
     [[nodiscard]] const QList<const plugin::LinkPlugin*>& all() const { return m_plugins; }
+    [[nodiscard]] bool isGateway(const QString& type) const { return m_gateways.contains(type); }
+    /// Empty unless the link is a gateway.
+    [[nodiscard]] std::optional<plugin::Bearer> bearerOf(const LinkConfig& link) const;
+    /// Gives the link the protocol and the allowed silence that its type has by default.
+    void applyDefaults(LinkConfig& link) const;
     /// One message for each file or folder that was refused.
     [[nodiscard]] QStringList problems() const { return m_problems; }
 
@@ -28,6 +35,7 @@ private:
     [[nodiscard]] QString load(const QString& file);
 
     QList<const plugin::LinkPlugin*> m_plugins;
+    QMap<QString, const plugin::GatewayPlugin*> m_gateways;
     QStringList m_problems;
 };
 

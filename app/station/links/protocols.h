@@ -9,7 +9,10 @@
 
 namespace watchdeck {
 
-/// What the link host must know of a protocol, which is all made of lines so far.
+/// What gateways carry. It comes in whole messages, and so is not among protocols().
+inline constexpr const char* kGatewayProtocol = "base-unit";
+
+/// What the link host must know of a protocol that is made of lines.
 struct Protocol {
     /// A frame's place in a message of several frames.
     struct Part {

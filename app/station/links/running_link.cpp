@@ -3,6 +3,7 @@
 #include "app/station/links/link_settings.h"
 #include "app/station/links/plugin_registry.h"
 #include "core/base/text.h"
+#include "core/codec/base_unit/message.h"
 
 #include <cmath>
 
@@ -23,6 +24,11 @@ RunningLink::RunningLink(const LinkConfig& config, Inbox& inbox)
     : m_inbox(inbox)
     , m_name(config.name.toStdString())
     , m_protocol(findProtocol(config.protocol.toStdString()))
+    , m_gateway(
+          {[this](Frame frame) { deliverWhole(std::move(frame)); },
+           [this, name = config.name](qint64 id, plugin::Outcome outcome, const QString& detail) {
+               emit finished(name, id, outcome, detail);
+           }})
 {
     m_report.status.config = config;
     m_sinceReport.start();
@@ -42,7 +48,7 @@ void RunningLink::start()
     const plugin::LinkPlugin* maker = PluginRegistry::instance().find(config().type);
     if (!maker) {
         changeState(LinkState::Down, tr("No plugin provides the type \"%1\"").arg(config().type));
-    } else if (!m_protocol) {
+    } else if (!m_protocol && !PluginRegistry::instance().isGateway(config().type)) {
         changeState(LinkState::Down, tr("There is no protocol \"%1\"").arg(config().protocol));
     } else if (const auto problem = checkSettings(*maker, config().settings)) {
         changeState(LinkState::Down, '"' + problem->key + "\" " + problem->message);
@@ -50,12 +56,14 @@ void RunningLink::start()
                !m_link) {
         changeState(LinkState::Down, tr("The plugin could not make the link"));
     } else {
+        m_gateway.attach(m_link.get());
         m_link->start();
     }
 }
 
 void RunningLink::stop()
 {
+    m_gateway.attach(nullptr);
     m_link.reset();
     for (auto& [name, peer] : m_peers) {
         LineFramer::Output output;
@@ -97,6 +105,10 @@ void RunningLink::setState(plugin::State state, const QString& detail)
 
 void RunningLink::receive(const QString& peer, QByteArrayView bytes)
 {
+    if (!m_protocol) {
+        reportProblem(tr("A gateway must deliver whole messages"));
+        return;
+    }
     if (m_peers.size() >= kMaxUnfinishedPeers && !m_peers.contains(peer)) {
         endMessage(QString(m_peers.begin()->first));
     }
@@ -125,6 +137,12 @@ void RunningLink::reportProblem(const QString& message)
 {
     ++m_report.status.errors;
     m_report.trouble = m_report.status.lastError = message.left(kMaxMessageLength);
+}
+
+void* RunningLink::extension(const char* name)
+{
+    plugin::GatewaySink* sink = &m_gateway;
+    return qstrcmp(name, plugin::GatewaySink::kName) == 0 ? sink : nullptr;
 }
 
 void RunningLink::changeState(LinkState state, const QString& detail)
@@ -157,9 +175,6 @@ void RunningLink::deliver(const QString& peer, LineFramer::Output output)
     const auto count = static_cast<qint64>(output.lines.size());
     m_recentLines.insert(m_recentLines.end(), output.lines.end() - std::min<qint64>(count, kRecent),
                          output.lines.end());
-    while (m_recentLines.size() > kRecent) {
-        m_recentLines.pop_front();
-    }
 
     const std::string from = peer.toStdString();
     std::vector<Inbox::Item> items;
@@ -168,6 +183,29 @@ void RunningLink::deliver(const QString& peer, LineFramer::Output output)
         const Urgency urgency = judge(from, line);
         items.push_back({{std::string(m_protocol->name), m_name, from, std::move(line)}, urgency});
     }
+    enqueue(std::move(items));
+}
+
+void RunningLink::deliverWhole(Frame frame)
+{
+    frame.link = m_name;
+    const std::string& failure = frame.postmark->failure;
+    m_recentLines.emplace_back(
+        trim(fmt::format("{} {} {}", frame.from, toHex(frame.bytes), failure)));
+    const bool isUnreadable = frame.from.empty();
+    if (isUnreadable) {
+        reportProblem(QString::fromStdString(failure + ": " + toHex(frame.bytes)));
+    }
+    const Urgency urgency = isUnreadable ? Urgency::Normal : base_unit::urgency(frame.bytes);
+    enqueue({{std::move(frame), urgency}});
+}
+
+void RunningLink::enqueue(std::vector<Inbox::Item> items)
+{
+    while (m_recentLines.size() > LinkStatus::kRecentLines) {
+        m_recentLines.pop_front();
+    }
+    const auto count = static_cast<qint64>(items.size());
     const Inbox::Outcome outcome = m_inbox.push(std::move(items));
     m_report.newLines += count;
     m_report.status.lines += count;

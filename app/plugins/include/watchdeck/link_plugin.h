@@ -18,7 +18,7 @@
 namespace watchdeck::plugin {
 
 /// The highest "interface_version" that a plugin's metadata may ask for.
-inline constexpr int kInterfaceVersion = 1;
+inline constexpr int kInterfaceVersion = 2;
 
 /// One key of a [[link]] block, and its editor on screen.
 struct Field {
@@ -42,6 +42,7 @@ inline constexpr const char* kMinimum = "minimum";      ///< Of a Number.
 inline constexpr const char* kMaximum = "maximum";      ///< Of a Number.
 inline constexpr const char* kWhole = "whole";          ///< true: a Number has no fraction.
 inline constexpr const char* kInsteadOf = "instead_of"; ///< An earlier key that this excludes.
+inline constexpr const char* kSecret = "secret";        ///< true: a Text is hidden on screen.
 } // namespace hint
 
 struct Choice {

@@ -254,6 +254,18 @@ TEST_F(ConfigTest, ReplacingALinkTouchesOnlyWhatChanged)
                           "  enabled = false\n\n# Last\n[alerts]\n");
 }
 
+TEST_F(ConfigTest, AGatewayHasItsOwnDefaultsThroughAChangeOfType)
+{
+    LinkConfig link = load("[[link]]\nname = 'a'\ntype = 'iridium-directip'\n").links.value(0);
+    EXPECT_EQ(link.protocol, "base-unit");
+    EXPECT_EQ(link.silentAfter, 0s);
+
+    link.type = "tcp";
+    link.protocol = "nmea";
+    ASSERT_EQ(errorOf(saveLink(path, "a", link)), "");
+    EXPECT_THAT(contents(), HasSubstr("silent_after_s = 0"));
+}
+
 TEST_F(ConfigTest, RemovingALinkKeepsCommentsAndTheNamesOfOthers)
 {
     write("# Top\n[[link]]\nallow = [\n  '::1',\n]\n# Next\n[[link]]\nlisten = 2\n");
