@@ -3,8 +3,13 @@ target_include_directories(watchdeck_plugin_interface INTERFACE include)
 target_link_libraries(watchdeck_plugin_interface INTERFACE Qt6::Core)
 
 watchdeck_library(watchdeck_plugin_network
-    SOURCES common/network.cpp
+    SOURCES common/acceptor.cpp common/network.cpp common/reachability.cpp
     PUBLIC watchdeck_plugin_interface Qt6::Network)
+watchdeck_library(watchdeck_plugin_serial_line
+    SOURCES common/at_channel.cpp common/serial_line.cpp
+    PUBLIC watchdeck_plugin_interface Qt6::SerialPort)
+
+pkg_check_modules(MicroHttpd REQUIRED IMPORTED_TARGET libmicrohttpd)
 
 add_custom_target(watchdeck_plugins)
 
@@ -22,9 +27,20 @@ endfunction()
 
 watchdeck_plugin(tcp SOURCES tcp/tcp_links.cpp LIBRARIES watchdeck_plugin_network)
 watchdeck_plugin(udp LIBRARIES watchdeck_plugin_network)
-watchdeck_plugin(serial LIBRARIES Qt6::SerialPort)
+watchdeck_plugin(serial LIBRARIES watchdeck_plugin_serial_line)
 watchdeck_plugin(file SOURCES file/followed_file.cpp)
 watchdeck_plugin(positioning LIBRARIES Qt6::Positioning)
+watchdeck_plugin(iridium_directip
+    SOURCES iridium_directip/mo_server.cpp iridium_directip/mt_sender.cpp
+    LIBRARIES watchdeck_plugin_network watchdeck_codec)
+watchdeck_plugin(iridium_modem SOURCES iridium_modem/modem_link.cpp
+    LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
+watchdeck_plugin(rockblock
+    SOURCES rockblock/hook_form.cpp rockblock/hook_server.cpp rockblock/web_sender.cpp
+    LIBRARIES watchdeck_plugin_network watchdeck_codec PkgConfig::MicroHttpd)
+watchdeck_plugin(sms SOURCES sms/sms_link.cpp sms/sms_store.cpp
+    LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
+watchdeck_plugin(base_unit_serial LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
 
 # The example is a project of its own. It is named here only so that the linters see it.
 add_library(watchdeck_plugin_example OBJECT EXCLUDE_FROM_ALL example/repeater_plugin.cpp)

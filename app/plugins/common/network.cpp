@@ -103,7 +103,13 @@ Field AllowList::field()
 
 QList<SettingProblem> AllowList::check(const QStringList& entries)
 {
+    static const QRegularExpression kUnit(R"(^\+?[0-9][0-9 ()-]{5,}$)");
     for (const QString& entry : entries) {
+        if (entry.contains(kUnit)) {
+            return {{"allow", tr("holds \"%1\", which looks like an IMEI or a phone number; list "
+                                 "the IP addresses that may connect, such as the gateway's")
+                                  .arg(entry)}};
+        }
         if (parseSubnet(entry).first.isNull()) {
             return {{"allow", tr("holds \"%1\", which is neither an IP address nor a subnet such "
                                  "as 10.0.0.0/24")

@@ -1,0 +1,110 @@
+#include "app/plugins/common/gateway_base.h"
+#include "app/plugins/iridium_directip/mo_server.h"
+#include "app/plugins/iridium_directip/mt_sender.h"
+
+namespace watchdeck::plugin {
+namespace {
+
+constexpr int kParallelSends = 8;
+
+class DirectIpLink : public Gateway {
+public:
+    DirectIpLink(const QVariantMap& settings, LinkSink& sink)
+        : Gateway(sink)
+        , m_server(settings, sink, m_station, [this] { reportState(); })
+        , m_sender(settings, m_station, [this] { reportState(); })
+    {
+    }
+
+    void start() override { m_server.acceptor().start(); }
+    void settle(Receipt receipt, bool isStored) override { m_server.settle(receipt, isStored); }
+    void submit(const Parcel& parcel) override { m_sender.submit(parcel); }
+
+private:
+    void reportState()
+    {
+        const Acceptor& acceptor = m_server.acceptor();
+        const QString fault = acceptor.fault().isEmpty() ? m_sender.fault() : acceptor.fault();
+        m_sink.setState(fault.isEmpty() ? State::Listening : State::Down,
+                        fault.isEmpty() ? acceptor.address() : fault);
+    }
+
+    MoServer m_server;
+    MtSender m_sender;
+};
+
+} // namespace
+
+class DirectIpPlugin : public QObject, public LinkPlugin, public GatewayPlugin {
+    Q_OBJECT
+    Q_PLUGIN_METADATA(IID WATCHDECK_LINK_PLUGIN_IID FILE "../common/gateway.json")
+    Q_INTERFACES(watchdeck::plugin::LinkPlugin watchdeck::plugin::GatewayPlugin)
+
+public:
+    QString type() const override { return "iridium-directip"; }
+    QString title() const override { return tr("Iridium DirectIP"); }
+    QString description() const override
+    {
+        return tr("The Iridium gateway, for base units that report by satellite.");
+    }
+
+    QList<Field> fields() const override
+    {
+        using enum Field::Kind;
+        using namespace hint;
+        return {{"listen", tr("Listen on"), Address, "10800",
+                 tr("A port alone serves this computer only; 0.0.0.0:10800 serves the network.")},
+                {"gateway",
+                 tr("Send to"),
+                 Address,
+                 {},
+                 tr("The gateway's address and port, from your reseller. Without it, nothing is "
+                    "sent.")},
+                AllowList::field(),
+                {"confirm",
+                 tr("Confirm each message"),
+                 Flag,
+                 true,
+                 tr("A gateway that is not set up for confirmations ignores them."),
+                 {{kAdvanced, true}}},
+                {"max_connections",
+                 tr("Most connections"),
+                 Number,
+                 64,
+                 tr("Further callers wait their turn."),
+                 {{kAdvanced, true}, {kWhole, true}, {kMinimum, 1}, {kMaximum, 500}}},
+                Gateway::secondsField("idle_timeout_s", tr("Close after (s)"), 30,
+                                      tr("How long the gateway may take over one message.")),
+                Gateway::secondsField("send_timeout_s", tr("Wait for answer (s)"), 20,
+                                      tr("When sending.")),
+                Gateway::costField(10)};
+    }
+
+    QList<SettingProblem> validate(const QVariantMap& settings) const override
+    {
+        auto problems = AllowList::check(settings["allow"].toStringList()) +
+                        Endpoint::checkListen(settings["listen"].toString());
+        const QString gateway = settings["gateway"].toString();
+        if (!gateway.isEmpty() && !Endpoint::checkConnect(gateway).isEmpty()) {
+            problems.append(
+                {"gateway",
+                 tr("must be a host and a port from 1 to 65535, such as 192.0.2.1:10800")});
+        }
+        return problems;
+    }
+
+    Bearer bearer(const QVariantMap& settings) const override
+    {
+        return {.cost = settings["cost"].toDouble(),
+                .capacity = settings["gateway"].toString().isEmpty() ? 0 : kParallelSends};
+    }
+
+    std::unique_ptr<Link> createLink(const QVariantMap& settings, LinkSink& sink) const override
+    {
+        return std::make_unique<DirectIpLink>(settings, sink);
+    }
+};
+
+} // namespace watchdeck::plugin
+
+#include "iridium_directip_plugin.moc"
