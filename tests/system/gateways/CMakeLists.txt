@@ -1,0 +1,5 @@
+watchdeck_system_test(decode_formats.py)
+watchdeck_system_test(directip_link.py)
+watchdeck_system_test(dispatching.py)
+watchdeck_system_test(rockblock_link.py)
+watchdeck_system_test(serial_links.py)
