@@ -112,6 +112,7 @@ std::vector<Dispatcher::Lane*> Dispatcher::bearersOf(const Outgoing& message)
         return lane != nullptr && !addressOn(lane->bearer, message).empty();
     };
     std::vector<Lane*> lanes;
+    lanes.reserve(m_lanes.size() + message.bearers.size());
     for (const std::string& name : message.bearers) {
         lanes.push_back(laneNamed(name));
     }

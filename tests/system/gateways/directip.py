@@ -29,9 +29,10 @@ def read_to_end(connection: socket.socket) -> bytes:
     return reply
 
 
-def deliver(port: int, stream: bytes, source: str = "127.0.0.1") -> bytes:
+def deliver(port: int, stream: bytes, source: str = "") -> bytes:
     """Returns the station's answer, once it has closed."""
-    with socket.create_connection(("127.0.0.1", port), 60, (source, 0)) as connection:
+    origin = (source, 0) if source else None
+    with socket.create_connection(("127.0.0.1", port), 60, origin) as connection:
         connection.sendall(stream)
         with contextlib.suppress(OSError):
             connection.shutdown(socket.SHUT_WR)

@@ -80,6 +80,7 @@ TEST_F(ConfigTest, ReadsEveryKey)
         tcpa_s = 300
         [monitoring]
         report_interval_s = 900
+        safe_delay_s = 600
         window_s = 100
         round_trip_s = 200
         polls = 5
@@ -112,7 +113,7 @@ TEST_F(ConfigTest, ReadsEveryKey)
     EXPECT_THAT(alerts, testing::FieldsAre(20s, 90s));
     EXPECT_THAT(traffic, testing::FieldsAre(10min, 1min, 5000));
     EXPECT_THAT(collision, testing::FieldsAre(1, 5min));
-    EXPECT_THAT(monitoring, testing::FieldsAre(15min, 100s, 200s, 5));
+    EXPECT_THAT(monitoring, testing::FieldsAre(15min, 100s, 200s, 5, 10min));
     EXPECT_EQ(config.chartFiles, QStringList{folder.filePath("a.mbtiles")});
     EXPECT_EQ(config.baseMapUrl, "http://127.0.0.1:8080/");
     const QList<LinkConfig> links{

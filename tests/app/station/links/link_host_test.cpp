@@ -95,7 +95,7 @@ TEST_F(LinkHostTest, SentenceWithNoLineEndArrivesWhileThePeerStays)
     ASSERT_TRUE(receives(1));
     EXPECT_THAT(frames[0],
                 testing::FieldsAre("nmea", "link", fmt::format("127.0.0.1:{}", peer->localPort()),
-                                   sartLine()));
+                                   sartLine(), nullptr, 0));
 }
 
 TEST_F(LinkHostTest, EndlessLineIsReportedAndTheSentenceBehindItSurvives)
