@@ -31,6 +31,7 @@ public:
     }
 
     std::optional<Item> next() override { return Item{0, m_demonstration.next()}; }
+    void send(const Outgoing& message) override { m_demonstration.send(message); }
 
 private:
     Demonstration m_demonstration;

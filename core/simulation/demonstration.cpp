@@ -3,7 +3,7 @@
 #include "core/base/fields.h"
 #include "core/codec/ais/encoder.h"
 #include "core/codec/nmea/encoder.h"
-#include "core/simulation/voyage.h"
+#include "core/simulation/demonstration_fleet.h"
 
 #include <cmath>
 #include <deque>
@@ -18,6 +18,7 @@ using simulation::Equipment;
 using simulation::Pose;
 using simulation::Voyage;
 
+constexpr Duration kTrafficHistory = 20min;
 constexpr Duration kStaticInterval = 6min;
 constexpr int kAircraftAltitudeM = 150;
 
@@ -119,11 +120,12 @@ public:
             const JsonValue arguments = JsonValue::parse(toJson(fence)).value();
             m_ready.push_back({start - kHistory, Command{"set_fence", arguments, "demonstration"}});
         }
-        m_due.emplace(-kHistory, Event{&State::sendOwnShip});
+        m_fleet.emplace(m_scenario, start, kHistory, m_ready);
+        m_due.emplace(-kTrafficHistory, Event{&State::sendOwnShip});
         for (const Actor& actor : m_scenario.actors) {
             const std::size_t index = m_voyages.size();
             Voyage& voyage = m_voyages.emplace_back(actor, m_scenario.windFromDeg);
-            const Duration first = 650ms * static_cast<int>(index + 1) - kHistory;
+            const Duration first = 650ms * static_cast<int>(index + 1) - kTrafficHistory;
             m_due.emplace(first, Event{&State::sendPosition, index});
             if (actor.lengthM > 0) {
                 m_due.emplace(first + 4s, Event{&State::sendStatic, index});
@@ -140,6 +142,7 @@ public:
             const auto [now, event] = *m_due.begin();
             m_due.erase(m_due.begin());
             m_now = now;
+            m_fleet->runTo(m_start + now);
             const Duration wait = (this->*event.send)(event);
             m_due.emplace(now + wait, Event{event.send, event.actor, event.count + 1});
         }
@@ -147,6 +150,8 @@ public:
         m_ready.pop_front();
         return input;
     }
+
+    void carry(const Outgoing& message) { m_fleet->send(message); }
 
 private:
     /// A transmission that repeats. `send` returns the wait until the next.
@@ -232,6 +237,7 @@ private:
     std::optional<Voyage> m_casualty;
     std::multimap<Duration, Event> m_due;
     std::deque<Input> m_ready;
+    std::optional<simulation::DemonstrationFleet> m_fleet;
     int m_sequence = 0;
 };
 
@@ -247,6 +253,11 @@ Demonstration::~Demonstration() = default;
 Input Demonstration::next()
 {
     return m_state->next();
+}
+
+void Demonstration::send(const Outgoing& message)
+{
+    m_state->carry(message);
 }
 
 Position Demonstration::centre()

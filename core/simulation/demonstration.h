@@ -7,12 +7,15 @@
 
 namespace watchdeck {
 
-/// The built-in demonstration: endless simulated traffic off Plymouth as real NMEA sentences, two
-/// fences, and a man overboard 20 s after the start. The same start gives the same inputs.
+struct Outgoing;
+
+/// The built-in demonstration: endless simulated traffic off Plymouth as real NMEA sentences,
+/// fences, a fleet that reports by satellite, a man overboard 20 s after the start, and a boat that
+/// is overdue at 90 s. The same start gives the same inputs. It is timed for the default Settings.
 class Demonstration {
 public:
-    /// The inputs begin this long before the start, so that there are tracks to show.
-    static constexpr Duration kHistory = 20min;
+    /// The inputs begin this long before the start, so that there are tracks and reports to show.
+    static constexpr Duration kHistory = 6h;
 
     explicit Demonstration(Time start);
     Demonstration(Demonstration&& other) noexcept;
@@ -21,6 +24,8 @@ public:
 
     /// Never earlier than the one before.
     [[nodiscard]] Input next();
+    /// Carries a message of the watch to its boat. The answers come from next().
+    void send(const Outgoing& message);
 
     /// Where to open the chart. The traffic lies within about 12 NM.
     [[nodiscard]] static Position centre();

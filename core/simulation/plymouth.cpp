@@ -1,6 +1,9 @@
-// The places are real. The vessels, their identities and the two areas are invented.
+// The places are real. The vessels, their identities and the areas are invented.
 
 #include "core/simulation/scenario.h"
+#include "core/watch/settings.h"
+
+#include <algorithm>
 
 namespace watchdeck::simulation {
 
@@ -138,6 +141,77 @@ std::vector<Actor> actors()
 }
 // clang-format on
 
+constexpr Position kSuttonHarbour{50.3685, -4.1325};
+
+Fence zone(std::string name, Position centre, double radiusM, Zone kind)
+{
+    return {.name = std::move(name), .shape = {.centre = centre, .radiusM = radiusM}, .zone = kind};
+}
+
+Vessel record(int number, std::string_view name, std::string description)
+{
+    // Ofcom keeps 07700 900000 to 900999 for drama.
+    return {.name = std::string(name),
+            .imei = fmt::format("30000098000000{}", number),
+            .phone = fmt::format("+44 7700 90010{}", number),
+            .owner = fmt::format("Example Fishing No. {} Ltd", number),
+            .ownerPhone = fmt::format("+44 7700 90020{}", number),
+            .homePort = "Plymouth",
+            .description = std::move(description)};
+}
+
+Actor towing(double lat, double lon)
+{
+    return {.lengthM = 12,
+            .speedKn = 3,
+            .route = {{{lat, lon},
+                       {lat - 0.012, lon + 0.045},
+                       {lat - 0.024, lon + 0.035},
+                       {lat - 0.016, lon - 0.012}}}};
+}
+
+std::vector<Reporter> reporters(const std::vector<Actor>& traffic)
+{
+    using enum Cue::Act;
+    const Actor& gurnard = *std::ranges::find(traffic, 235990240U, &Actor::mmsi);
+    Vessel alsoOnAis = record(1, gurnard.name, "24 m beam trawler, blue hull");
+    alsoOnAis.mmsi = Mmsi{gurnard.mmsi};
+    alsoOnAis.callSign = gurnard.callSign;
+
+    constexpr Settings::Monitoring rules;
+    constexpr Duration missedReport = 90s - rules.window - rules.roundTrip * rules.polls;
+    return {{alsoOnAis, gurnard, {{-335min, Start, 5}, {-50min, Text, 1, "1830"}}},
+            {record(2, "PAPER HALIBUT", "11 m stern trawler, red hull, white wheelhouse"),
+             towing(50.215, -4.120),
+             {{missedReport - rules.reportInterval * 5, Start, 3}},
+             missedReport - 20min,
+             Duration::max()},
+            // One report is lost, and the first poll is answered.
+            {record(3, "CLOCKWORK DAB", "10 m scalloper, green hull"),
+             towing(50.232, -4.310),
+             {{-297min, Start, 2}},
+             -118min,
+             -116min},
+            {record(4, "VELVET WHELK", "9 m potter, yellow hull"),
+             towing(50.285, -4.130),
+             {{-222min, Start, 2}, {-95min, Text, 2, "40,CRAB"}}},
+            {.record = record(5, "TIN PILCHARD", "12 m ring netter, black hull"),
+             .actor = towing(50.300, -4.200),
+             .cues = {{-350min, Start, 4}, {-125min, Stop}},
+             .berth = Reporter::Berth{kSuttonHarbour, -125min}}};
+}
+
+Phrasebook phrasebook()
+{
+    return {.canned = {{1, "Returning to port, expected at $1"},
+                       {2, "Landing $1 boxes of $2"},
+                       {3, "Engine trouble, no help needed yet"}},
+            .shore = {{1, "Gale warning for $1"},
+                      {2, "Call the coastguard on channel $1"},
+                      {3, "Confirm that all is well"}},
+            .inputs = {{0, "Bilge level"}, {1, "Engine room fire"}}};
+}
+
 } // namespace
 
 Scenario plymouth()
@@ -149,9 +223,13 @@ Scenario plymouth()
                         {50.260, -4.150},
                         {50.258, -4.040}}};
     return {.centre = {50.27, -4.19},
-            .fences = {firingArea(), soundSpeedLimit()},
+            .fences = {firingArea(), soundSpeedLimit(),
+                       zone("Sutton Harbour", kSuttonHarbour, 300, Zone::Harbour),
+                       zone("Cawsand Bay anchorage", {50.3325, -4.1920}, 600, Zone::Safe)},
             .ownShip = {.lengthM = 20, .speedKn = 10, .route = patrol, .startLeg = 0.95},
             .actors = actors(),
+            .reporters = reporters(actors()),
+            .phrasebook = phrasebook(),
             .windFromDeg = 240,
             .silence = {.mmsi = 250990280, .from = -4min},
             .manOverboard = {.vessel = 235990410, .beacon = 972990417, .at = 20s}};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/watch/fences/fence.h"
+#include "core/watch/fleet/vessel.h"
 
 #include <string_view>
 
@@ -36,12 +37,40 @@ struct Actor {
     std::string_view destination;
 };
 
+/// Something that a crew does at its base unit.
+struct Cue {
+    enum class Act { Start, Stop, Text };
+
+    Duration at{};
+    Act act = Act::Start;
+    int number = 0; ///< The persons on board, or the canned text.
+    std::string_view text;
+};
+
+/// A boat of the fleet, which reports by satellite.
+struct Reporter {
+    struct Berth {
+        Position position;
+        Duration from{};
+    };
+
+    Vessel record;
+    Actor actor;
+    std::vector<Cue> cues; ///< In order of time.
+    /// Between these, nothing that it sends arrives.
+    Duration unheardFrom{};
+    Duration unheardUntil{};
+    std::optional<Berth> berth;
+};
+
 /// Times are from the start, and may be negative.
 struct Scenario {
     Position centre;
     std::vector<Fence> fences;
     Actor ownShip;
     std::vector<Actor> actors;
+    std::vector<Reporter> reporters;
+    Phrasebook phrasebook;
     double windFromDeg = 0; ///< Vessels at rest lie head to it.
 
     struct Silence {

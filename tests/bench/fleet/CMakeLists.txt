@@ -1,0 +1,2 @@
+add_executable(fleet_study fleet_study.cpp)
+target_link_libraries(fleet_study PRIVATE watchdeck_simulation)
