@@ -6,12 +6,14 @@ watchdeck_test(core_test
         distress_test.cpp
         fence_import_test.cpp
         fences_test.cpp
+        fleet_simulator_test.cpp
         ladder_test.cpp
         nmea_test.cpp
         position_text_test.cpp
         simulator_test.cpp
         tracks_test.cpp
         unit_messages_test.cpp
+        vessel_test.cpp
         watch_fixture.cpp
     LIBRARIES watchdeck_watch watchdeck_fence_import watchdeck_simulation)
 target_precompile_headers(core_test PRIVATE watch_fixture.h <random>)

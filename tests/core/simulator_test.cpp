@@ -10,7 +10,7 @@ namespace {
 
 using DemonstrationTest = WatchTest;
 
-TEST_F(DemonstrationTest, SoundsForAManOverboardInTheFirstMinuteAndForNothingElseInAnHour)
+TEST_F(DemonstrationTest, SoundsForAManOverboardThenAnOverdueBoatAndForNothingElseInAnHour)
 {
     for (const Role role : {Role::Centre, Role::Bridge}) {
         begin({.role = role});
@@ -21,7 +21,7 @@ TEST_F(DemonstrationTest, SoundsForAManOverboardInTheFirstMinuteAndForNothingEls
             ASSERT_GE(input.time, now());
             ASSERT_EQ(refusal(handle(input)), "");
         }
-        ASSERT_THAT(sounded(), ElementsAre(HasSubstr("Man overboard")));
+        ASSERT_THAT(sounded(), ElementsAre(HasSubstr("Man overboard"), HasSubstr("PAPER HALIBUT")));
         const Alert mob = watch().alerts().select(&Alert::isSounding).at(0);
         EXPECT_GT(mob.raisedAt, start);
         EXPECT_LT(mob.raisedAt, start + 1min);
