@@ -14,11 +14,15 @@ add_executable(watchdeck-cli
     output.cpp
     record_writer.cpp
     replay.cpp
-    serve.cpp)
+    serve.cpp
+    simulate.cpp
+    simulate_gateway.cpp)
 target_compile_definitions(watchdeck-cli PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(watchdeck-cli PRIVATE
     CLI11::CLI11
+    Qt6::Network
     watchdeck_codec
+    watchdeck_simulation
     watchdeck_station)
 # The command line is parsed once, and optimising the parser triples the time to build it.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
