@@ -8,6 +8,7 @@
 #include "core/simulation/fleet/closed_loop.h"
 #include "core/watch/incident.h"
 
+#include <QFile>
 #include <QSaveFile>
 
 #include <cmath>

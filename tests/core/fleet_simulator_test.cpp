@@ -97,12 +97,12 @@ TEST_F(DemonstrationFleetTest, OneBoatIsBeingPolledAtTheStartAndIsOverdueAt90Sec
     EXPECT_THAT(sounded(), IsEmpty());
     EXPECT_THAT(watch().post().queued(), IsEmpty());
     EXPECT_EQ(standing("300000980000001").state, Standing::State::AtSea);
-    EXPECT_EQ(target(watch().fleet().find("300000980000001")->mmsi.value()).name,
+    EXPECT_EQ(target(watch().fleet().find("300000980000001")->mmsi.value()).label(),
               "MORNING GURNARD");
     EXPECT_EQ(standing("300000980000002").state, Standing::State::Polling);
     EXPECT_EQ(standing("300000980000005").state, Standing::State::InPort);
-    EXPECT_EQ(std::ranges::count(unit("300000980000003").reports, std::nullopt, &Slot::receivedAt),
-              1);
+    const auto isLost = [](const Slot& slot) { return !slot.receivedAt; };
+    EXPECT_EQ(std::ranges::count_if(unit("300000980000003").reports, isLost), 1);
     playTo(85s);
     EXPECT_EQ(standing("300000980000002").state, Standing::State::Polling);
     playTo(95s);
