@@ -95,7 +95,7 @@ private:
         if (heard.beacon) {
             ++m_findings.beaconsHeard;
             m_findings.beaconsMissed +=
-                alerts.about("epirb", FleetSimulator::imeiOf({boat, true})).empty() ? 1 : 0;
+                alerts.isPresent("epirb", FleetSimulator::imeiOf({boat, true})) ? 0 : 1;
         }
         const std::string imei = FleetSimulator::imeiOf({boat, false});
         if (alerts.isPresent("overdue", imei) &&
