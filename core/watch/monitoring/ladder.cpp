@@ -107,11 +107,11 @@ void Ladder::file(const std::string& id)
     }
     const auto number = static_cast<std::size_t>(unit.number);
     m_filed.resize(std::max(m_filed.size(), number + 1));
-    if (const auto old = std::exchange(m_filed[number], deadline)) {
-        m_deadlines.erase({*old, unit.number});
+    if (const auto old = std::exchange(m_filed[number], std::nullopt)) {
+        m_deadlines.erase(*old);
     }
     if (deadline) {
-        m_deadlines.emplace(*deadline, unit.number);
+        m_filed[number] = m_deadlines.emplace(*deadline, unit.number).first;
     }
 }
 

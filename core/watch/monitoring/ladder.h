@@ -26,8 +26,9 @@ private:
     FleetContext m_context;
     Overdue m_overdue{m_context};
     /// By time and the unit's number; and each unit's entry, by its number.
-    std::set<std::pair<Time, int>> m_deadlines;
-    std::vector<std::optional<Time>> m_filed;
+    using Deadlines = std::set<std::pair<Time, int>>;
+    Deadlines m_deadlines;
+    std::vector<std::optional<Deadlines::iterator>> m_filed;
 };
 
 } // namespace watchdeck
