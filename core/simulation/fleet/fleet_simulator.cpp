@@ -41,15 +41,22 @@ FleetSimulator::FleetSimulator(const Plan& plan)
     }
 }
 
+bool FleetSimulator::isLandingNext() const
+{
+    return m_wakings.empty() || (!m_landings.empty() && m_landings.top() < m_wakings.top());
+}
+
 std::optional<Time> FleetSimulator::nextEvent() const
 {
-    return m_events.empty() ? std::nullopt : std::optional(m_events.top().time);
+    const Queue& queue = isLandingNext() ? m_landings : m_wakings;
+    return queue.empty() ? std::nullopt : std::optional(queue.top().time);
 }
 
 std::optional<Transmission> FleetSimulator::step()
 {
-    const Event event = m_events.top();
-    m_events.pop();
+    Queue& queue = isLandingNext() ? m_landings : m_wakings;
+    const Event event = queue.top();
+    queue.pop();
     if (event.kind == Kind::Wake) {
         if (auto& wakeAt = m_radios[event.index].wakeAt; wakeAt == event.time) {
             wakeAt.reset();
@@ -83,7 +90,7 @@ void FleetSimulator::collect(Time now, int boat, std::uint16_t fetched)
     }
     const auto next = sender.nextEvent();
     if (std::exchange(radio.wakeAt, next) != next && next) {
-        m_events.push({*next, Kind::Wake, static_cast<std::uint32_t>(boat)});
+        m_wakings.push({*next, Kind::Wake, static_cast<std::uint32_t>(boat)});
     }
 }
 
@@ -120,7 +127,7 @@ void FleetSimulator::launch(Kind kind, const Transmission& transmission, bool is
         m_air.emplace_back();
     }
     m_air[m_freeAir.back()] = transmission;
-    m_events.push({transmission.sentAt + delay, kind, m_freeAir.back()});
+    m_landings.push({transmission.sentAt + delay, kind, m_freeAir.back()});
     m_freeAir.pop_back();
 }
 

@@ -59,11 +59,14 @@ private:
         auto operator<=>(const Event&) const = default;
     };
 
+    using Queue = std::priority_queue<Event, std::vector<Event>, std::greater<>>;
+
     struct Radio {
         std::optional<Time> wakeAt;
         std::array<std::uint16_t, 2> counters{};
     };
 
+    [[nodiscard]] bool isLandingNext() const;
     void collect(Time now, int boat, std::uint16_t fetched);
     void transmit(Kind kind, const Transmission& transmission);
     void launch(Kind kind, const Transmission& transmission, bool isHeld);
@@ -72,7 +75,9 @@ private:
     Random m_random;
     std::vector<Boat> m_boats;
     std::vector<Radio> m_radios;
-    std::priority_queue<Event, std::vector<Event>, std::greater<>> m_events;
+    /// Kept apart because few are in the air at once, and a small heap is a quick one.
+    Queue m_wakings;
+    Queue m_landings;
     std::vector<Transmission> m_air;
     std::vector<std::uint32_t> m_freeAir;
     std::uint32_t m_reference;
