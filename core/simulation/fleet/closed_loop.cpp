@@ -20,6 +20,7 @@ constexpr std::size_t kVesselsInImport = 10;
 ClosedLoop::ClosedLoop(const Plan& plan, Observer observer, bool acknowledging)
     : m_observer(std::move(observer))
     , m_acknowledging(acknowledging)
+    , m_postmarks(plan.postmarks)
     , m_fleet(plan)
     , m_watch(std::make_unique<Watch>(Settings{.monitoring = plan.periods}))
 {
@@ -98,9 +99,10 @@ void ClosedLoop::hear(Time now, Transmission transmission)
     if (transmission.shortNumber != 0) {
         postmark->delivered = transmission.shortNumber;
     }
-    tell({now, Frame{"base-unit", kLink,
-                     FleetSimulator::imeiOf({transmission.boat, transmission.beacon}),
-                     std::move(transmission.payload), std::move(postmark)}});
+    tell(
+        {now,
+         Frame{"base-unit", kLink, FleetSimulator::imeiOf({transmission.boat, transmission.beacon}),
+               std::move(transmission.payload), m_postmarks ? std::move(postmark) : nullptr}});
 }
 
 void ClosedLoop::tell(const Input& input)

@@ -39,6 +39,7 @@ private:
 
     Observer m_observer;
     bool m_acknowledging;
+    bool m_postmarks;
     FleetSimulator m_fleet;
     std::unique_ptr<Watch> m_watch;
     Result<void> m_status;

@@ -24,6 +24,8 @@ struct Plan {
     int silentSinkings = 0;
     int beaconSinkings = 0;
     int mostDriftPpm = 50;
+    /// If not, the bearer is like a serial line: it gives no time of sending and no reference.
+    bool postmarks = true;
 
     [[nodiscard]] Time end() const { return start + length; }
 };

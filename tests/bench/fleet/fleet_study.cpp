@@ -1,5 +1,5 @@
 // The seeded study of docs/simulator.md.
-// fleet_study [vessels=10000] [days=30] [loss=5] [polls=3] [seed=1] [restarts=9] [json=0] [ppm=50]
+// fleet_study [NAME=NUMBER]...; the names and their defaults are in run().
 
 #include "core/base/text.h"
 #include "core/simulation/fleet/study.h"
@@ -69,13 +69,14 @@ int run(std::span<char*> arguments)
 {
     std::map<std::string_view, int> values{{"vessels", 10'000}, {"days", 30}, {"loss", 5},
                                            {"polls", 3},        {"seed", 1},  {"restarts", 9},
-                                           {"json", 0},         {"ppm", 50}};
+                                           {"json", 0},         {"ppm", 50},  {"postmarks", 1}};
     for (const std::string_view argument : arguments) {
         const auto parts = split(argument, '=');
         const auto value = parts.size() == 2 ? parseInteger(parts[1]) : std::nullopt;
         if (!value || *value < 0 || *value > Plan::kMostVessels || !values.contains(parts[0])) {
             fmt::print(stderr,
-                       "{}: give vessels, days, loss (%), polls, seed, restarts, json or ppm as "
+                       "{}: give vessels, days, loss (%), polls, seed, restarts, json, ppm or "
+                       "postmarks as "
                        "NAME=NUMBER, from 0 to {}\n",
                        argument, Plan::kMostVessels);
             return 2;
@@ -93,7 +94,8 @@ int run(std::span<char*> arguments)
                                     .loss = values["loss"] / 100.0,
                                     .silentSinkings = values["vessels"] / 10,
                                     .beaconSinkings = values["vessels"] / 1000,
-                                    .mostDriftPpm = values["ppm"]},
+                                    .mostDriftPpm = values["ppm"],
+                                    .postmarks = values["postmarks"] != 0},
                                    {.count = values["restarts"], .asText = values["json"] != 0});
     if (!findings) {
         fmt::print(stderr, "{}\n", findings.error().message);
