@@ -15,6 +15,8 @@ constexpr double kMetresPerSecondPerKn = kMetresPerNm / 3600;
 constexpr std::int64_t kMillion = 1'000'000;
 constexpr double kForgetsToStart = 0.2;
 constexpr double kPastFenceM = 205;
+/// With short periods a boat goes faster than a real one, so that it is soon clear of its fence.
+constexpr double kLeastReachM = 5000;
 constexpr double kLoopWidth = 0.15;
 constexpr double kBeaconDriftKn = 0.8;
 constexpr double kBeaconDriftDeg = 100;
@@ -60,7 +62,7 @@ void Boat::planVoyage(Time from, Duration leastStay, Duration mostStay)
     m_sailsAt = from + m_random.between(leastStay, mostStay);
     m_returnsAt = m_sailsAt + length;
     const double topSpeed = m_random.between(5.0, 9.0) * kMetresPerSecondPerKn;
-    m_reachM = std::clamp(topSpeed * toSeconds(length) / std::numbers::pi, 2 * kPastFenceM,
+    m_reachM = std::clamp(topSpeed * toSeconds(length) / std::numbers::pi, kLeastReachM,
                           m_random.between(20e3, 70e3));
     m_bearingDeg = m_seawardDeg + m_random.between(-15.0, 15.0);
     const double east = std::sin(m_bearingDeg * kRadiansPerDegree) / kMetresPerDegree;

@@ -140,8 +140,8 @@ class Live(Case):
         serve = self.serve()
         process = self.simulate(port, "--vessels", "2", "--sink", "1", "--hours", "0.005")
         serve.expect("sent", to=FIRST, hex="0103")
-        serve.expect("alert", type="overdue", subject=FIRST, priority="alarm")
         self.assertEqual(json.loads(process.stdout.readline())["subject"], FIRST)
+        serve.expect("alert", type="overdue", subject=FIRST, priority="alarm")
         process.terminate()
         self.assertGreater(json.loads(process.stdout.readline())["orders"], 0)
 
