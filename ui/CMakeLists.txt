@@ -9,7 +9,7 @@ pkg_check_modules(Pulse REQUIRED IMPORTED_TARGET libpulse-simple)
 watchdeck_library(watchdeck_desk
     SOURCES
         alerts/alert_banner.cpp alerts/alert_dialogs.cpp alerts/alert_painter.cpp
-        alerts/alert_words.cpp alerts/alerts_panel.cpp
+        alerts/alert_order.cpp alerts/alert_words.cpp alerts/alerts_panel.cpp
         desk/desk.cpp
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/track_model.cpp

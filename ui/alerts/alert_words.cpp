@@ -58,6 +58,7 @@ QString AlertWords::summary(const Alert& alert, Time now, bool unsaved, bool bri
 {
     const QString climbing = escalation(alert, now);
     QStringList parts{unsaved ? tr("NOT SAVED") : QString(), brief ? QString() : priority(alert),
+                      alert.cancelled ? tr("cancelled by vessel") : QString(),
                       brief && (unsaved || alert.state == AlertState::Silenced)
                           ? QString()
                           : toQt(formatDuration(now - alert.raisedAt)),

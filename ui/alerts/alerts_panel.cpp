@@ -1,6 +1,7 @@
 #include "ui/alerts/alerts_panel.h"
 
 #include "core/watch/alerts/alerts.h"
+#include "ui/alerts/alert_order.h"
 #include "ui/alerts/alert_painter.h"
 #include "ui/alerts/alert_words.h"
 #include "ui/theme/widgets.h"
@@ -56,7 +57,12 @@ public:
         if (alert == nullptr) {
             return;
         }
-        const QRect card = cardIn(option.rect);
+        QRect card = cardIn(option.rect);
+        if (leaderOf(*alert, m_desk.picture().alerts()) != nullptr) {
+            painter->fillRect(card.left() + Theme::space(1.5), option.rect.top(), Theme::space(0.5),
+                              option.rect.height(), Theme::color("faint"));
+            card.setLeft(card.left() + Theme::space(4));
+        }
         const QRect button = buttonIn(option.rect);
         const bool hasButton = alert->needsAcknowledgement();
         paintAlert(*painter, card, hasButton ? card.right() - button.left() : 0, *alert, m_desk,

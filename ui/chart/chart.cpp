@@ -5,6 +5,7 @@
 #include "ui/chart/overlay/alert_overlay.h"
 #include "ui/chart/overlay/canvas.h"
 #include "ui/chart/overlay/fences.h"
+#include "ui/chart/overlay/fleet.h"
 #include "ui/chart/overlay/graticule.h"
 #include "ui/chart/overlay/traffic.h"
 #include "ui/chart/picking.h"
@@ -30,7 +31,7 @@ Chart::Chart(ChartScene scene, QQuickItem& root, Chrome& chrome)
     , m_chrome(chrome)
     , m_surface(root.findChild<ChartLayer*>("surface"))
     , m_underlay(root.findChild<ChartLayer*>("underlay"))
-    , m_state{scene}
+    , m_state{std::move(scene)}
     , m_tool(m_state.viewport)
 {
     for (const char* name :
@@ -291,7 +292,10 @@ void Chart::paint(QPainter& painter)
     }
     painter.setRenderHint(QPainter::Antialiasing);
     paintFences(canvas, m_tool.editedFence());
-    paintTraffic(canvas, alerts.marks());
+    const FleetOverlay fleet(canvas);
+    fleet.paintGround();
+    paintTraffic(canvas, alerts.marks(), fleet.targets());
+    fleet.paintVessels();
     paintFenceNames(canvas);
     if (m_state.mark && viewport.rect().contains(viewport.pointOf(*m_state.mark))) {
         const QPointF at = viewport.pointOf(*m_state.mark);

@@ -4,10 +4,13 @@
 #include "core/watch/fences/fence.h"
 #include "core/watch/tracks/target.h"
 
+#include <functional>
 #include <map>
 #include <vector>
 
 namespace watchdeck {
+
+struct FleetEntry;
 
 /// What the chart draws. The containers outlive the chart and change only on the GUI thread.
 struct ChartScene {
@@ -15,6 +18,8 @@ struct ChartScene {
     const Target* ownShip = nullptr;                  ///< Has no fix until own position is known.
     const std::map<AlertId, Alert>* alerts = nullptr; ///< The open ones.
     const std::map<FenceId, Fence>* fences = nullptr;
+    const std::vector<FleetEntry>* fleet = nullptr; ///< Most urgent first.
+    std::function<const Target*(Mmsi)> findTarget;
 };
 
 } // namespace watchdeck

@@ -2,6 +2,7 @@
 
 #include "ui/chart/overlay/fences.h"
 #include "ui/chart/viewport.h"
+#include "ui/theme/fleet_entry.h"
 
 #include <algorithm>
 #include <cmath>
@@ -75,6 +76,15 @@ std::optional<QRectF> frameTraffic(const ChartScene& scene)
         for (const Target& target : *scene.targets) {
             if (target.fix) {
                 points.push_back(Viewport::project(target.fix->position));
+            }
+        }
+    }
+    if (scene.fleet) {
+        for (const FleetEntry& entry : *scene.fleet) {
+            for (const UnitFix* fix : {entry.fix(), entry.beaconFix()}) {
+                if (fix) {
+                    points.push_back(Viewport::project(fix->position));
+                }
             }
         }
     }

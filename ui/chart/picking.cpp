@@ -2,6 +2,7 @@
 
 #include "ui/chart/overlay/canvas.h"
 #include "ui/chart/overlay/fences.h"
+#include "ui/chart/overlay/fleet.h"
 #include "ui/chart/overlay/traffic.h"
 
 #include <QCoreApplication>
@@ -67,9 +68,21 @@ Pick pickAt(const ChartState& state, QPointF point)
     }
     // A neighbour under an alert's ring can still be chosen, by a click that is clearly on it.
     const Target* target = targetAt(state, point);
-    if (nearest && (!target || target == nearest->target || least <= symbols::kBeaconRadiusPx ||
-                    nearest->arrowDeg)) {
+    const auto vessel = fleetAt(state, point);
+    if (nearest && ((!target && !vessel) || (target && target == nearest->target) ||
+                    least <= symbols::kBeaconRadiusPx || nearest->arrowDeg ||
+                    (vessel && vessel->position == nearest->position))) {
         return pickOf(*nearest, state);
+    }
+    if (vessel && (!target || distanceTo(vessel->point) <=
+                                  distanceTo(state.viewport.pointOf(target->fix->position)))) {
+        return {{.fleet = vessel->entry->key},
+                std::nullopt,
+                QString::fromStdString(vessel->entry->label),
+                (vessel->byAis ? Words::tr("Fleet vessel\nAIS fix %1 ago")
+                               : Words::tr("Fleet vessel\nFix %1 ago"))
+                    .arg(QString::fromStdString(
+                        formatDuration(std::max(Duration::zero(), state.now - vessel->time))))};
     }
     if (target) {
         const Mmsi mmsi = target == state.scene.ownShip ? kOwnShip : target->mmsi;

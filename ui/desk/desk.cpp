@@ -6,6 +6,7 @@
 #include "core/watch/fences/fence_facts.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/tracks/tracks.h"
+#include "ui/alerts/alert_order.h"
 
 #include <algorithm>
 
@@ -41,13 +42,19 @@ Desk::Desk(Mode mode, Config config, std::unique_ptr<Station> station)
     }
     m_now = m_picture.now();
     connect(m_station.get(), &Station::updated, this, &Desk::receive);
-    connect(&m_tickTimer, &QTimer::timeout, this, &Desk::ticked);
+    connect(&m_tickTimer, &QTimer::timeout, this, [this] {
+        if (--m_ticksToFleet <= 0) {
+            listFleet();
+        }
+        emit ticked();
+    });
     connect(&m_flashTimer, &QTimer::timeout, this, [this] {
         m_flashLit = !m_flashLit;
         emit flashed();
     });
     m_tickTimer.start(250ms);
     sortAlerts();
+    listFleet();
 }
 
 Desk::~Desk() = default;
@@ -90,6 +97,7 @@ void Desk::receive(const Update& update)
     m_savedThrough = update.savedThrough;
     m_playback = update.playback;
     if (alertsDiffer) {
+        m_ticksToFleet = 0;
         sortAlerts();
         emit alertsChanged();
     }
@@ -111,6 +119,7 @@ void Desk::sortAlerts()
         alerts.push_back(&alert);
     }
     std::ranges::sort(alerts, [](const Alert* a, const Alert* b) { return isMoreUrgent(*a, *b); });
+    alerts = grouped(alerts, m_picture.alerts());
     m_alertOrder.resize(alerts.size());
     std::ranges::transform(alerts, m_alertOrder.begin(), &Alert::id);
 
@@ -125,17 +134,62 @@ void Desk::sortAlerts()
 const Alert* Desk::topAlert() const
 {
     const Alerts& alerts = m_picture.alerts();
+    const Alert* top = nullptr;
+    // Grouping may have put one that is less urgent higher in the list.
     for (const AlertId id : m_alertOrder) {
-        if (const Alert* alert = alerts.find(id);
-            alert != nullptr && alert->needsAcknowledgement()) {
-            return alert;
+        if (const Alert* alert = alerts.find(id); alert != nullptr &&
+                                                  alert->needsAcknowledgement() &&
+                                                  (top == nullptr || isMoreUrgent(*alert, *top))) {
+            top = alert;
         }
+    }
+    if (top != nullptr) {
+        return top;
     }
     return m_alertOrder.empty() ? nullptr : alerts.find(m_alertOrder.front());
 }
 
+void Desk::listFleet()
+{
+    m_ticksToFleet = 4;
+    m_fleet = FleetEntry::all(m_picture, m_now);
+    // A unit that has just been registered stays selected, as its vessel.
+    if (const auto entry = FleetEntry::find(m_picture, m_selection.fleet, m_now);
+        entry && entry->key < 0) {
+        if (const auto key = FleetEntry::keyOf(m_picture, entry->address); key != entry->key) {
+            select({.alert = m_selection.alert, .fleet = key});
+        }
+    }
+    emit fleetChanged();
+}
+
+/// A vessel's record, its units, its AIS target and their alerts are selected as one.
+void Desk::joinFleet(Selection& selection) const
+{
+    const Alerts& alerts = m_picture.alerts();
+    if (const Alert* alert = alerts.find(selection.alert.value_or(0)); alert && !selection.fleet) {
+        selection.fleet = FleetEntry::keyOf(m_picture, alert->subject);
+    } else if (selection.target && !selection.fleet) {
+        selection.fleet = FleetEntry::keyOf(m_picture, selection.target->toString());
+    }
+    const auto entry = FleetEntry::find(m_picture, selection.fleet, m_now);
+    if (!entry) {
+        return;
+    }
+    if (!selection.target && entry->mmsi && m_picture.tracks().find(*entry->mmsi) != nullptr) {
+        selection.target = entry->mmsi;
+    }
+    const auto found = std::ranges::find_if(m_alertOrder, [&](AlertId id) {
+        return FleetEntry::keyOf(m_picture, alerts.find(id)->subject) == entry->key;
+    });
+    if (!selection.alert && found != m_alertOrder.end()) {
+        selection.alert = *found;
+    }
+}
+
 void Desk::select(Selection selection)
 {
+    joinFleet(selection);
     const Alert* alert = m_picture.alerts().find(selection.alert.value_or(0));
     if (alert != nullptr && !selection.target) {
         const auto mmsi = Mmsi::parse(alert->subject);

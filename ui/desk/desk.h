@@ -4,6 +4,7 @@
 #include "app/station/station.h"
 #include "core/watch/incident.h"
 #include "core/watch/watch.h"
+#include "ui/theme/fleet_entry.h"
 #include "ui/theme/selection.h"
 
 #include <QDeadlineTimer>
@@ -35,11 +36,14 @@ public:
     /// The lit half of the beat that unacknowledged alerts flash to.
     [[nodiscard]] bool isFlashLit() const { return m_flashLit; }
 
-    /// The open alerts, most urgent first.
+    /// The open alerts, most urgent first, each followed by those that are grouped under it.
     [[nodiscard]] const std::vector<AlertId>& alertOrder() const { return m_alertOrder; }
     /// The most urgent alert that waits for an acknowledgement, else the most urgent. May be null.
     [[nodiscard]] const Alert* topAlert() const;
     [[nodiscard]] bool isUnsaved(AlertId id) const { return m_unsavedAlerts.contains(id); }
+
+    /// Most urgent first. It follows the picture within a second, and an alert at the next tick.
+    [[nodiscard]] const std::vector<FleetEntry>& fleet() const { return m_fleet; }
 
     /// The log is the journal up to savedThrough(), and then these.
     [[nodiscard]] const std::deque<LogEntry>& unsavedEntries() const { return m_unsavedEntries; }
@@ -73,6 +77,7 @@ signals:
     /// At once, when an alert is raised or changes.
     void alertsChanged();
     void fencesChanged();
+    void fleetChanged();
     void flashed();
     void logged(const std::vector<watchdeck::LogEntry>& entries);
     void selectionChanged();
@@ -83,6 +88,8 @@ private:
     void submit(Command command, Station::Reply reply);
     void receive(const Update& update);
     void sortAlerts();
+    void listFleet();
+    void joinFleet(Selection& selection) const;
 
     Mode m_mode;
     Config m_config;
@@ -90,6 +97,8 @@ private:
     Time m_now;
     std::optional<Playback> m_playback;
     std::vector<AlertId> m_alertOrder;
+    std::vector<FleetEntry> m_fleet;
+    int m_ticksToFleet = 0;
     std::set<AlertId> m_unsavedAlerts;
     std::deque<LogEntry> m_unsavedEntries;
     std::int64_t m_savedThrough = 0;

@@ -46,6 +46,8 @@ void FenceDetails::setFence(const Fence& fence)
                            ? tr("circle, radius %1").arg(toQt(formatRange(*shape.radiusM)))
                            : tr("polygon, %1 corners").arg(shape.corners.size())},
          {tr("Centre"), shape.centre ? toQt(formatPosition(*shape.centre)) : QString()},
+         {tr("Zone"),
+          QStringList{{}, tr("harbour"), tr("safe zone")}.value(static_cast<int>(fence.zone))},
          {tr("Alerts on"), toQt(describeRules(fence))},
          {tr("Priority"), toQt(enumName(fence.priority))},
          {tr("Watches"), watched.isEmpty() ? tr("every vessel") : watched.join(", ")},

@@ -64,6 +64,7 @@ FenceDialog::FenceDialog(Desk& desk, Fence fence, QWidget* parent)
     , m_speed(new QCheckBox(tr("exceeds")))
     , m_speedLimit(makeNumberField(m_fence.speedLimitKn.value_or(5), 0, 1000, 1, tr("kn")))
     , m_priority(new QComboBox)
+    , m_zone(new QComboBox)
     , m_vessels(new QLineEdit)
     , m_margin(makeNumberField(m_fence.marginM, 0, 100'000, 0, tr("m")))
     , m_dwell(makeNumberField(toSeconds(m_fence.dwell), 0, toSeconds(24h), 0, tr("s")))
@@ -74,7 +75,18 @@ FenceDialog::FenceDialog(Desk& desk, Fence fence, QWidget* parent)
     if (m_fence.shape.isCircle()) {
         addCircleRows();
     }
+    m_zone->setObjectName("zone");
+    m_zone->addItems({tr("open water"), tr("a harbour: a stop in it is no news"),
+                      tr("a safe zone: silence is first a warning")});
+    m_zone->setCurrentIndex(static_cast<int>(m_fence.zone));
+    form().addRow(tr("To the fleet it is"), m_zone);
     addRuleRows();
+    // A new harbour should not raise an alert for each vessel that comes home.
+    connect(m_zone, &QComboBox::currentIndexChanged, this, [this](int index) {
+        if (m_fence.id == 0) {
+            m_enter->setChecked(static_cast<Zone>(index) == Zone::None);
+        }
+    });
     m_name->setFocus();
     onSubmit([this](const Done& done) {
         if (const auto edited = read()) {
@@ -170,6 +182,7 @@ Result<Fence> FenceDialog::read() const
     fence.onLeave = m_leave->isChecked();
     fence.speedLimitKn = m_speed->isChecked() ? std::optional(m_speedLimit->value()) : std::nullopt;
     fence.priority = kPriorities.at(static_cast<std::size_t>(m_priority->currentIndex()));
+    fence.zone = static_cast<Zone>(m_zone->currentIndex());
     fence.marginM = m_margin->value();
     fence.dwell = fromSeconds(m_dwell->value());
 

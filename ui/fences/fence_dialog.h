@@ -38,6 +38,7 @@ private:
     QCheckBox* m_speed;
     QDoubleSpinBox* m_speedLimit;
     QComboBox* m_priority;
+    QComboBox* m_zone;
     QLineEdit* m_vessels;
     QDoubleSpinBox* m_margin;
     QDoubleSpinBox* m_dwell;

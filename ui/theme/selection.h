@@ -7,11 +7,15 @@
 
 namespace watchdeck {
 
+/// A vessel's number in the fleet register, or minus the number of a unit that is in no record.
+using FleetKey = int;
+
 /// The one selection that chart, lists and details share. An alert about a target selects both.
 struct Selection {
     std::optional<Mmsi> target; ///< `kOwnShip` for own ship.
     std::optional<AlertId> alert;
     std::optional<int> fence;
+    std::optional<FleetKey> fleet;
 
     bool operator==(const Selection&) const = default;
 };

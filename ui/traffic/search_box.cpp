@@ -21,7 +21,7 @@ SearchBox::SearchBox(Desk& desk)
     , m_field(makeSearchField(tr("Vessel or position")))
     , m_completer(new QCompleter(&m_results, this))
 {
-    m_field->setToolTip(tr("Find a name, MMSI, call sign, fence or position (Ctrl+F)"));
+    m_field->setToolTip(tr("Find a name, MMSI, IMEI, call sign, fence or position (Ctrl+F)"));
     setFocusProxy(m_field);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -62,10 +62,18 @@ void SearchBox::search(const QString& text)
         offer(tr("Go to %1").arg(toQt(formatPosition(*position))),
               [this, place = *position] { emit positionChosen(place); });
     }
+    std::set<Mmsi> inFleet;
+    for (const FleetEntry& entry : m_desk.fleet()) {
+        if (m_results.rowCount() < kMaxResults && entry.matches(m_desk.picture(), wanted)) {
+            offer(tr("%1 · fleet").arg(toQt(entry.label)),
+                  [this, key = entry.key] { m_desk.goTo({.fleet = key}); });
+            inFleet.insert(entry.mmsi.value_or(kOwnShip));
+        }
+    }
     const std::string capitals = wanted.toUpper().toStdString();
     std::vector<const Target*> found;
     for (const Target& target : m_desk.picture().tracks().targets()) {
-        if (TargetWords::matches(target, capitals)) {
+        if (TargetWords::matches(target, capitals) && !inFleet.contains(target.mmsi)) {
             found.push_back(&target);
         }
     }

@@ -3,6 +3,7 @@
 #include "core/watch/fences/fences.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
+#include "ui/chart/overlay/fleet.h"
 #include "ui/desk/desk.h"
 #include "ui/fences/fence_dialog.h"
 #include "ui/theme/widgets.h"
@@ -18,16 +19,38 @@ namespace {
 /// The first view keeps widening for this long, while the first reports come in.
 constexpr Duration kFramingTime = 3s;
 
-ChartScene sceneOf(const Watch& picture)
+ChartScene sceneOf(const Desk& desk)
 {
-    return {&picture.tracks().targets(), &picture.tracks().ownShip(), &picture.alerts().open(),
-            &picture.fences().all()};
+    const Watch& picture = desk.picture();
+    return {&picture.tracks().targets(),
+            &picture.tracks().ownShip(),
+            &picture.alerts().open(),
+            &picture.fences().all(),
+            &desk.fleet(),
+            [&picture](Mmsi mmsi) { return picture.tracks().find(mmsi); }};
+}
+
+/// The best that is known: its symbol, else its beacon, its AIS target or the gateway's estimate.
+std::optional<Position> whereIs(const Desk& desk, const FleetEntry& entry)
+{
+    if (const auto place = placeOf(sceneOf(desk), entry)) {
+        return place->position;
+    }
+    if (const UnitFix* fix = entry.beaconFix()) {
+        return fix->position;
+    }
+    if (const Target* target = entry.mmsi ? desk.picture().tracks().find(*entry.mmsi) : nullptr;
+        target && target->fix) {
+        return target->fix->position;
+    }
+    return entry.unit && entry.unit->coarse ? std::optional(entry.unit->coarse->position)
+                                            : std::nullopt;
 }
 
 } // namespace
 
 ChartPane::ChartPane(Desk& desk)
-    : ChartView(sceneOf(desk.picture()))
+    : ChartView(sceneOf(desk))
     , m_desk(desk)
 {
     setSimulated(desk.mode() != Desk::Mode::Live);
@@ -73,7 +96,10 @@ void ChartPane::findFirstView()
     }
     const Tracks& tracks = m_desk.picture().tracks();
     const auto hasFix = [](const Target& target) { return target.fix.has_value(); };
-    if (!hasFix(tracks.ownShip()) && std::ranges::none_of(tracks.targets(), hasFix)) {
+    if (!hasFix(tracks.ownShip()) && std::ranges::none_of(tracks.targets(), hasFix) &&
+        std::ranges::none_of(m_desk.fleet(), [](const FleetEntry& entry) {
+            return entry.fix() || entry.beaconFix();
+        })) {
         return;
     }
     if (!m_sinceFirstFix.isValid()) {
@@ -90,8 +116,11 @@ void ChartPane::reveal(const Selection& selection)
     const Watch& picture = m_desk.picture();
     const Alert* alert = picture.alerts().find(selection.alert.value_or(0));
     const Target* target = selection.target ? picture.tracks().find(*selection.target) : nullptr;
+    const auto entry = FleetEntry::find(picture, selection.fleet, m_desk.now());
     if (alert != nullptr && alert->position) {
         showPosition(*alert->position);
+    } else if (const auto place = entry ? whereIs(m_desk, *entry) : std::nullopt) {
+        showPosition(*place);
     } else if (target != nullptr && target->fix) {
         showPosition(target->fix->position);
     } else if (selection.fence) {

@@ -1,6 +1,7 @@
 #include "ui/chart/overlay/alert_marks.h"
 
 #include "ui/chart/overlay/symbols.h"
+#include "ui/theme/fleet_entry.h"
 #include "ui/theme/theme.h"
 
 #include <QCoreApplication>
@@ -49,9 +50,24 @@ std::unordered_map<std::uint32_t, const Target*> findSubjects(const ChartScene& 
     return subjects;
 }
 
-AlertMark::Form formOf(const Alert& alert, const Target* target)
+/// The vessels of the fleet that are in trouble, by the addresses of their units.
+std::unordered_map<std::string_view, const FleetEntry*> findVessels(const ChartScene& scene)
 {
-    if (alert.type == "mob" && subjectOf(alert).value_or(kOwnShip) == kOwnShip) {
+    std::unordered_map<std::string_view, const FleetEntry*> vessels;
+    if (scene.fleet) {
+        for (const FleetEntry& entry : *scene.fleet) {
+            if (entry.standing.state >= Standing::State::Overdue) {
+                vessels[entry.address] = &entry;
+                vessels[entry.beacon ? entry.beacon->id : entry.address] = &entry;
+            }
+        }
+    }
+    return vessels;
+}
+
+AlertMark::Form formOf(const Alert& alert, const Target* target, const FleetEntry* vessel)
+{
+    if (alert.type == "mob" && subjectOf(alert).value_or(kOwnShip) == kOwnShip && !vessel) {
         return AlertMark::Form::EventMark;
     }
     if (alert.type == "sart" || alert.type == "epirb" || alert.type == "mob") {
@@ -120,7 +136,7 @@ QString AlertMark::name() const
         name = name.toUpper();
     }
     if (form == Form::Beacon) {
-        name += ' ' + QString::fromStdString(alert->subject);
+        name += ' ' + QString::fromStdString(vessel ? vessel->label : alert->subject);
     }
     return alert->test ? QCoreApplication::translate("AlertMark", "TEST %1").arg(name) : name;
 }
@@ -137,13 +153,15 @@ std::vector<AlertMark> alertMarks(const ChartState& state)
         return marks;
     }
     auto subjects = findSubjects(state.scene);
+    auto vessels = findVessels(state.scene);
     const QRectF view = state.viewport.rect();
     const QRectF reach = view + QMarginsF(1, 1, 1, 1) * symbols::kFlashRadiusPx;
     std::vector<QPointF> arrows;
     for (const auto& [id, alert] : *state.scene.alerts) {
         const auto subject = subjectOf(alert);
         AlertMark mark{&alert, subject ? subjects[subject->value] : nullptr};
-        mark.form = formOf(alert, mark.target);
+        mark.vessel = vessels[alert.subject];
+        mark.form = formOf(alert, mark.target, mark.vessel);
         if (mark.form == AlertMark::Form::EventMark) {
             // The mark stays where the person fell, not with the ship.
             mark.target = nullptr;

@@ -12,7 +12,8 @@ struct AlertMark {
     enum class Form { Ring, Dangerous, Beacon, EventMark };
 
     const Alert* alert = nullptr;
-    const Target* target = nullptr; ///< The subject, if it is known and has a fix.
+    const Target* target = nullptr;     ///< The subject, if it is known and has a fix.
+    const FleetEntry* vessel = nullptr; ///< The subject, if it is of the fleet.
     Form form = Form::Ring;
     Position position;
     QPointF point;

@@ -1,6 +1,7 @@
 #include "ui/chart/overlay/alert_overlay.h"
 
 #include "ui/chart/overlay/canvas.h"
+#include "ui/theme/fleet_entry.h"
 
 #include <algorithm>
 #include <ranges>
@@ -100,7 +101,8 @@ void AlertOverlay::paintSymbol(const AlertMark& mark) const
     switch (mark.form) {
     case AlertMark::Form::Ring:
         symbols::drawRing(painter, mark.point, mark.colour());
-        if (!mark.target) {
+        if (!mark.target &&
+            !(mark.vessel && mark.vessel->fix() && mark.vessel->fix()->position == mark.position)) {
             symbols::drawCross(painter, mark.point, mark.colour());
         }
         break;

@@ -3,6 +3,8 @@
 #include "ui/chart/overlay/canvas.h"
 #include "ui/theme/theme.h"
 
+#include <QCoreApplication>
+
 #include <algorithm>
 #include <cmath>
 
@@ -39,6 +41,26 @@ void forEachFence(const ChartState& state, const auto& visit)
     }
 }
 
+QColor colourOf(const Fence& fence)
+{
+    constexpr std::array names{"chartFence", "chartHarbour", "chartSafeZone"};
+    return Theme::color(names.at(static_cast<std::size_t>(fence.zone)));
+}
+
+/// Dashed for a plain fence, unbroken for a harbour, and dash-dotted for a safe zone.
+QList<qreal> dashesOf(const Fence& fence)
+{
+    const std::array<QList<qreal>, 3> dashes{{{6, 3}, {}, {6, 2, 1, 2}}};
+    return dashes.at(static_cast<std::size_t>(fence.zone));
+}
+
+QString captionOf(const Fence& fence)
+{
+    const std::array kinds{QString(), QCoreApplication::translate("Fence", " · harbour"),
+                           QCoreApplication::translate("Fence", " · safe zone")};
+    return QString::fromStdString(fence.name) + kinds.at(static_cast<std::size_t>(fence.zone));
+}
+
 double distanceToLeg(QPointF point, QPointF from, QPointF to)
 {
     const QPointF leg = to - from;
@@ -67,21 +89,20 @@ std::vector<Position> outlineOf(const Shape& shape)
 
 void paintFences(Canvas& canvas, std::optional<FenceId> hidden)
 {
-    const QColor colour = Theme::color("chartFence");
     forEachFence(canvas.state, [&](const Fence& fence, const QPolygonF& outline) {
         if (fence.id == hidden) {
             return;
         }
+        const QColor colour = colourOf(fence);
         canvas.tint(outline, colour);
         canvas.stroke(outline, fence.id == canvas.state.selection.fence
                                    ? linePen(colour, symbols::kBoldPx)
-                                   : linePen(colour, symbols::kMediumPx, {6, 3}));
+                                   : linePen(colour, symbols::kMediumPx, dashesOf(fence)));
     });
 }
 
 void paintFenceNames(Canvas& canvas)
 {
-    const QColor colour = Theme::color("chartFence");
     const QRectF view = canvas.state.viewport.rect();
     forEachFence(canvas.state, [&](const Fence& fence, QPolygonF outline) {
         const QRectF bounds = outline.boundingRect();
@@ -89,7 +110,7 @@ void paintFenceNames(Canvas& canvas)
             return;
         }
         // Over the highest point in view that has room, or else in the middle.
-        const QImage words = canvas.sprites.words(QString::fromStdString(fence.name), colour);
+        const QImage words = canvas.sprites.words(captionOf(fence), colourOf(fence));
         const QSizeF size = canvas.sizeOf(words);
         outline.removeIf([&](QPointF point) { return !view.contains(point); });
         std::ranges::stable_sort(outline, {}, &QPointF::y);

@@ -17,10 +17,14 @@ constexpr double kFlagPx = 6;
 
 void paintTrack(Canvas& canvas, const Target& target, Duration span, const QColor& colour)
 {
-    std::vector<Position> positions{target.fix->position};
-    const auto& points = target.track.points();
-    for (auto past = points.rbegin();
-         past != points.rend() && past->time() >= target.fix->time - span; ++past) {
+    paintTrack(canvas, target.track, target.fix->position, target.fix->time - span, colour);
+}
+
+void paintTrack(Canvas& canvas, const Track& track, Position from, Time since, const QColor& colour)
+{
+    std::vector<Position> positions{from};
+    const auto& points = track.points();
+    for (auto past = points.rbegin(); past != points.rend() && past->time() >= since; ++past) {
         positions.push_back(past->position());
     }
     const QPolygonF line = canvas.state.viewport.lineOf(positions);

@@ -31,6 +31,7 @@ void Sprites::reset(double pixelRatio)
 {
     m_pixelRatio = pixelRatio;
     m_symbols.assign(symbols::Look::kCount, {});
+    m_fleetSymbols.clear();
     m_words.clear();
 }
 
@@ -45,6 +46,22 @@ const QImage& Sprites::symbol(const symbols::Look& look)
         painter.setRenderHint(QPainter::Antialiasing);
         painter.scale(m_pixelRatio, m_pixelRatio);
         symbols::drawTarget(painter, QRectF(image.rect()).center() / m_pixelRatio, look);
+    }
+    return image;
+}
+
+const QImage& Sprites::fleetSymbol(Standing::State state, std::optional<double> courseDeg)
+{
+    constexpr double step = 360.0 / symbols::kFleetDirections;
+    const int direction = courseDeg ? qRound(*courseDeg / step) % symbols::kFleetDirections : -1;
+    QImage& image = m_fleetSymbols[{static_cast<int>(state), direction}];
+    if (image.isNull()) {
+        const double side = 2 * symbols::kReachPx + 1;
+        image = blank({side, side}, m_pixelRatio);
+        QPainter painter(&image);
+        painter.scale(m_pixelRatio, m_pixelRatio);
+        symbols::drawFleetVessel(painter, QRectF(image.rect()).center() / m_pixelRatio, state,
+                                 courseDeg ? std::optional(direction * step) : std::nullopt);
     }
     return image;
 }

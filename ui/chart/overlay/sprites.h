@@ -1,8 +1,10 @@
 #pragma once
 
+#include "ui/chart/overlay/fleet_symbol.h"
 #include "ui/chart/overlay/symbols.h"
 
 #include <QCache>
+#include <QHash>
 #include <QImage>
 
 #include <vector>
@@ -20,12 +22,14 @@ public:
 
     /// Square, with the position in its middle. Sizes are in device pixels.
     [[nodiscard]] const QImage& symbol(const symbols::Look& look);
+    [[nodiscard]] const QImage& fleetSymbol(Standing::State state, std::optional<double> courseDeg);
     /// Small plain text with a halo.
     [[nodiscard]] QImage words(const QString& text, const QColor& colour);
 
 private:
     double m_pixelRatio;
     std::vector<QImage> m_symbols;
+    QHash<std::pair<int, int>, QImage> m_fleetSymbols;
     QCache<std::pair<QString, QRgb>, QImage> m_words;
 };
 

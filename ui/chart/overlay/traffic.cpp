@@ -35,7 +35,8 @@ struct InView {
     std::vector<Placed> notable; ///< Own ship, the selection and those with alerts.
 };
 
-InView gather(const ChartState& state, const std::vector<AlertMark>& marks)
+InView gather(const ChartState& state, const std::vector<AlertMark>& marks,
+              const QSet<std::uint32_t>& inFleet)
 {
     QHash<const Target*, const AlertMark*> marked;
     for (const AlertMark& mark : marks) {
@@ -50,7 +51,7 @@ InView gather(const ChartState& state, const std::vector<AlertMark>& marks)
     const QRectF reach = viewport.rect() + QMarginsF(margin, margin, margin, margin);
     InView inView;
     const auto add = [&](const Target& target) {
-        if (!target.fix) {
+        if (!target.fix || (inFleet.contains(target.mmsi.value) && !marked.contains(&target))) {
             return;
         }
         const Placed placed{&target, viewport.pointOf(target.fix->position),
@@ -172,10 +173,11 @@ void paintLabels(Canvas& canvas, const InView& inView, bool all)
 
 } // namespace
 
-void paintTraffic(Canvas& canvas, const std::vector<AlertMark>& marks)
+void paintTraffic(Canvas& canvas, const std::vector<AlertMark>& marks,
+                  const QSet<std::uint32_t>& inFleet)
 {
     const ChartState& state = canvas.state;
-    InView inView = gather(state, marks);
+    InView inView = gather(state, marks, inFleet);
     const std::size_t count = inView.plain.size();
     const double metresPerPixel = state.viewport.metresPerPixel(state.viewport.centre().lat);
     if (count > kMaxWithLabels) {

@@ -38,6 +38,17 @@ Result<void> readPriority(std::string_view text, Priority& priority)
     return {};
 }
 
+Result<void> readZone(std::string_view text, Fence& fence)
+{
+    const std::string word = toLower(text);
+    const auto zone = word == "harbor" ? Zone::Harbour : parseEnum<Zone>(word);
+    if (!zone) {
+        return fail("must be harbour, safe or none");
+    }
+    fence.zone = *zone;
+    return {};
+}
+
 /// A JSON list, or MMSIs between commas or blanks.
 Result<void> readVessels(std::string_view text, std::vector<Mmsi>& vessels)
 {
@@ -71,6 +82,9 @@ Result<void> applyProperty(std::string_view key, std::string_view text, Fence& f
     if (key == "priority") {
         return readPriority(text, fence.priority);
     }
+    if (key == "zone") {
+        return readZone(text, fence);
+    }
     if (key == "vessels") {
         return readVessels(text, fence.vessels);
     }
@@ -98,6 +112,10 @@ std::vector<std::string> applyProperties(const Properties& properties, Fence& fe
             problems.push_back(fmt::format(R"({} {}, so "{}" was ignored)", key,
                                            applied.error().message, printable(text, 40)));
         }
+    }
+    // A harbour should not raise an alert for each vessel that comes home, unless it says so.
+    if (fence.zone != Zone::None && !properties.contains("enter")) {
+        fence.onEnter = false;
     }
     return problems;
 }
