@@ -9,8 +9,9 @@ watchdeck_library(watchdeck_journal
 set_target_properties(watchdeck_journal PROPERTIES AUTOMOC OFF)
 
 watchdeck_library(watchdeck_station
-    SOURCES dispatcher.cpp outbox.cpp promises.cpp quit_signals.cpp station.cpp station_loop.cpp
+    SOURCES dispatcher.cpp fleet_file.cpp outbox.cpp promises.cpp quit_signals.cpp station.cpp
+        station_loop.cpp
         feeds/feed.h feeds/live_feed.cpp feeds/playback_feed.cpp feeds/recording.cpp
         feeds/steady_utc.cpp
-    PUBLIC watchdeck_journal watchdeck_config watchdeck_io)
+    PUBLIC watchdeck_journal watchdeck_config watchdeck_fleet_csv watchdeck_io)
 target_compile_definitions(watchdeck_station PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")

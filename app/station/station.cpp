@@ -100,6 +100,7 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
         }
     }
     parts->opening.insert(parts->opening.begin(), makeCommand(start));
+    parts->fleetFile = config.fleet;
     parts->keepPositions = config.keepPositions;
     parts->feed = std::make_unique<LiveFeed>(config.links, SteadyUtc(parts->watch->now()),
                                              parts->watch->post());
@@ -112,6 +113,7 @@ std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<
     std::unique_ptr<QTemporaryDir> scratch;
     // Nobody else knows this journal, so it cannot be refused.
     StationParts parts = std::move(restore(config.watch, scratchJournal(scratch)).value());
+    parts.fleetFile = config.fleet;
     parts.feed = std::make_unique<PlaybackFeed>(std::move(source), speed, from);
     parts.watch->advanceTo(parts.feed->now());
     return std::unique_ptr<Station>(new Station(std::move(parts), std::move(scratch)));

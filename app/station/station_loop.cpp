@@ -1,5 +1,6 @@
 #include "app/station/station_loop.h"
 
+#include "app/station/fleet_file.h"
 #include "app/station/journal/journal_faults.h"
 #include "core/watch/incident.h"
 #include "core/watch/outgoing/post.h"
@@ -100,6 +101,9 @@ void StationLoop::start()
     for (const Command& command : m_parts.opening) {
         report(command);
     }
+    giveFleetFile(m_parts.fleetFile, [this](const Command& command) {
+        return handle({std::max(feed().now(), m_watch.now()), command});
+    });
     feed().start();
     for (const Outgoing& message : restored) {
         feed().send(message);

@@ -21,6 +21,7 @@ struct StationParts {
     std::optional<Duration> keepPositions;
     /// What the watch is told first.
     std::vector<Command> opening;
+    QString fleetFile; ///< Read after that, if there is one.
 };
 
 /// The station's own thread: inputs go through the watch, into the journal, and then out.

@@ -1,7 +1,7 @@
 #include "ui/log/log_query.h"
 
 #include "app/station/journal/sqlite_reader.h"
-#include "core/base/text.h"
+#include "core/base/csv.h"
 #include "ui/theme/widgets.h"
 
 #include <QSaveFile>
@@ -13,26 +13,9 @@ namespace watchdeck {
 
 namespace {
 
-/// RFC 4180. A spreadsheet would run a cell that starts like a formula, so that gets an apostrophe.
-void appendCell(std::string& row, std::string_view text)
-{
-    row += row.empty() ? "\"" : ",\"";
-    if (trim(text).find_first_of("=+-@") == 0) {
-        row += '\'';
-    }
-    for (const char c : text) {
-        row.append(c == '"' ? 2 : 1, c);
-    }
-    row += '"';
-}
-
 QByteArray csvRow(std::initializer_list<std::string_view> cells)
 {
-    std::string row;
-    for (const std::string_view cell : cells) {
-        appendCell(row, cell);
-    }
-    return QByteArray::fromStdString(row + "\r\n");
+    return QByteArray::fromStdString(csv::line(cells, csv::Guard::Formulas));
 }
 
 Result<void> readSaved(const LogQuery& query, JournalReader::Order order,
@@ -93,8 +76,8 @@ Result<void> LogQuery::exportCsv(const QString& path, LogProgress& progress) con
     if (!file.open(QIODevice::WriteOnly)) {
         return unwritable();
     }
-    // Without the byte-order mark, spreadsheets garble the degree sign.
-    file.write("\xEF\xBB\xBF" + csvRow({"time", "operator", "category", "subject", "text"}));
+    file.write(csv::kByteOrderMark.data(), std::ssize(csv::kByteOrderMark));
+    file.write(csvRow({"time", "operator", "category", "subject", "text"}));
     const auto write = [&](const LogEntry& entry) {
         if (filter.matches(entry)) {
             file.write(csvRow({formatIsoTime(entry.time), entry.operatorName, entry.line.category,

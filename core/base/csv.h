@@ -1,0 +1,52 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+/// RFC 4180, and what spreadsheets make of it.
+namespace watchdeck::csv {
+
+/// Without it, spreadsheets garble all but ASCII.
+inline constexpr std::string_view kByteOrderMark = "\xEF\xBB\xBF";
+
+/// The cells that get an apostrophe in front, so that a spreadsheet leaves them as they are.
+enum class Guard {
+    Formulas,
+    Numbers ///< Also what it would take for a number or a date, and round or strip of zeros.
+};
+
+[[nodiscard]] std::string line(const std::vector<std::string_view>& cells, Guard guard);
+/// A cell without its guard: our apostrophe, or the `="..."` of other programs.
+[[nodiscard]] std::string_view unguarded(std::string_view cell);
+
+struct Row {
+    std::size_t line = 0; ///< Where it starts, from 1.
+    std::vector<std::string> cells;
+    bool unclosed = false; ///< The quote that opens its last cell is not closed.
+};
+
+/// Takes rows from a text with any line ends. A quote that is not closed spoils only its own line.
+class Reader {
+public:
+    /// Cells past this many are joined to the last.
+    static constexpr std::size_t kMaxCells = 16'384;
+
+    Reader(std::string_view text, char separator)
+        : m_text(text)
+        , m_separator(separator)
+    {
+    }
+
+    [[nodiscard]] bool atEnd() const { return m_text.empty(); }
+    [[nodiscard]] Row next();
+
+private:
+    [[nodiscard]] bool takeQuoted(std::string& cell);
+
+    std::string_view m_text;
+    char m_separator;
+    std::size_t m_line = 1;
+};
+
+} // namespace watchdeck::csv
