@@ -14,6 +14,10 @@ watchdeck_library(watchdeck_desk
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/track_model.cpp
         fences/fence_dialog.cpp fences/fences_panel.cpp
+        fleet/beacon_details.cpp fleet/fleet_panel.cpp fleet/fleet_words.cpp
+        fleet/import_dialog.cpp fleet/overdue_steps.cpp fleet/phrasebook_dialog.cpp
+        fleet/register_dialogs.cpp fleet/report_plot.cpp fleet/text_dialog.cpp
+        fleet/unit_dialogs.cpp fleet/vessel_details.cpp
         log/log_model.cpp log/log_panel.cpp log/log_query.cpp
         sound/sounder.cpp sound/speaker.cpp sound/tones.cpp
         traffic/search_box.cpp traffic/target_words.cpp traffic/traffic_model.cpp

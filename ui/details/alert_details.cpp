@@ -4,6 +4,7 @@
 #include "ui/alerts/alert_dialogs.h"
 #include "ui/alerts/alert_words.h"
 #include "ui/desk/desk.h"
+#include "ui/fleet/overdue_steps.h"
 #include "ui/theme/fact_sheet.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
@@ -19,6 +20,7 @@ AlertDetails::AlertDetails(Desk& desk)
     , m_heading(makeLabel({}, Theme::Text::Strong))
     , m_title(makeParagraph({}, Theme::Text::Title))
     , m_text(makeParagraph())
+    , m_steps(new OverdueSteps(desk))
     , m_advice(makeParagraph())
     , m_escalation(makeParagraph({}, Theme::Text::Strong))
     , m_timer(new QProgressBar)
@@ -38,8 +40,8 @@ AlertDetails::AlertDetails(Desk& desk)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(Theme::space(2));
-    for (QWidget* part : std::initializer_list<QWidget*>{m_heading, m_title, m_text, m_facts,
-                                                         m_advice, m_escalation, m_timer}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{
+             m_heading, m_title, m_text, m_steps, m_facts, m_advice, m_escalation, m_timer}) {
         column->addWidget(part);
     }
     column->addLayout(makeRow({m_acknowledge, m_transfer, m_close}));
@@ -56,7 +58,17 @@ void AlertDetails::setAlert(const Alert& alert)
     m_text->setText(toQt(alert.text));
     m_text->setVisible(!alert.text.empty());
     m_advice->setText(toQt(alert.advice));
-    m_advice->setVisible(!alert.advice.empty());
+    const auto vessel =
+        alert.type == "overdue" && alert.state != AlertState::Rectified
+            ? FleetEntry::find(m_desk.picture(), FleetEntry::keyOf(m_desk.picture(), alert.subject),
+                               now)
+            : std::nullopt;
+    const bool hasSteps = vessel && vessel->unit != nullptr;
+    if (hasSteps) {
+        m_steps->setEntry(*vessel);
+    }
+    m_steps->setVisible(hasSteps);
+    m_advice->setVisible(!alert.advice.empty() && !hasSteps);
     for (QLabel* label : {m_heading, m_escalation}) {
         setStyleValue(label, "priority", alert.test ? "test" : toQt(enumName(alert.priority)));
     }
@@ -74,6 +86,7 @@ void AlertDetails::setAlert(const Alert& alert)
     rows.append({tr("Raised"), TargetWords::moment(alert.raisedAt, now)});
     rows.append({tr("Source"), toQt(alert.source)});
     rows.append({tr("State"), AlertWords::state(alert, now)});
+    rows.append({tr("On board"), alert.cancelled ? tr("cancelled by vessel") : QString()});
     m_facts->setRows(rows);
 
     const QString climbing = AlertWords::escalation(alert, now);

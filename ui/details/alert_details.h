@@ -12,6 +12,7 @@ namespace watchdeck {
 
 class Desk;
 class FactSheet;
+class OverdueSteps;
 
 /// What is wrong, where, since when, and what to do next.
 class AlertDetails : public QWidget {
@@ -27,6 +28,7 @@ private:
     QLabel* m_heading;
     QLabel* m_title;
     QLabel* m_text;
+    OverdueSteps* m_steps;
     QLabel* m_advice;
     QLabel* m_escalation;
     QProgressBar* m_timer;

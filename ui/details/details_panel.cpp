@@ -5,6 +5,7 @@
 #include "ui/details/alert_details.h"
 #include "ui/details/fence_details.h"
 #include "ui/details/target_details.h"
+#include "ui/fleet/vessel_details.h"
 #include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
@@ -18,6 +19,7 @@ DetailsPanel::DetailsPanel(Desk& desk)
                                 "the chart or in a list.")))
     , m_alert(new AlertDetails(desk))
     , m_rule(new QWidget)
+    , m_vessel(new VesselDetails(desk))
     , m_target(new TargetDetails(desk))
     , m_fence(new FenceDetails(desk))
 {
@@ -30,7 +32,8 @@ DetailsPanel::DetailsPanel(Desk& desk)
     column->setContentsMargins(Theme::space(3), Theme::space(1), Theme::space(3), Theme::space(3));
     column->setSpacing(Theme::space(3));
     column->addWidget(m_empty, 100);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_alert, m_rule, m_target, m_fence}) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_alert, m_rule, m_vessel, m_target, m_fence}) {
         column->addWidget(part);
     }
     column->addStretch(1);
@@ -58,7 +61,12 @@ void DetailsPanel::refresh()
     const auto& fences = picture.fences().all();
     const auto fence = fences.find(selection.fence.value_or(0));
     const Alert* alert = picture.alerts().find(selection.alert.value_or(0));
-    if (alert == nullptr && target == nullptr && fence == fences.end()) {
+    const auto vessel = FleetEntry::find(picture, selection.fleet, m_desk.now());
+    if (vessel) {
+        m_vessel->setEntry(*vessel);
+    }
+    m_vessel->setVisible(vessel.has_value());
+    if (alert == nullptr && target == nullptr && !vessel && fence == fences.end()) {
         alert = m_desk.topAlert();
     }
     if (alert != nullptr) {
@@ -71,10 +79,10 @@ void DetailsPanel::refresh()
         m_fence->setFence(fence->second);
     }
     m_alert->setVisible(alert != nullptr);
-    m_rule->setVisible(alert != nullptr && target != nullptr);
+    m_rule->setVisible(alert != nullptr && (target != nullptr || vessel));
     m_target->setVisible(target != nullptr);
     m_fence->setVisible(fence != fences.end());
-    m_empty->setVisible(alert == nullptr && target == nullptr && fence == fences.end());
+    m_empty->setVisible(alert == nullptr && !vessel && target == nullptr && fence == fences.end());
 }
 
 } // namespace watchdeck

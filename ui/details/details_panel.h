@@ -12,6 +12,7 @@ class AlertDetails;
 class Desk;
 class FenceDetails;
 class TargetDetails;
+class VesselDetails;
 
 /// The selected alert, target or fence. With nothing selected, the most urgent alert.
 class DetailsPanel : public QScrollArea {
@@ -32,6 +33,7 @@ private:
     QLabel* m_empty;
     AlertDetails* m_alert;
     QWidget* m_rule;
+    VesselDetails* m_vessel;
     TargetDetails* m_target;
     FenceDetails* m_fence;
 };

@@ -5,6 +5,7 @@
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
 #include "ui/fences/fences_panel.h"
+#include "ui/fleet/fleet_panel.h"
 #include "ui/links/links_panel.h"
 #include "ui/log/log_panel.h"
 #include "ui/sound/sounder.h"
@@ -37,6 +38,7 @@ QMenu* DeskWindow::makeMenu()
     });
     menu->addAction(tr("Export the log…"), QKeySequence::Save, m_log, &LogPanel::chooseExport);
     menu->addAction(tr("Import fences…"), tr("Ctrl+I"), m_fences, &FencesPanel::chooseFile);
+    menu->addMenu(m_fleet->menu());
     menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
     QAction* forget =
         menu->addAction(tr("Remove added raster charts"), this, [this] { setRasterCharts({}); });
@@ -69,12 +71,13 @@ void DeskWindow::addPanelActions(QMenu& menu)
         {tr("Chart"), nullptr, m_chart},           {tr("Alerts"), m_alertsDock, m_alerts},
         {tr("Traffic"), m_listsDock, m_traffic},   {tr("Fences"), m_listsDock, m_fences},
         {tr("Details"), m_detailsDock, m_details}, {tr("Log"), m_bottomDock, m_log},
-        {tr("Links"), m_bottomDock, m_links}};
-    for (const auto& [title, dock, page] : pages) {
+        {tr("Links"), m_bottomDock, m_links},      {tr("Fleet"), m_listsDock, m_fleet}};
+    for (int number = 0; const auto& [title, dock, page] : pages) {
+        ++number;
         if (page == nullptr) {
             continue;
         }
-        const QString key = tr("Ctrl+%1").arg(menu.actions().size() + 1);
+        const QString key = tr("Ctrl+%1").arg(number);
         menu.addAction(title, key, this, [dock = dock, page = page] {
             if (dock != nullptr) {
                 dock->showPage(page);

@@ -6,6 +6,7 @@
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
 #include "ui/fences/fences_panel.h"
+#include "ui/fleet/fleet_panel.h"
 #include "ui/links/links_panel.h"
 #include "ui/log/log_panel.h"
 #include "ui/sound/sounder.h"
@@ -38,6 +39,7 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     , m_sounder(new Sounder(*m_desk, this))
     , m_chart(new ChartPane(*m_desk))
     , m_alerts(new AlertsPanel(*m_desk))
+    , m_fleet(new FleetPanel(*m_desk))
     , m_traffic(new TrafficPanel(*m_desk))
     , m_fences(new FencesPanel(*m_desk))
     , m_details(new DetailsPanel(*m_desk))
@@ -129,8 +131,17 @@ void DeskWindow::standAsideFor(Desk* live)
 void DeskWindow::addPanels()
 {
     m_alertsDock->addPage(tr("Alerts"), m_alerts);
+    m_listsDock->addPage(tr("Fleet"), m_fleet);
     m_listsDock->addPage(tr("Traffic"), m_traffic);
     m_listsDock->addPage(tr("Fences"), m_fences);
+    m_listsDock->turnTo(m_traffic);
+    connect(m_desk.get(), &Desk::fleetChanged, this, [this, hadFleet = false]() mutable {
+        // Once only, and not away from a list that the officer is using.
+        if (!m_desk->fleet().empty() && !std::exchange(hadFleet, true) && !m_fences->isVisible() &&
+            !m_traffic->isAncestorOf(focusWidget())) {
+            m_listsDock->turnTo(m_fleet);
+        }
+    });
     m_detailsDock->addPage(tr("Details"), m_details);
     m_bottomDock->addPage(tr("Log"), m_log, m_log->tools());
     if (m_desk->mode() == Desk::Mode::Live) {

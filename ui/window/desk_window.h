@@ -13,6 +13,7 @@ class Desk;
 class DetailsPanel;
 class Dock;
 class FencesPanel;
+class FleetPanel;
 class LinksPanel;
 class LogPanel;
 class Sounder;
@@ -71,6 +72,7 @@ private:
     ChartPane* m_chart;
     TopBar* m_topBar = nullptr;
     AlertsPanel* m_alerts;
+    FleetPanel* m_fleet;
     TrafficPanel* m_traffic;
     FencesPanel* m_fences;
     DetailsPanel* m_details;

@@ -60,9 +60,14 @@ void Dock::setPageTitle(QWidget* page, const QString& title)
     m_tabs->setTabText(m_pages->indexOf(page), title);
 }
 
-void Dock::showPage(QWidget* page)
+void Dock::turnTo(QWidget* page)
 {
     m_tabs->setCurrentIndex(m_pages->indexOf(page));
+}
+
+void Dock::showPage(QWidget* page)
+{
+    turnTo(page);
     show();
     raise();
     if (isFloating()) {

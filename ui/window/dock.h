@@ -18,6 +18,7 @@ public:
     /// `tools` stand beside the tabs while their page is shown.
     void addPage(const QString& title, QWidget* page, QWidget* tools = nullptr);
     void setPageTitle(QWidget* page, const QString& title);
+    void turnTo(QWidget* page);
     /// Brings the dock back too, if it was closed.
     void showPage(QWidget* page);
 

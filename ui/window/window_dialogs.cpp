@@ -69,7 +69,7 @@ void WindowDialogs::showKeys(QWidget* parent)
         {"F10", tr("Menu")},
         {"Ctrl+F", tr("Find a vessel, or go to a position")},
         {"Ctrl+L", tr("Write in the log")},
-        {"Ctrl+1 … 7", tr("Chart, alerts, traffic, fences, details, log, links")},
+        {"Ctrl+1 … 8", tr("Chart, alerts, traffic, fences, details, log, links, fleet")},
         {"← ↑ → ↓  + −", tr("On the chart: pan and zoom; Space picks at the cross")},
         {"T  O", tr("Show all traffic; follow own ship")},
         {"R  C  P", tr("Range and bearing; circular fence; polygon fence")},
