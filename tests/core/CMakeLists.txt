@@ -7,6 +7,7 @@ watchdeck_test(core_test
         fence_import_test.cpp
         fences_test.cpp
         fleet_simulator_test.cpp
+        fleet_csv_test.cpp
         ladder_test.cpp
         nmea_test.cpp
         position_text_test.cpp
@@ -15,5 +16,5 @@ watchdeck_test(core_test
         unit_messages_test.cpp
         vessel_test.cpp
         watch_fixture.cpp
-    LIBRARIES watchdeck_watch watchdeck_fence_import watchdeck_simulation)
+    LIBRARIES watchdeck_watch watchdeck_fence_import watchdeck_fleet_csv watchdeck_simulation)
 target_precompile_headers(core_test PRIVATE watch_fixture.h <random>)

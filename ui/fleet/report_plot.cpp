@@ -23,7 +23,7 @@ ReportPlot::ReportPlot()
     clock->setDateTimeFormat("hh:mm'Z'");
     clock->setTickCount(3);
     m_plot->xAxis->setTicker(clock);
-    m_plot->yAxis->setRange(-0.6, Due + 0.6);
+    m_plot->yAxis->setRange(-0.6, int{Due} + 0.6);
     for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
         axis->setSubTicks(false);
         axis->setTickLength(0);
