@@ -68,8 +68,10 @@ TEST(FleetCsvTest, AFileThatCannotBeUsedSaysWhy)
     EXPECT_THAT(rowsOf(""), ElementsAre(HasSubstr("no row of headings")));
     EXPECT_THAT(rowsOf("A,300234010000001\n"), ElementsAre(HasSubstr("no row of headings")));
     EXPECT_THAT(rowsOf("PK\x03\x04name"), ElementsAre(HasSubstr("Save it as CSV")));
-    EXPECT_THAT(rowsOf("\nname,Boat\n"), ElementsAre(HasSubstr("line 2: two columns")));
-    EXPECT_THAT(FleetCsv::read("name,Colour\n")->ignored, ElementsAre("Colour"));
+    EXPECT_THAT(rowsOf("\nShip,Boat\n"), ElementsAre(HasSubstr("line 2: two columns")));
+    EXPECT_THAT(FleetCsv::read("Boat,name,Colour\n")->ignored, ElementsAre("Boat", "Colour"));
+    EXPECT_THAT(rowsOf("name,imei\nA,3.00234010000001E+14\nTotal,300234010000001"),
+                ElementsAre("2 A||300234010000001", HasSubstr("row of totals")));
 }
 
 TEST(FleetCsvTest, AnExportHoldsNoFormulaOrBareNumberAndReadsBackTheSame)

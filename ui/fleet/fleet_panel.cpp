@@ -21,7 +21,7 @@ namespace {
 QString particularsOf(const FleetEntry& entry, Time now)
 {
     if (entry.unit == nullptr && entry.beacon == nullptr) {
-        return {};
+        return toQt(entry.address);
     }
     const Condition condition = entry.unit != nullptr ? entry.unit->condition : Condition();
     const UnitFix* fix = entry.fix() != nullptr ? entry.fix() : entry.beaconFix();

@@ -113,7 +113,7 @@ QTableView* makePreview(PreviewModel* model)
 {
     QTableView* table = makeTable(model);
     table->setAccessibleName(ImportDialog::tr("Preview"));
-    table->setFixedSize(Theme::space(215), Theme::space(76));
+    table->setFixedSize(Theme::space(180), Theme::space(60));
     table->horizontalHeader()->setStretchLastSection(true);
     table->setColumnWidth(PreviewModel::Line, Theme::space(14));
     table->setColumnWidth(PreviewModel::Result, Theme::space(23));
@@ -188,6 +188,7 @@ ImportDialog::ImportDialog(Desk& desk, const QString& fileName, const FleetCsv& 
                 detail->setText(index.siblingAtColumn(PreviewModel::Detail).data().toString());
             });
     table->selectRow(0);
+    table->setFocus();
     onSubmit([&desk, command = std::move(command)](const Done& done) {
         desk.send(command,
                   [&desk, done, rows = command.vessels.size()](const Result<void>& result) {

@@ -69,7 +69,7 @@ VesselDetails::VesselDetails(Desk& desk)
     m_column->setContentsMargins({});
     m_column->setSpacing(Theme::space(2));
     for (QWidget* part :
-         std::initializer_list<QWidget*>{m_name, m_state, m_orders, m_beacon, m_facts}) {
+         std::initializer_list<QWidget*>{m_name, m_state, m_beacon, m_orders, m_facts}) {
         m_column->addWidget(part);
     }
     addSection(tr("Reports"), m_plot);
@@ -224,7 +224,7 @@ void VesselDetails::showMessages()
     for (const Outgoing* message : messages) {
         rows.append({clockText(message->createdAt),
                      (message->to == m_entry.address ? QString() : tr("Beacon: ")) +
-                         toQt(message->words()) + '\n' + FleetWords::stage(*message),
+                         toQt(message->words()) + " · " + FleetWords::stage(*message),
                      !message->deadline && message->stage != Stage::Failed});
     }
     fill(m_outgoing, rows);

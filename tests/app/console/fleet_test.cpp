@@ -122,7 +122,7 @@ TEST_F(FleetScreenTest, TheListIsByUrgencyAndAVesselIsOneWithItsAisTarget)
                 '"'));
     play("04:03:00");
 
-    EXPECT_EQ(cells(fleet()), "Zoe, Polling 1, poll in 3 min 45 s, fix 1 h|\n"
+    EXPECT_EQ(cells(fleet()), "Zoe, Polling 1, poll in 3 min 45 s, fix 63 min|\n"
                               "300234010000077, At sea, report in 37 min 00 s, fix 23 min|\n"
                               "Anna, At sea, report in 27 min 00 s, fix 33 min|\n");
     pick(0);

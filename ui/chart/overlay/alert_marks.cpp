@@ -50,15 +50,21 @@ std::unordered_map<std::uint32_t, const Target*> findSubjects(const ChartScene& 
     return subjects;
 }
 
-/// The vessels of the fleet that are in trouble, by the addresses of their units.
+/// Likewise the vessels of the fleet, by the addresses of their units.
 std::unordered_map<std::string_view, const FleetEntry*> findVessels(const ChartScene& scene)
 {
     std::unordered_map<std::string_view, const FleetEntry*> vessels;
-    if (scene.fleet) {
-        for (const FleetEntry& entry : *scene.fleet) {
-            if (entry.standing.state >= Standing::State::Overdue) {
-                vessels[entry.address] = &entry;
-                vessels[entry.beacon ? entry.beacon->id : entry.address] = &entry;
+    if (!scene.fleet || scene.alerts->empty()) {
+        return vessels;
+    }
+    for (const auto& [id, alert] : *scene.alerts) {
+        vessels[alert.subject] = nullptr;
+    }
+    for (const FleetEntry& entry : *scene.fleet) {
+        for (const Unit* unit : {entry.unit, entry.beacon}) {
+            if (const auto found = unit ? vessels.find(unit->id) : vessels.end();
+                found != vessels.end()) {
+                found->second = &entry;
             }
         }
     }

@@ -152,7 +152,8 @@ void FleetOverlay::paintCoarse(const CoarseFix& coarse) const
     m_canvas.stroke(outline, linePen(colour, symbols::kMediumPx, {1, 3}));
     if (outline.boundingRect().width() > 4 * symbols::kFlashRadiusPx &&
         m_canvas.state.viewport.rect().contains(outline.first())) {
-        m_canvas.label(outline.first(), 2, Words::tr("Gateway's estimate"), colour);
+        m_canvas.label(outline.first() - QPointF(0, Theme::space(2)), 0,
+                       Words::tr("Gateway's estimate"), colour);
     }
 }
 
@@ -188,12 +189,14 @@ void FleetOverlay::paintLabels() const
         if (selected && !state.selection.alert) {
             symbols::drawSelection(m_canvas.painter, place.point, symbols::kRingRadiusPx);
         }
-        m_canvas.label(
-            place.point,
-            selected || standing >= State::Overdue ? symbols::kFlashRadiusPx : symbols::kReachPx,
-            QString::fromStdString(place.entry->label) + " · " +
-                (place.byAis ? Words::tr("AIS ") : QString()) + ageOf(state.now - place.time),
-            troubled ? symbols::colourOf(standing) : Theme::color("chartLabel"));
+        const QString text = QString::fromStdString(place.entry->label) + " · " +
+                             (place.byAis ? Words::tr("AIS ") : QString()) +
+                             ageOf(state.now - place.time);
+        const QColor colour = troubled ? symbols::colourOf(standing) : Theme::color("chartLabel");
+        // The further place is clear of a selection's corners and an alert's ring.
+        if (selected || !m_canvas.label(place.point, symbols::kReachPx, text, colour)) {
+            m_canvas.label(place.point, symbols::kFlashRadiusPx + 2, text, colour);
+        }
     }
 }
 

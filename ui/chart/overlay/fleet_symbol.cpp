@@ -56,12 +56,8 @@ void drawFleetVessel(QPainter& painter, QPointF at, State state, std::optional<d
         painter.strokePath(body, linePen(halo, kMediumPx + kBoldPx));
     }
     painter.setPen(linePen(state == State::Distress ? halo : colour, kMediumPx));
-    painter.setBrush(state == State::AtSea || state == State::InPort ? colour : halo);
+    painter.setBrush(state <= State::AtSea || state == State::Overdue ? colour : halo);
     painter.drawPath(body);
-    if (state == State::Overdue) {
-        painter.drawLine(along(45) * reach, along(225) * reach);
-        painter.drawLine(along(135) * reach, along(315) * reach);
-    }
     painter.restore();
 }
 

@@ -47,6 +47,18 @@ bool isRounded(std::string_view text)
     return number.find("e+") != std::string::npos && parseNumber(number);
 }
 
+/// The digits of a number with an exponent, if it still has them all.
+std::optional<std::string> writtenOut(std::string_view text)
+{
+    const std::size_t mark = text.find_first_of("eE");
+    std::string digits(text.substr(0, mark));
+    std::erase_if(digits, [](char c) { return c == '.' || c == ','; });
+    const bool isWhole = mark == digits.size() + 1 && !isDigits(text.substr(0, 2)) &&
+                         isDigits(digits) &&
+                         parseInteger(text.substr(mark + 2)) == std::ssize(digits) - 1;
+    return isWhole ? std::optional(digits) : std::nullopt;
+}
+
 /// Without the `.0` or the marks between thousands that a number format adds.
 std::string_view plainDigits(std::string_view text, std::string& digits)
 {
@@ -88,6 +100,11 @@ const FleetColumn* FleetColumn::find(std::string_view heading)
     return nullptr;
 }
 
+bool FleetColumn::isNamed(std::string_view heading) const
+{
+    return keyOf(heading) == keyOf(name);
+}
+
 std::string FleetColumn::get(const Vessel& vessel) const
 {
     if (member != nullptr) {
@@ -109,6 +126,8 @@ Result<void> FleetColumn::set(Vessel& vessel, std::string_view text) const
     if (text.empty()) {
         return {};
     }
+    const auto whole = isNumber && isRounded(text) ? writtenOut(text) : std::nullopt;
+    text = whole ? *whole : text;
     if (isNumber && isRounded(text)) {
         return fail("a spreadsheet has turned it into the number {}, and its last digits are "
                     "lost. Format the column as text, and type it again",

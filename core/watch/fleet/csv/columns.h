@@ -14,6 +14,8 @@ struct FleetColumn {
     std::string Vessel::* member = nullptr; ///< Null for the MMSI and the bearers.
     bool isNumber = false;                  ///< A spreadsheet may have rounded it.
 
+    /// True if the heading is its name, and no other spelling.
+    [[nodiscard]] bool isNamed(std::string_view heading) const;
     [[nodiscard]] std::string get(const Vessel& vessel) const;
     [[nodiscard]] Result<void> set(Vessel& vessel, std::string_view text) const;
 

@@ -21,6 +21,27 @@ struct Header {
     std::ptrdiff_t known = 0;
 };
 
+/// Of several columns for one field, as `Phone` and `Mobile`, the one that has our own name for it
+/// is read. With no such one, nobody can tell which is meant.
+Result<void> dropRivals(Header& header)
+{
+    for (const FleetColumn& column : FleetColumn::all()) {
+        if (std::ranges::count(header.columns, &column) < 2) {
+            continue;
+        }
+        for (std::size_t index = 0; index < header.columns.size(); ++index) {
+            if (header.columns[index] == &column && !column.isNamed(header.row.cells[index])) {
+                header.columns[index] = nullptr;
+            }
+        }
+        if (std::ranges::count(header.columns, &column) != 1) {
+            return fail("line {}: two columns are both \"{}\". Rename or remove one",
+                        header.row.line, column.name);
+        }
+    }
+    return {};
+}
+
 /// Of the first rows, cut at each separator in turn, the one that names most of our columns.
 Result<Header> findHeader(std::string_view text)
 {
@@ -47,13 +68,7 @@ Result<Header> findHeader(std::string_view text)
                     "such as name, mmsi and imei",
                     FleetCsv::kMaxTitleRows);
     }
-    for (const FleetColumn* column : best->columns) {
-        if (column != nullptr && std::ranges::count(best->columns, column) > 1) {
-            return fail("line {}: two columns are both \"{}\". Rename or remove one",
-                        best->row.line, column->name);
-        }
-    }
-    return *best;
+    return dropRivals(*best).map([&] { return *best; });
 }
 
 /// `column C (imei)`, as a spreadsheet letters it.
@@ -102,6 +117,10 @@ Result<Vessel> readRow(const Columns& columns, const csv::Row& row)
 {
     if (row.unclosed) {
         return fail("{}: its opening quote is not closed", placeOf(columns, row.cells.size() - 1));
+    }
+    if (const std::string first = toLower(cleaned(row.cells.front()));
+        first == "total" || first == "totals") {
+        return fail("{}: this looks like a row of totals. Remove it", placeOf(columns, 0));
     }
     Vessel vessel;
     for (std::size_t index = 0; index < row.cells.size(); ++index) {
@@ -170,9 +189,9 @@ Result<FleetCsv> FleetCsv::read(std::string_view bytes)
     std::unordered_map<std::string, std::size_t> lines;
     while (!header->rest.atEnd()) {
         const csv::Row row = header->rest.next();
-        if (row.cells == header->row.cells || std::ranges::all_of(row.cells, [](const auto& cell) {
-                return cleaned(cell).empty();
-            })) {
+        if (row.cells == header->row.cells || row.cells.front() == "```" ||
+            std::ranges::all_of(row.cells,
+                                [](const auto& cell) { return cleaned(cell).empty(); })) {
             continue;
         }
         if (list.rows.size() == Fleet::kMaxVessels) {
