@@ -19,6 +19,8 @@ using State = Standing::State;
 
 /// Tracks, harbours and the names of untroubled vessels are drawn for no more than this in view.
 constexpr std::size_t kMaxWithDetail = 150;
+/// With more in view, the untroubled are small, so that they hide none of the others.
+constexpr std::size_t kMaxFullSize = 400;
 constexpr std::size_t kMaxLabels = 150;
 constexpr Duration kShortTrack = 6h;
 constexpr double kLeastCirclePx = 8;
@@ -78,9 +80,19 @@ FleetOverlay::FleetOverlay(Canvas& canvas)
         place->point = state.viewport.pointOf(place->position);
         if (reach.contains(place->point) || entry.key == state.selection.fleet) {
             m_places.push_back(*place);
-            canvas.labels.takeAround(place->point, symbols::kReachPx * 0.7);
         }
     }
+    for (const FleetPlace& place : m_places) {
+        if (!isSmall(place)) {
+            canvas.labels.takeAround(place.point, symbols::kReachPx * 0.7);
+        }
+    }
+}
+
+bool FleetOverlay::isSmall(const FleetPlace& place) const
+{
+    return m_places.size() > kMaxFullSize && place.entry->standing.state < State::Polling &&
+           place.entry->key != m_canvas.state.selection.fleet;
 }
 
 void FleetOverlay::paintGround() const
@@ -163,8 +175,8 @@ void FleetOverlay::paintVessels() const
         const double ratio = m_canvas.sprites.pixelRatio();
         const DevicePixels devicePixels(m_canvas.painter);
         for (const FleetPlace& place : std::views::reverse(m_places)) {
-            const QImage& sprite =
-                m_canvas.sprites.fleetSymbol(place.entry->standing.state, place.courseDeg);
+            const QImage& sprite = m_canvas.sprites.fleetSymbol(place.entry->standing.state,
+                                                                place.courseDeg, isSmall(place));
             const double half = sprite.width() / 2.0;
             m_canvas.painter.drawImage((place.point * ratio - QPointF(half, half)).toPoint(),
                                        sprite);

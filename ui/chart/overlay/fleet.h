@@ -31,6 +31,7 @@ public:
     void paintVessels() const;
 
 private:
+    [[nodiscard]] bool isSmall(const FleetPlace& place) const;
     void paintHarbour(const Unit& unit) const;
     void paintDrift(const FleetEntry& entry) const;
     void paintCoarse(const CoarseFix& coarse) const;

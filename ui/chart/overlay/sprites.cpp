@@ -50,17 +50,19 @@ const QImage& Sprites::symbol(const symbols::Look& look)
     return image;
 }
 
-const QImage& Sprites::fleetSymbol(Standing::State state, std::optional<double> courseDeg)
+const QImage& Sprites::fleetSymbol(Standing::State state, std::optional<double> courseDeg,
+                                   bool small)
 {
     constexpr double step = 360.0 / symbols::kFleetDirections;
     const int direction = courseDeg ? qRound(*courseDeg / step) % symbols::kFleetDirections : -1;
-    QImage& image = m_fleetSymbols[{static_cast<int>(state), direction}];
+    QImage& image = m_fleetSymbols[{2 * static_cast<int>(state) + (small ? 1 : 0), direction}];
     if (image.isNull()) {
+        const double scale = m_pixelRatio * (small ? 0.36 : 1);
         const double side = 2 * symbols::kReachPx + 1;
-        image = blank({side, side}, m_pixelRatio);
+        image = blank({side, side}, scale);
         QPainter painter(&image);
-        painter.scale(m_pixelRatio, m_pixelRatio);
-        symbols::drawFleetVessel(painter, QRectF(image.rect()).center() / m_pixelRatio, state,
+        painter.scale(scale, scale);
+        symbols::drawFleetVessel(painter, QRectF(image.rect()).center() / scale, state,
                                  courseDeg ? std::optional(direction * step) : std::nullopt);
     }
     return image;

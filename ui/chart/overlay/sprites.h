@@ -22,7 +22,8 @@ public:
 
     /// Square, with the position in its middle. Sizes are in device pixels.
     [[nodiscard]] const QImage& symbol(const symbols::Look& look);
-    [[nodiscard]] const QImage& fleetSymbol(Standing::State state, std::optional<double> courseDeg);
+    [[nodiscard]] const QImage& fleetSymbol(Standing::State state, std::optional<double> courseDeg,
+                                            bool small);
     /// Small plain text with a halo.
     [[nodiscard]] QImage words(const QString& text, const QColor& colour);
 
