@@ -72,7 +72,7 @@ ChartView::ChartView(ChartScene scene, QWidget* parent)
 
     auto* chrome =
         m_quick->engine()->singletonInstance<Chrome*>(qmlTypeId("Watchdeck.Chart", 1, 0, "Chrome"));
-    m_chart = std::make_unique<Chart>(scene, *m_quick->rootObject(), *chrome);
+    m_chart = std::make_unique<Chart>(std::move(scene), *m_quick->rootObject(), *chrome);
     m_input = std::make_unique<ChartInput>(*m_chart);
     connect(m_chart.get(), &Chart::selectionRequested, this, &ChartView::selectionRequested);
     connect(m_chart.get(), &Chart::moved, this, &ChartView::moved);

@@ -9,6 +9,9 @@
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
+#include <QBoxLayout>
+#include <QPushButton>
+
 namespace watchdeck {
 
 BeaconDetails::BeaconDetails(Desk& desk)

@@ -9,9 +9,14 @@
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
+#include <QBoxLayout>
 #include <QHeaderView>
+#include <QLineEdit>
 #include <QMenu>
+#include <QPainter>
+#include <QPushButton>
 #include <QStyledItemDelegate>
+#include <QTableView>
 
 namespace watchdeck {
 
@@ -181,7 +186,7 @@ FleetPanel::FleetPanel(Desk& desk)
     table->horizontalHeader()->setStretchLastSection(true);
     table->verticalHeader()->setDefaultSectionSize(Theme::space(10));
     const QString none = tr("No fleet yet.\nVessels that report by satellite appear here once a "
-                            "gateway under Links hears them. Register names them: add one, or "
+                            "gateway under Links hears them. Press Register to add one, or to "
                             "import a spreadsheet.");
     QLabel* empty = showWhenEmpty(table, none);
     QLineEdit* filter = makeSearchField({});

@@ -7,6 +7,7 @@
 #include "ui/theme/widgets.h"
 
 #include <QGridLayout>
+#include <QPushButton>
 
 #include <ranges>
 

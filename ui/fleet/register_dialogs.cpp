@@ -9,6 +9,7 @@
 #include "ui/theme/widgets.h"
 
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace watchdeck {
 

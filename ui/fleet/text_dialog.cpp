@@ -7,6 +7,7 @@
 
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLineEdit>
 
 namespace watchdeck {
 
@@ -80,9 +81,9 @@ void TextDialog::showKind()
     const bool isCanned = kind != kFree && kind != kDictionary;
     static_cast<QLabel*>(form().labelForField(m_text))
         ->setText(isCanned ? tr("Values") : tr("Text"));
-    m_text->setPlaceholderText(isCanned        ? tr("For $1, $2 and so on, with commas")
-                               : kind == kFree ? QString()
-                                               : tr("Words of the dictionary, with commas"));
+    const QString hint = isCanned ? tr("For $1, $2 and so on, with commas")
+                                  : tr("Words of the dictionary, with commas");
+    m_text->setPlaceholderText(kind == kFree ? QString() : hint);
     form().setRowVisible(m_words, kind == kDictionary);
     preview();
 }

@@ -6,11 +6,14 @@
 #include "ui/theme/form_dialog.h"
 #include "ui/theme/widgets.h"
 
+#include <QApplication>
 #include <QClipboard>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPlainTextEdit>
+#include <QPushButton>
 #include <QSaveFile>
 #include <QScrollBar>
 
@@ -59,9 +62,9 @@ void UnitDialogs::setInterval(Desk& desk, const FleetEntry& entry, bool ofBeacon
             .arg(toQt(entry.label)),
         tr("It is repeated until the unit answers. Each report is a paid message."), tr("Send"));
     const auto minutes = [](Duration time) { return toSeconds(time) / 60; };
-    const Duration present = ofBeacon     ? entry.beacon->beacon->interval
-                             : entry.unit ? entry.standing.interval
-                                          : desk.config().watch.monitoring.reportInterval;
+    const Duration reporting =
+        entry.unit ? entry.standing.interval : desk.config().watch.monitoring.reportInterval;
+    const Duration present = ofBeacon ? entry.beacon->beacon->interval : reporting;
     auto* field = makeNumberField(
         minutes(present), minutes(ofBeacon ? SetInterval::kLeastForBeacon : SetInterval::kLeast),
         minutes(SetInterval::kMost), ofBeacon ? 1 : 0, tr("min"));

@@ -13,6 +13,9 @@
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
+#include <QBoxLayout>
+#include <QPushButton>
+
 #include <ranges>
 
 namespace watchdeck {

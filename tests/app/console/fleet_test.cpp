@@ -14,8 +14,10 @@
 #include "ui/fleet/register_dialogs.h"
 #include "ui/fleet/report_plot.h"
 
+#include <QAbstractButton>
 #include <QClipboard>
 #include <QComboBox>
+#include <QGuiApplication>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>

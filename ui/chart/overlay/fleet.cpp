@@ -194,8 +194,8 @@ void FleetOverlay::paintLabels() const
         const State standing = place.entry->standing.state;
         const bool selected = place.entry->key == state.selection.fleet;
         const bool troubled = standing >= State::Polling;
-        if (!state.viewport.rect().contains(place.point) ||
-            !(selected || ((all || troubled) && ++tried <= kMaxLabels))) {
+        const bool wanted = selected || ((all || troubled) && tried++ < kMaxLabels);
+        if (!wanted || !state.viewport.rect().contains(place.point)) {
             continue;
         }
         if (selected && !state.selection.alert) {
