@@ -77,6 +77,7 @@ void giveFleetFile(const QString& path, const std::function<Result<void>(const C
     std::vector<std::string> problems;
     for (FleetCsv::Row& row : list->rows) {
         if (row.vessel) {
+            row.vessel->fromFile = true;
             command.vessels.push_back(std::move(*row.vessel));
         } else {
             problems.push_back(fmt::format("line {}: {}", row.line, row.vessel.error().message));

@@ -3,6 +3,7 @@
 #include "app/station/fleet_file.h"
 #include "app/station/journal/journal_faults.h"
 #include "core/watch/incident.h"
+#include "core/watch/monitoring/units.h"
 #include "core/watch/outgoing/post.h"
 #include "core/watch/tracks/tracks.h"
 
@@ -25,9 +26,9 @@ constexpr Duration kTendEvery = 1h;
 
 /// Writing a snapshot costs about as much as this many entries, so neither the snapshots nor the
 /// reading at start-up can come to dominate.
-std::size_t entriesPerSnapshot(std::size_t targets)
+std::size_t entriesPerSnapshot(const Watch& watch)
 {
-    return 20'000 + 25 * targets;
+    return 20'000 + 25 * (watch.tracks().targets().size() + watch.units().all().size());
 }
 
 bool isAcknowledgement(const Outgoing& message)
@@ -250,7 +251,7 @@ void StationLoop::tendJournal()
         return;
     }
     const bool isTime = now >= m_nextTending;
-    if (m_sinceSnapshot >= entriesPerSnapshot(m_watch.tracks().targets().size()) ||
+    if (m_sinceSnapshot >= entriesPerSnapshot(m_watch) ||
         (isTime && m_sinceSnapshot + m_batch.size() > 0)) {
         takeSnapshot();
     }

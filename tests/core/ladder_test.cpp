@@ -152,10 +152,10 @@ TEST_F(LadderTest, DeadlinesOutliveARestartAndAStepOfTheClock)
 TEST_F(LadderTest, AFailedGatewayNamesItsVesselsGroupsTheirAlarmsAndPollsThemOnItsReturn)
 {
     order(ReportLink{"sat", LinkState::Listening, {}, 0s, Addressing::Imei});
+    order(ReportLink{"wire", LinkState::Connected, {}, 0s, Addressing::Imei, "300234010000007"});
     sails();
-    EXPECT_TRUE(receive(bytes(Event::Start), {}, "300234010000002"));
     until(30min);
-    EXPECT_TRUE(receive(bytes(Event::Start), {}, "300234010000002"));
+    order(StartMonitoring{"300234010000002"});
     order(ReportLink{"sat", LinkState::Down, "refused", 0s, Addressing::Imei});
     until(4545s);
 

@@ -200,6 +200,9 @@ TEST_F(UnitMessagesTest, TheRegisterKeepsIdentitiesApartAndFollowsItsFile)
     restart();
     order(ImportFleet{{{.name = "GULL", .notes = "Stale"}}, "first"});
     EXPECT_EQ(watch().fleet().all().at(2).notes, "Edited");
+    order(ImportFleet{{{.name = "GULL", .notes = "From a faulty file", .fromFile = true}}});
+    order(ImportFleet{{{.name = "GULL", .notes = "Mended"}}, "first"});
+    EXPECT_EQ(watch().fleet().all().at(2).notes, "Mended");
     order(ImportFleet{{{.imei = kImei}}, "second"});
     ASSERT_THAT(watch().fleet().all(), SizeIs(1));
     EXPECT_EQ(watch().fleet().find("235000001")->name, "SEA DOG");

@@ -86,7 +86,6 @@ void AlertDetails::setAlert(const Alert& alert)
     rows.append({tr("Raised"), TargetWords::moment(alert.raisedAt, now)});
     rows.append({tr("Source"), toQt(alert.source)});
     rows.append({tr("State"), AlertWords::state(alert, now)});
-    rows.append({tr("On board"), alert.cancelled ? tr("cancelled by vessel") : QString()});
     m_facts->setRows(rows);
 
     const QString climbing = AlertWords::escalation(alert, now);

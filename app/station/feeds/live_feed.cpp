@@ -46,7 +46,8 @@ void LiveFeed::start()
     connect(m_host, &LinkHost::stateChanged, this,
             [this](const LinkConfig& link, LinkState state, const QString& detail) {
                 tell(makeCommand(ReportLink{link.name.toStdString(), state, detail.toStdString(),
-                                            link.silentAfter, addressingOf(link)}));
+                                            link.silentAfter, addressingOf(link),
+                                            link.settings.value("unit").toString().toStdString()}));
                 m_dispatcher->setState(link.name, state, detail);
             });
     connect(m_host, &LinkHost::trouble, this, [this](const QString& link, const QString& message) {

@@ -42,7 +42,8 @@ LogLine AlertChanged::describe() const
 
 LogLine AlertUpdated::describe() const
 {
-    const bool isPlaced = alert.priority == Priority::Distress && alert.position;
+    const bool isPlaced =
+        alert.priority == Priority::Distress && alert.position && !alert.cancelled;
     return isPlaced ? lineAbout(alert, "now at " + formatPosition(*alert.position))
                     : lineAbout(alert, "updated", particulars(alert));
 }

@@ -131,7 +131,7 @@ void Alerts::update(const Alert& before, Alert report)
     report.escalation = before.escalation;
     report.handledBy = before.handledBy;
     if ((report.priority == Priority::Distress && isNewPlace(before, report)) ||
-        report.title != before.title) {
+        report.title != before.title || report.cancelled != before.cancelled) {
         m_hub.record(AlertUpdated{std::move(report)});
     } else {
         m_hub.record(AlertHeard{std::move(report)});

@@ -195,6 +195,10 @@ Result<void> Fleet::import(const ImportFleet& command)
     if (isFile && command.digest == m_digest) {
         return {};
     }
+    // Until this list has been taken whole, the register is that of no file.
+    if (!m_digest.empty() && (isFile || std::ranges::any_of(command.vessels, &Vessel::fromFile))) {
+        m_hub.record(FleetState{m_lastId});
+    }
     std::set<VesselId> listed;
     std::string problems;
     std::size_t refused = 0;

@@ -32,6 +32,7 @@ struct ReportLink {
     std::string detail;
     Duration silentAfter{};
     Addressing addressing = Addressing::None;
+    std::string unit; ///< Set if it is the only one that the link reaches.
 
     static void fields(auto& self, auto& field)
     {
@@ -40,6 +41,7 @@ struct ReportLink {
         field("detail", self.detail);
         field("silent_after_s", self.silentAfter);
         field("addressing", self.addressing);
+        field("unit", self.unit);
     }
 };
 

@@ -71,6 +71,9 @@ std::vector<const LinkChanged*> gatewaysOf(const Unit& unit, const Fleet& fleet,
         bool serves = addressing == Addressing::Phone
                           ? hasPhone
                           : addressing == Addressing::Imei && !unit.id.starts_with('+');
+        const std::string& only = link.report.unit;
+        serves =
+            serves && (only.empty() || only == unit.id || (isVessel && only == vessel->smsNumber));
         if (isVessel && !vessel->bearers.empty()) {
             serves = serves && std::ranges::count(vessel->bearers, name) > 0;
         } else if (isTied && addressing == Addressing::Imei) {

@@ -111,6 +111,8 @@ void Overdue::nameUnheard(const std::string& link, const std::vector<const Unit*
         names += fmt::format(" and {} more", units.size() - kMostNamed);
     }
     Alert alert = *down;
+    alert.advice = "Polls and acknowledgements wait, and go when it returns. Check the gateway, "
+                   "its network and its account.";
     alert.title += fmt::format(": {} at sea", units.size());
     alert.text += fmt::format(". These vessels cannot be heard: {}.", names);
     m_context.alerts.raise(std::move(alert));

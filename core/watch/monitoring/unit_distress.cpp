@@ -6,7 +6,7 @@ namespace {
 
 using base_unit::Event;
 
-constexpr std::string_view kCancelled = " (cancelled by vessel)";
+constexpr std::string_view kCancelled = " Cancelled by vessel.";
 
 } // namespace
 
@@ -90,7 +90,7 @@ void UnitDistress::place(Alert& alert, const Call& call) const
             call.sentAt - std::chrono::hours(message->validFix ? 0 : message->hoursSinceFix);
         caveat = message->validFix ? "" : " It has no fix: this is its last known position.";
     } else if (before != nullptr && before->position) {
-        alert.text = before->text;
+        alert.text = before->text.substr(0, before->text.find(kCancelled));
         return;
     } else if (const Vessel* parent = m_context.fleet.find(unit.id);
                const Unit* vessel = parent != nullptr && !unit.fix
@@ -139,7 +139,7 @@ void UnitDistress::raise(const Call& call)
         return;
     }
     if (alert.cancelled) {
-        alert.title += kCancelled;
+        alert.text += kCancelled;
     }
     if (before != nullptr && before->cancelled) {
         m_context.alerts.renew(std::move(alert));
@@ -167,7 +167,7 @@ void UnitDistress::cancel(const Unit& unit, Time sentAt)
         if (!open->cancelled && (open->priority == Priority::Distress || open->type == "input")) {
             Alert alert = *open;
             alert.cancelled = true;
-            alert.title += kCancelled;
+            alert.text += kCancelled;
             alert.advice = "Confirm with the vessel that all is well, then close the alert.";
             m_context.alerts.raise(std::move(alert));
         }

@@ -228,8 +228,9 @@ TEST_F(FleetScreenTest, AStrangerIsRegisteredAndStaysSelected)
     hear("03:00:00", kStranger, {Event::Panic});
     hear("03:01:00", kStranger, {Event::AllClear});
     play("03:01:10");
-    EXPECT_THAT(AlertWords::summary(*played().topAlert(), played().now(), false).toStdString(),
-                HasSubstr("cancelled by vessel"));
+    EXPECT_THAT(
+        AlertWords::summary(*played().topAlert(), played().now(), false, true).toStdString(),
+        HasSubstr("cancelled by vessel"));
     pick(0);
     click(details(), "Register…");
     shown<QLineEdit>(dialog(), "name").setText("Morwenna");
