@@ -35,7 +35,7 @@ LogPanel::LogPanel(Desk& desk)
     table->horizontalHeader()->setStretchLastSection(true);
     using enum LogModel::Column;
     for (const auto& [column, steps] :
-         {std::pair{When, 41}, {Who, 24}, {Category, 16}, {Subject, 27}}) {
+         {std::pair{When, 41}, {Who, 24}, {Category, 16}, {Subject, 35}}) {
         table->setColumnWidth(column, Theme::space(steps));
     }
     m_empty = showWhenEmpty(table, {});
