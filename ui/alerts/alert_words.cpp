@@ -57,7 +57,8 @@ QString AlertWords::title(const Alert& alert)
 QString AlertWords::summary(const Alert& alert, Time now, bool unsaved, bool brief)
 {
     const QString climbing = escalation(alert, now);
-    QStringList parts{unsaved ? tr("NOT SAVED") : QString(), brief ? QString() : priority(alert),
+    QStringList parts{unsaved ? tr("NOT SAVED") : QString(),
+                      brief ? QString() : priority(alert),
                       alert.cancelled ? tr("cancelled by vessel") : QString(),
                       brief && (unsaved || alert.state == AlertState::Silenced)
                           ? QString()

@@ -157,7 +157,8 @@ void DeskWindow::addPanels()
             });
         const QString title = count == 0 ? tr("Alerts") : tr("Alerts · %1").arg(count);
         m_alertsDock->setPageTitle(
-            m_alerts, waiting == 0 ? title : tr("%1, %2 to acknowledge").arg(title).arg(waiting));
+            m_alerts,
+            waiting == 0 ? title : tr("Alerts · %1 of %2 waiting").arg(waiting).arg(count));
     };
     connect(m_desk.get(), &Desk::alertsChanged, this, countAlerts);
     countAlerts();

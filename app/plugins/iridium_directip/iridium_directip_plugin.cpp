@@ -1,4 +1,4 @@
-#include "app/plugins/common/gateway_base.h"
+#include "app/plugins/common/network_gateway.h"
 #include "app/plugins/iridium_directip/mo_server.h"
 #include "app/plugins/iridium_directip/mt_sender.h"
 
@@ -7,31 +7,7 @@ namespace {
 
 constexpr int kParallelSends = 8;
 
-class DirectIpLink : public Gateway {
-public:
-    DirectIpLink(const QVariantMap& settings, LinkSink& sink)
-        : Gateway(sink)
-        , m_server(settings, sink, m_station, [this] { reportState(); })
-        , m_sender(settings, m_station, [this] { reportState(); })
-    {
-    }
-
-    void start() override { m_server.acceptor().start(); }
-    void settle(Receipt receipt, bool isStored) override { m_server.settle(receipt, isStored); }
-    void submit(const Parcel& parcel) override { m_sender.submit(parcel); }
-
-private:
-    void reportState()
-    {
-        const Acceptor& acceptor = m_server.acceptor();
-        const QString fault = acceptor.fault().isEmpty() ? m_sender.fault() : acceptor.fault();
-        m_sink.setState(fault.isEmpty() ? State::Listening : State::Down,
-                        fault.isEmpty() ? acceptor.address() : fault);
-    }
-
-    MoServer m_server;
-    MtSender m_sender;
-};
+using DirectIpLink = NetworkGateway<MoServer, MtSender>;
 
 } // namespace
 

@@ -19,7 +19,8 @@ public:
              std::function<void()> changed);
     ~MoServer();
 
-    [[nodiscard]] Acceptor& acceptor() { return m_acceptor; }
+    void start() { m_acceptor.start(); }
+    [[nodiscard]] const Acceptor& acceptor() const { return m_acceptor; }
     void settle(Receipt receipt, bool isStored);
 
 private:

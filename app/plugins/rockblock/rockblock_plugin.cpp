@@ -1,4 +1,4 @@
-#include "app/plugins/common/gateway_base.h"
+#include "app/plugins/common/network_gateway.h"
 #include "app/plugins/rockblock/hook_server.h"
 #include "app/plugins/rockblock/web_sender.h"
 
@@ -7,31 +7,7 @@ namespace {
 
 constexpr int kParallelSends = 4;
 
-class RockBlockLink : public Gateway {
-public:
-    RockBlockLink(const QVariantMap& settings, LinkSink& sink)
-        : Gateway(sink)
-        , m_server(settings, sink, m_station, [this] { reportState(); })
-        , m_sender(settings, m_station, [this] { reportState(); })
-    {
-    }
-
-    void start() override { m_server.start(); }
-    void settle(Receipt receipt, bool isStored) override { m_server.settle(receipt, isStored); }
-    void submit(const Parcel& parcel) override { m_sender.submit(parcel); }
-
-private:
-    void reportState()
-    {
-        const Acceptor& acceptor = m_server.acceptor();
-        const QString fault = acceptor.fault().isEmpty() ? m_sender.fault() : acceptor.fault();
-        m_sink.setState(fault.isEmpty() ? State::Listening : State::Down,
-                        fault.isEmpty() ? acceptor.address() : fault);
-    }
-
-    HookServer m_server;
-    WebSender m_sender;
-};
+using RockBlockLink = NetworkGateway<HookServer, WebSender>;
 
 } // namespace
 
