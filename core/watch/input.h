@@ -17,7 +17,7 @@ struct Postmark {
     std::optional<Position> position; ///< The network's estimate, and no fix.
     std::optional<double> radiusKm;
     std::optional<int> delivered; ///< The short number of our message that the unit fetched.
-    std::string failure;          ///< Why the session failed. There are no bytes then.
+    std::string failure;          ///< Why the session failed. Only distress in its bytes counts.
 
     static void fields(auto& self, auto& field)
     {

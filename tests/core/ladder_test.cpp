@@ -170,6 +170,45 @@ TEST_F(LadderTest, AFailedGatewayNamesItsVesselsGroupsTheirAlarmsAndPollsThemOnI
     EXPECT_EQ(std::ranges::count(watch().post().queued(), "02", &Outgoing::hex), 2);
 }
 
+TEST_F(LadderTest, AGatewayThatFailsAfterAnAlarmDoesNotExplainIt)
+{
+    order(ReportLink{"sat", LinkState::Listening, {}, 0s, Addressing::Imei});
+    sails();
+    until(2h);
+    order(ReportLink{"sat", LinkState::Down, "refused", 0s, Addressing::Imei});
+    advance(1min);
+
+    EXPECT_EQ(alerts().at(0).title, "Overdue: SEA DOG");
+    EXPECT_EQ(alerts().at(0).group, std::nullopt);
+}
+
+TEST_F(LadderTest, AnIntervalThatTheUnitNeverTookDelaysNoAlarm)
+{
+    sails();
+    order(SetInterval{kImei, 3h});
+    order(SendText{kImei, "Hello"});
+    says(Event::CommandDone);
+    EXPECT_EQ(standing().interval, kB);
+    says(Event::PollResponse);
+    EXPECT_EQ(standing().interval, 3h);
+    until(kB);
+    says(Event::Report, 0);
+    until(2 * kB + kC + 3 * kA);
+
+    EXPECT_EQ(onlyAlert().raisedAt, now());
+}
+
+TEST_F(LadderTest, ABoatThatDriftsOutOfItsHarbourIsMonitoredAndAStopWithAnOldFixIsAWarning)
+{
+    says(Event::Stop);
+    until(9h);
+    EXPECT_TRUE(receive(encode(base_unit::PositionMessage{{Event::Report, 0}, at(9000, 0)})));
+    EXPECT_EQ(standing().state, State::AtSea);
+    EXPECT_TRUE(
+        receive(encode(base_unit::PositionMessage{{Event::Stop}, kOrigin, 0, 0, false, 5})));
+    EXPECT_EQ(onlyAlert().type, "stop_at_sea");
+}
+
 TEST_F(LadderTest, AnOldStopIsIgnoredAndOneAtSeaIsAWarning)
 {
     until(1min);

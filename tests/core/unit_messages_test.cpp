@@ -34,6 +34,30 @@ TEST_F(UnitMessagesTest, AllClearMarksAndClosesNothingAndALaterCallSoundsAgain)
     EXPECT_FALSE(onlyAlert().cancelled);
 }
 
+TEST_F(UnitMessagesTest, AStragglerDoesNotReopenAClosedCallButOneNeverShownAlarms)
+{
+    says(Event::Panic);
+    advance(5min);
+    says(Event::AllClear);
+    order(Close{1, "By accident"});
+    says(Event::Panic, 0, kOrigin, kStart + kA);
+    EXPECT_THAT(alerts(), IsEmpty());
+    says(Event::Mob, 1, kOrigin, kStart + kA);
+    EXPECT_TRUE(onlyAlert().cancelled);
+}
+
+TEST_F(UnitMessagesTest, TwoOrdersAreAnsweredByTwoAnswers)
+{
+    order(SetInterval{kImei, 2h});
+    order(SendText{kImei, "Hello"});
+    says(Event::CommandDone);
+    restart();
+    says(Event::CommandDone);
+
+    EXPECT_THAT(watch().post().queued(), IsEmpty());
+    EXPECT_EQ(standing().interval, 2h);
+}
+
 TEST_F(UnitMessagesTest, AMobIsWhereThePersonIsAndNeverMovesTheVessel)
 {
     sails();
@@ -147,6 +171,7 @@ TEST_F(UnitMessagesTest, AnIntervalIsRepeatedUntilDoneAndThenSetsTheSchedule)
 TEST_F(UnitMessagesTest, ATextGoesThreeTimesAndShowsEachStage)
 {
     order(SetPhrasebook{{.shore = {{4, "Gale $1"}}}});
+    EXPECT_THAT(refusal(attempt(SendText{.subject = kImei, .canned = 4})), HasSubstr("$1"));
     order(SendText{.subject = kImei, .canned = 4, .values = {"9"}});
     const auto stage = [&] { return watch().post().messagesTo(kImei).back().stage; };
     for (int attempt = 0; attempt < 3; ++attempt) {

@@ -2,6 +2,7 @@
 
 #include "app/station/config/config_file.h"
 #include "app/station/operator.h"
+#include "core/base/text.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/fences/fence_facts.h"
 #include "core/watch/logbook/logbook_facts.h"
@@ -224,7 +225,18 @@ void Desk::submit(Command command, Station::Reply reply)
             }
         };
     }
-    m_station->submit(std::move(command), std::move(reply));
+    // An officer knows which button was pressed, and not the command's name.
+    auto plainly = [prefix = command.name + ": ",
+                    reply = std::move(reply)](const Result<void>& result) {
+        reply(result.map_error([&](Error error) {
+            if (error.message.starts_with(prefix)) {
+                error.message = toUpper(error.message.substr(prefix.size(), 1)) +
+                                error.message.substr(prefix.size() + 1) + '.';
+            }
+            return error;
+        }));
+    };
+    m_station->submit(std::move(command), std::move(plainly));
 }
 
 void Desk::acknowledgeByClick(AlertId id)

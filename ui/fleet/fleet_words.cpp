@@ -10,6 +10,9 @@ QString FleetWords::state(const FleetEntry& entry)
     if (!entry.hasState()) {
         return entry.address.empty() ? tr("No unit") : tr("Not heard");
     }
+    if (entry.standing.state == Standing::State::InPort && entry.unit->schedule.stoppedByHand) {
+        return tr("Stopped");
+    }
     const std::array names{tr("In port"), tr("At sea"),
                            tr("Late"),    tr("Polling %1").arg(entry.standing.polls),
                            tr("OVERDUE"), tr("DISTRESS")};

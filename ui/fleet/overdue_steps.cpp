@@ -83,7 +83,8 @@ void OverdueSteps::setEntry(const FleetEntry& entry)
         joined({toQt(vessel.phone), toQt(vessel.callSign),
                 vessel.mmsi ? tr("MMSI\u00A0%1").arg(toQt(vessel.mmsi->toString())) : QString()},
                none),
-        joined({toQt(vessel.ownerPhone), toQt(vessel.owner)}, none),
+        joined({vessel.ownerPhone.empty() ? none : toQt(vessel.ownerPhone), toQt(vessel.owner)},
+               none),
         unit.handedOverTo.empty() ? QString()
                                   : tr("Handed over to %1").arg(toQt(unit.handedOverTo))};
     const auto tried = [&](Attempt::Party party) {

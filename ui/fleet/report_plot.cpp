@@ -74,6 +74,9 @@ void ReportPlot::setUnit(const Unit& unit, Duration window)
     }
     if (unit.schedule.monitored) {
         add(Due, unit.schedule.dueAt);
+        if (unit.schedule.polls > 0 || unit.schedule.overdue) {
+            add(Lost, unit.schedule.dueAt);
+        }
     }
     if (std::exchange(m_times, times) == times) {
         return;
@@ -91,7 +94,7 @@ void ReportPlot::setUnit(const Unit& unit, Duration window)
     m_plot->yAxis->setTicker(lanes);
     m_plot->xAxis->rescale();
     const QCPRange span = m_plot->xAxis->range();
-    m_plot->xAxis->setRange(span.center(), std::max(span.size() * 1.12, toSeconds(20min)),
+    m_plot->xAxis->setRange(span.center(), std::max(span.size() * 1.12, toSeconds(3min)),
                             Qt::AlignCenter);
     m_plot->replot(QCustomPlot::rpQueuedReplot);
 }

@@ -37,9 +37,9 @@ LinkDialog::LinkDialog(std::optional<LinkConfig> existing, LinkSaver saver, QWid
 {
     setAttribute(Qt::WA_DeleteOnClose);
     setWindowTitle(m_existing ? tr("Edit link %1").arg(m_existing->name)
-                              : tr("Connect a receiver"));
+                              : tr("Connect a receiver or gateway"));
     setFont(Theme::font(Theme::Text::Body));
-    resize(Theme::space(185), Theme::space(106));
+    resize(Theme::space(185), Theme::space(118));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(QMargins() + Theme::space(5));
@@ -123,7 +123,7 @@ QWidget* LinkDialog::makeTypeList()
         }
         auto* item = new QListWidgetItem(each->title(), list);
         item->setData(Qt::UserRole, each->type());
-        item->setSizeHint({0, Theme::space(9)});
+        item->setSizeHint({0, Theme::space(7.5)});
 
         auto* form = m_forms.emplaceBack(new LinkForm(*each, link, isNew));
         auto* page = new QScrollArea;

@@ -162,7 +162,7 @@ void LinksPanel::setUpTable()
     header->setMinimumSectionSize(Theme::space(15));
     using enum LinksModel::Column;
     for (const auto& [column, steps] :
-         {std::pair{Name, 28}, {Type, 18}, {State, 28}, {Rate, 17}, {Errors, 16}, {Thinned, 19}}) {
+         {std::pair{Name, 28}, {Type, 28}, {State, 28}, {Rate, 17}, {Errors, 16}, {Thinned, 19}}) {
         header->resizeSection(column, Theme::space(steps));
     }
     header->setSectionResizeMode(Address, QHeaderView::Stretch);

@@ -76,7 +76,7 @@ Result<void> LogQuery::exportCsv(const QString& path, LogProgress& progress) con
     if (!file.open(QIODevice::WriteOnly)) {
         return unwritable();
     }
-    file.write(csv::kByteOrderMark.data(), std::ssize(csv::kByteOrderMark));
+    file.write(QByteArrayView(csv::kByteOrderMark).toByteArray());
     file.write(csvRow({"time", "operator", "category", "subject", "text"}));
     const auto write = [&](const LogEntry& entry) {
         if (filter.matches(entry)) {

@@ -28,6 +28,10 @@ public:
     {
         using enum Field::Kind;
         using namespace hint;
+        Field allowed = AllowList::field();
+        allowed.help =
+            tr("The gateway's addresses. Whoever else reaches the port can forge any vessel.");
+        allowed.hints.remove(kAdvanced);
         return {{"listen", tr("Listen on"), Address, "10800",
                  tr("A port alone serves this computer only; 0.0.0.0:10800 serves the network.")},
                 {"gateway",
@@ -36,7 +40,7 @@ public:
                  {},
                  tr("The gateway's address and port, from your reseller. Without it, nothing is "
                     "sent.")},
-                AllowList::field(),
+                allowed,
                 {"confirm",
                  tr("Confirm each message"),
                  Flag,

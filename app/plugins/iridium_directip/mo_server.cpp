@@ -26,11 +26,11 @@ Envelope envelopeOf(const sbd::MoMessage& message)
     if (const auto& at = message.location) {
         envelope.estimate = {at->position.lat, at->position.lon, static_cast<double>(at->cepKm)};
     }
+    envelope.bytes = QByteArray::fromStdString(message.payload.value_or(""));
     if (!message.succeeded()) {
         envelope.failure = QString::fromStdString(sbd::sessionStatusWords(message.sessionStatus));
         return envelope;
     }
-    envelope.bytes = QByteArray::fromStdString(message.payload.value_or(""));
     // Status 1 names a message that was too large to fetch.
     if (message.mtmsn != 0 && message.sessionStatus != 1) {
         envelope.delivered = message.mtmsn;

@@ -77,11 +77,12 @@ LogLine RemoveVessel::describe() const
 
 LogLine SetPhrasebook::describe() const
 {
-    return {"fleet",
-            {},
-            fmt::format("Phrasebook set: {} texts from vessels, {} to vessels, {} words, {} inputs",
-                        phrasebook.canned.size(), phrasebook.shore.size(),
-                        phrasebook.dictionary.size(), phrasebook.inputs.size())};
+    return {
+        "fleet",
+        {},
+        fmt::format("Phrasebook set. Texts from vessels: {}; to vessels: {}; words: {}; inputs: {}",
+                    phrasebook.canned.size(), phrasebook.shore.size(), phrasebook.dictionary.size(),
+                    phrasebook.inputs.size())};
 }
 
 Fleet::Fleet(Hub& hub)

@@ -11,7 +11,7 @@ std::string FleetContext::nameOf(const Unit& unit) const
     return vessel != nullptr ? vessel->label() : unit.id;
 }
 
-Alert FleetContext::about(const Unit& unit, std::string_view type) const
+Alert FleetContext::about(const Unit& unit, std::string_view type)
 {
     Alert alert{.type = std::string(type), .subject = unit.id, .source = unit.link};
     if (unit.fix) {

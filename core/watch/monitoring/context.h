@@ -39,7 +39,7 @@ struct FleetContext {
     /// Its vessel's name, else its own id.
     [[nodiscard]] std::string nameOf(const Unit& unit) const;
     /// An alert about it, at its last good position.
-    [[nodiscard]] Alert about(const Unit& unit, std::string_view type) const;
+    [[nodiscard]] static Alert about(const Unit& unit, std::string_view type);
     /// Logs `NAME text`.
     void log(const Unit& unit, std::string_view event, std::string_view text) const;
     /// True if the message comes from a float-free beacon, and says nothing of the vessel.

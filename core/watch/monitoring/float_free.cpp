@@ -52,7 +52,8 @@ void FloatFree::hearEmergency(const UnitPosition& heard)
     }
     // Until it is acknowledged it calls every round trip, and after that at its own interval.
     const Duration gap = heard.sentAt - beacon.heardAt;
-    const bool isAtItsPace = abs(gap - beacon.interval) < abs(gap - m_context.rules().roundTrip);
+    const bool isAtItsPace = abs(gap - beacon.interval) < abs(gap - m_context.rules().roundTrip) ||
+                             (gap > 0s && gap < m_context.rules().roundTrip * 3 / 4);
     beacon.settled = unit.beacon && sequence != beacon.sequence && (beacon.settled || isAtItsPace);
     beacon.sequence = sequence;
     beacon.heardAt = heard.sentAt;

@@ -45,7 +45,7 @@ std::string Overdue::textFor(const Unit& unit) const
 
 void Overdue::raise(const Unit& unit) const
 {
-    Alert alert = m_context.about(unit, kType);
+    Alert alert = FleetContext::about(unit, kType);
     alert.patient = unit.schedule.graceUntil.has_value();
     alert.priority = alert.patient ? Priority::Warning : Priority::Alarm;
     alert.title = "Overdue: " + m_context.nameOf(unit);
@@ -53,17 +53,18 @@ void Overdue::raise(const Unit& unit) const
     alert.advice = "Call the vessel, then its owner. If neither shows it safe, hand over to search "
                    "and rescue.";
     alert.selfClearing = true;
-    const Vessel* vessel = m_context.fleet.find(unit.id);
-    for (const std::string& beacon : {unit.id, vessel != nullptr ? vessel->beaconImei : unit.id}) {
-        if (const Alert* afloat = m_context.alerts.find("epirb", beacon)) {
-            alert.group = afloat->id;
-        }
-    }
+    // A failure that came after the alarm does not explain it.
+    const Alert* before = m_context.alerts.find(kType, unit.id);
+    const bool isOpen = m_context.alerts.isPresent(kType, unit.id);
+    const auto explains = [&](const LinkChanged* link) {
+        const bool isDown = link->fault == LinkFault::Down || link->report.state == LinkState::Down;
+        return isDown && (!isOpen || before->group || link->since <= before->raisedAt);
+    };
     if (const auto gateways = gatewaysOf(unit, m_context.fleet, m_context.links);
-        areAllDown(gateways)) {
+        !gateways.empty() && std::ranges::all_of(gateways, explains)) {
         alert.title += " (gateway down)";
         if (const Alert* down = m_context.alerts.find(kLinkDown, gateways.front()->report.link)) {
-            alert.group = alert.group.value_or(down->id);
+            alert.group = down->id;
         }
     }
     m_context.alerts.raise(std::move(alert));
@@ -89,8 +90,9 @@ void Overdue::gatewayChanged(const LinkFailure& failure) const
         if (unit->schedule.overdue) {
             raise(*unit);
         }
-        // A poll that waited out the failure has gone by itself.
-        if (failure.ended &&
+        // A poll that waited out the failure has gone by itself, and may have been answered.
+        const bool isHeard = unit->heardAt >= m_context.links.all().at(failure.link).since - 1s;
+        if (failure.ended && !isHeard &&
             m_context.post.open(unit->id, base_unit::Order::Kind::Poll) == nullptr) {
             m_context.post.send(unit->id, {}, {});
         }

@@ -52,6 +52,7 @@ struct Schedule {
     /// The latest `start` and `stop`, by the time at which they were sent.
     std::optional<Time> startedAt;
     std::optional<Time> stoppedAt;
+    bool stoppedByHand = false;
 
     /// How late the last two reports were, and the slot of the last, to tell drift from delay.
     Duration lateBefore{};
@@ -76,6 +77,7 @@ struct Schedule {
         field("grace_t", self.graceUntil);
         field("started_t", self.startedAt);
         field("stopped_t", self.stoppedAt);
+        field("stopped_by_hand", self.stoppedByHand);
         field("late_before_s", self.lateBefore);
         field("late_last_s", self.lateLast);
         field("late_slot", self.lateSlot);
@@ -109,6 +111,7 @@ struct Condition {
     /// The latest distress message and `all_clear`, by the time at which they were sent.
     std::optional<Time> distressAt;
     std::optional<Time> clearedAt;
+    std::vector<int> calls; ///< The codes of the distress messages that have been heard.
 
     bool operator==(const Condition&) const = default;
     static void fields(auto& self, auto& field)
@@ -121,6 +124,7 @@ struct Condition {
         field("origin", self.origin);
         field("distress_t", self.distressAt);
         field("cleared_t", self.clearedAt);
+        field("calls", self.calls);
     }
 };
 

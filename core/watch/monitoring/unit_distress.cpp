@@ -1,5 +1,7 @@
 #include "core/watch/monitoring/unit_distress.h"
 
+#include <algorithm>
+
 namespace watchdeck {
 
 namespace {
@@ -135,7 +137,13 @@ void UnitDistress::raise(const Call& call)
     }
     alert.cancelled = call.sentAt < condition.clearedAt;
     const Alert* before = m_context.alerts.find(alert.type, alert.subject, alert.instance);
-    if (before != nullptr && alert.cancelled) {
+    // A straggler from a call that has been shown, cancelled and perhaps closed.
+    const int code =
+        base_unit::Heading{call.heading.event, alert.instance.empty() ? 0 : call.heading.number}
+            .code();
+    const bool isKnown = std::ranges::count(condition.calls, code) > 0;
+    if (alert.cancelled &&
+        (before != nullptr || (isKnown && call.sentAt - 1h < condition.distressAt))) {
         return;
     }
     if (alert.cancelled) {
@@ -146,10 +154,11 @@ void UnitDistress::raise(const Call& call)
     } else {
         m_context.alerts.raise(std::move(alert));
     }
-    if (call.sentAt > condition.distressAt) {
-        condition.distressAt = call.sentAt;
-        m_context.hub.record(ConditionChanged{call.unit.id, condition});
+    if (!isKnown) {
+        condition.calls.push_back(code);
     }
+    condition.distressAt = std::max(call.sentAt, condition.distressAt.value_or(call.sentAt));
+    m_context.hub.record(ConditionChanged{call.unit.id, condition});
 }
 
 void UnitDistress::cancel(const Unit& unit, Time sentAt)

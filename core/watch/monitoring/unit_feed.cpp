@@ -108,8 +108,9 @@ Result<void> UnitFeed::receive(const Frame& frame)
         return {};
     }
 
+    const bool isSound = postmark.failure.empty() || urgency(frame.bytes) == Urgency::Distress;
     const std::vector<Message> messages =
-        decode(std::string_view(frame.bytes).substr(0, kMaxPayloadBytes));
+        decode(std::string_view(frame.bytes).substr(0, isSound ? kMaxPayloadBytes : 0));
     Result<void> outcome;
     const auto refuse = [&](std::string_view bytes, const std::string& reason) {
         hub.record(MessageRefused{heard.subject, toHex(bytes), reason});

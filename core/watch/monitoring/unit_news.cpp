@@ -57,7 +57,7 @@ void UnitNews::hearPower(const UnitPosition& heard, bool isOn)
     if (isOn) {
         m_context.alerts.clear(kPower, unit.id);
     } else if (unit.schedule.monitored) {
-        Alert alert = m_context.about(unit, kPower);
+        Alert alert = FleetContext::about(unit, kPower);
         alert.title = m_context.nameOf(unit) + " is on battery";
         alert.text = "Its base unit has lost the vessel's supply at sea.";
         alert.advice = "Ask the vessel why. If the battery runs out, it will be overdue.";
@@ -72,7 +72,7 @@ void UnitNews::judgeFix(const UnitPosition& heard)
         m_context.alerts.clear(kNoFix, unit.id);
     } else if (const int hours = heard.message.hoursSinceFix;
                hours > 0 || !heard.message.position) {
-        Alert alert = m_context.about(unit, kNoFix);
+        Alert alert = FleetContext::about(unit, kNoFix);
         alert.title = m_context.nameOf(unit) + " has no fix";
         alert.text = heard.message.position
                          ? fmt::format("It reports, but its last fix is at least {} h old.", hours)
@@ -137,7 +137,7 @@ void UnitNews::hearWords(const FromUnit<base_unit::DictionaryMessage>& heard)
 void UnitNews::show(const Unit& unit, const UnitText& text)
 {
     m_context.hub.record(TextReceived{unit.id, text});
-    Alert alert = m_context.about(unit, "text");
+    Alert alert = FleetContext::about(unit, "text");
     alert.instance = text.text;
     alert.priority = text.priority ? Priority::Alarm : Priority::Caution;
     alert.title =

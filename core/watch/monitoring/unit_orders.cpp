@@ -20,6 +20,13 @@ Result<std::string> textOf(const SendText& command, const Phrasebook& phrasebook
         if (canned == nullptr) {
             return fail("the phrasebook has no text {} for vessels", *command.canned);
         }
+        for (std::size_t index = 0; index < 9; ++index) {
+            const bool isGiven =
+                index < command.values.size() && !trim(command.values[index]).empty();
+            if (!isGiven && canned->find(fmt::format("${}", index + 1)) != std::string::npos) {
+                return fail("the text needs a value for ${}", index + 1);
+            }
+        }
         return Phrasebook::fill(*canned, command.values);
     }
     std::string text(trim(command.text));
@@ -150,9 +157,11 @@ Result<void> UnitOrders::stop(const StopMonitoring& command, const Unit& unit)
     if (!unit.schedule.monitored) {
         return fail("{} is not monitored", m_context.nameOf(unit));
     }
-    if ((unit.schedule.overdue && reason.empty()) || reason.size() > Alerts::kMaxTextBytes) {
-        return fail("stopping an overdue vessel needs a reason, of at most {} bytes",
-                    Alerts::kMaxTextBytes);
+    if (unit.schedule.overdue && reason.empty()) {
+        return fail("stopping an overdue vessel needs a reason");
+    }
+    if (reason.size() > Alerts::kMaxTextBytes) {
+        return fail("the reason is longer than {} bytes", Alerts::kMaxTextBytes);
     }
     m_context.post.withdraw(unit.id, Order::Kind::Poll, "monitoring was stopped");
     m_voyages.stop(unit, m_context.now(),
@@ -168,7 +177,12 @@ Result<void> UnitOrders::recordContact(Attempt attempt, const Unit& unit)
     attempt.time = m_context.now();
     attempt.operatorName = m_context.hub.operatorName();
     attempt.note = std::string(trim(attempt.note));
-    m_context.hub.record(ContactRecorded{unit.id, std::move(attempt)});
+    const bool isDoubleClick = !unit.attempts.empty() &&
+                               attempt.time - unit.attempts.back().time < 1s &&
+                               attempt.words() == unit.attempts.back().words();
+    if (!isDoubleClick) {
+        m_context.hub.record(ContactRecorded{unit.id, std::move(attempt)});
+    }
     return {};
 }
 
@@ -205,7 +219,7 @@ void UnitOrders::hearAnswer(const UnitPosition& heard)
         m_context.post.answer(unit.id, Order::Kind::Poll);
     }
     if (answers(Order::Kind::Interval)) {
-        order = event == Event::CommandDone ? m_context.post.answerOldest(unit.id)
+        order = event == Event::CommandDone ? m_context.post.countDone(unit.id)
                                             : m_context.post.answer(unit.id, Order::Kind::Interval);
     }
     if (order && order->kind == Order::Kind::Interval) {

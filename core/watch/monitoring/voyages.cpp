@@ -1,6 +1,7 @@
 #include "core/watch/monitoring/voyages.h"
 
 #include "core/watch/fences/fences.h"
+#include "core/watch/monitoring/commands.h"
 
 namespace watchdeck {
 
@@ -85,6 +86,8 @@ void Voyages::stop(const Unit& unit, Time sentAt, std::string_view why)
     Schedule plan = unit.schedule;
     plan.monitored = false;
     plan.stoppedAt = sentAt;
+    plan.stoppedByHand = !why.empty();
+    m_ladder.skip(unit, plan, plan.polls > 0 || plan.overdue ? 1 : 0);
     m_ladder.settle(unit, plan);
     if (isNews) {
         m_context.log(unit, "stop", fmt::format("is no longer monitored{}", why));
@@ -139,12 +142,14 @@ void Voyages::hearStop(const UnitPosition& heard)
         return;
     }
     const auto position = heard.message.position;
-    if (unit.schedule.monitored && !(position && isInHarbour(unit, *position))) {
-        Alert alert = m_context.about(unit, kStopAtSea);
+    const bool isCurrent = position && (heard.message.validFix || heard.message.hoursSinceFix == 0);
+    if (unit.schedule.monitored && !(isCurrent && isInHarbour(unit, *position))) {
+        Alert alert = FleetContext::about(unit, kStopAtSea);
         alert.priority = Priority::Warning;
         alert.title = m_context.nameOf(unit) + " stopped outside a harbour";
-        alert.text = position ? "It has ended its monitoring, but not in any harbour that is known."
-                              : "It has ended its monitoring, and gave no position.";
+        alert.text = isCurrent
+                         ? "It has ended its monitoring, but not in any harbour that is known."
+                         : "It has ended its monitoring, and gave no recent position.";
         alert.advice = "Its silence raises no alarm now. Ask whether it is safely moored; if not, "
                        "start monitoring by hand.";
         m_context.alerts.raise(std::move(alert));
@@ -168,7 +173,7 @@ bool Voyages::hasSailedUnannounced(const UnitPosition& heard) const
     // With no time of sending, it may be a straggler from before the stop.
     const Duration doubt = heard.isTimed ? 0s : intervalOf(unit.schedule, m_context.hub.settings());
     return heard.sentAt > *unit.schedule.stoppedAt + doubt && message.validFix &&
-           message.position && message.speedKmh >= kUnderWayKmh &&
+           message.position && (message.speedKmh >= kUnderWayKmh || !unit.schedule.stoppedByHand) &&
            !isInHarbour(unit, *message.position);
 }
 
@@ -205,6 +210,9 @@ void Voyages::hearReport(const UnitPosition& heard)
         }
     }
     m_ladder.skip(unit, plan, *offset);
+    if (*offset == 0) {
+        doubtInterval(unit, plan, report);
+    }
     const Duration lateBy = report.at - plan.dueAt;
     move(heard, heard.isTimed || lateBy <= report.window ? heard.sentAt : plan.dueAt);
     if (lateBy < -report.window / 2) {
@@ -212,9 +220,27 @@ void Voyages::hearReport(const UnitPosition& heard)
     }
     m_context.hub.record(SlotFilled{unit.id, {plan.dueAt, m_context.now()}});
     followDrift(plan, plan.slot, report.at - plan.dueAt, report);
-    advance(plan, 1, report.interval);
+    advance(plan, 1, intervalOf(plan, m_context.hub.settings()));
     plan.straySequence.reset();
     m_ladder.settle(unit, plan);
+}
+
+/// A poll's answer may have been taken for that of a longer interval, which the unit never had.
+void Voyages::doubtInterval(const Unit& unit, Schedule& schedule, const Arrival& report) const
+{
+    const Duration early = schedule.dueAt - report.at;
+    const bool wasUnderWayAtTheChange = report.interval - early <= m_context.rules().roundTrip;
+    if (schedule.interval == 0s || early <= report.interval / 4 || wasUnderWayAtTheChange) {
+        return;
+    }
+    const Time previous = std::max(schedule.startedAt.value_or(Time()),
+                                   unit.reports.empty() ? Time() : unit.reports.back().dueAt);
+    const Duration pace = std::chrono::round<std::chrono::minutes>(report.at - previous);
+    if (pace >= SetInterval::kLeast && pace < report.interval) {
+        schedule.interval = pace;
+        m_context.log(unit, "interval",
+                      fmt::format("reports every {}, whatever it was told", formatDuration(pace)));
+    }
 }
 
 /// It fills the track, and leaves the ladder as it is.

@@ -13,6 +13,7 @@ public:
     /// With `sequence` empty, the first report sets the schedule.
     void start(const Unit& unit, Time at, Time sentAt, std::optional<int> sequence,
                std::string_view why);
+    /// `why` is given for an officer's stop only.
     void stop(const Unit& unit, Time sentAt, std::string_view why);
     /// The unit has taken a new interval, which runs from then.
     void changeInterval(const Unit& unit, Duration interval, Time sentAt);
@@ -24,6 +25,7 @@ private:
     void hearReport(const UnitPosition& heard);
     void hearEarlierReport(const UnitPosition& heard, Schedule schedule, const Arrival& report,
                            int offset);
+    void doubtInterval(const Unit& unit, Schedule& schedule, const Arrival& report) const;
     void hearOther(const UnitPosition& heard);
 
     void move(const UnitPosition& heard, Time fixTime);

@@ -4,6 +4,16 @@
 
 namespace watchdeck {
 
+namespace {
+
+LogLine lineAbout(const Outgoing& message, const std::string& more)
+{
+    return {"sent", message.to,
+            (message.name.empty() ? "" : "To " + message.name + ": ") + message.words() + more};
+}
+
+} // namespace
+
 std::string Outgoing::words() const
 {
     using base_unit::Order;
@@ -35,14 +45,12 @@ std::string Outgoing::words() const
 
 LogLine Sent::describe() const
 {
-    return {"sent", message.to,
-            message.words() +
-                (message.attempt > 1 ? fmt::format(", try {}", message.attempt) : "")};
+    return lineAbout(message, message.attempt > 1 ? fmt::format(", try {}", message.attempt) : "");
 }
 
 LogLine SendFailed::describe() const
 {
-    return {"sent", message.to, fmt::format("{} failed: {}", message.words(), message.detail)};
+    return lineAbout(message, " failed: " + message.detail);
 }
 
 } // namespace watchdeck

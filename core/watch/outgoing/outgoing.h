@@ -23,13 +23,15 @@ constexpr auto enumNames(Stage)
 /// A message to a base unit or beacon, through all its repeats.
 struct Outgoing {
     MessageId id = 0;
-    std::string to; ///< An IMEI, or a telephone number that starts with `+`.
+    std::string to;   ///< An IMEI, or a telephone number that starts with `+`.
+    std::string name; ///< Its vessel's, if that is in the register.
     std::string hex;
     base_unit::Order::Kind kind = base_unit::Order::Kind::Poll;
     Stage stage = Stage::Queued;
     Time createdAt;
     int attempt = 1;
     int mostAttempts = 1;
+    int answers = 0; ///< Since it was last sent, that may have been to it or to a later message.
     /// When it is repeated or given up. Empty once nothing more will happen to it.
     std::optional<Time> deadline;
 
@@ -50,6 +52,8 @@ struct Outgoing {
         field.required("to", self.to);
         field("hex", self.hex);
         field.required("message_id", self.id);
+        field("name", self.name);
+        field("answers", self.answers);
         field("order", self.kind);
         field("stage", self.stage);
         field("created_t", self.createdAt);

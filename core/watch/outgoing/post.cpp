@@ -85,8 +85,11 @@ Post::Post(Hub& hub, Alerts& alerts, const Fleet& fleet)
 
 void Post::send(const std::string& to, const Order& order, Options options)
 {
-    Outgoing message{m_lastId + 1,  to,         toHex(encode(order)), order.kind,
-                     Stage::Queued, m_hub.now()};
+    Outgoing message{.id = m_lastId + 1,
+                     .to = to,
+                     .hex = toHex(encode(order)),
+                     .kind = order.kind,
+                     .createdAt = m_hub.now()};
     std::vector<Outgoing> others;
     for (const Outgoing& old : messagesTo(to)) {
         if (isOpen(old) && old.hex == message.hex) {
@@ -109,7 +112,9 @@ void Post::send(const std::string& to, const Order& order, Options options)
     message.deadline = m_hub.now() + m_hub.settings().monitoring.roundTrip;
     message.turn = options.turn;
     message.replyLink = std::move(options.replyLink);
-    if (const Vessel* vessel = m_fleet.find(to); vessel != nullptr && vessel->unitId() == to) {
+    const Vessel* vessel = m_fleet.find(to);
+    message.name = vessel != nullptr ? vessel->label() : "";
+    if (vessel != nullptr && vessel->unitId() == to) {
         message.bearers = vessel->bearers;
         message.smsNumber = vessel->smsNumber == to ? "" : vessel->smsNumber;
     }
@@ -138,17 +143,23 @@ std::optional<Post::Order> Post::answer(const std::string& to, Kind kind)
     return newest;
 }
 
-std::optional<Post::Order> Post::answerOldest(const std::string& to)
+std::optional<Post::Order> Post::countDone(const std::string& to)
 {
-    for (const Outgoing& message : messagesTo(to)) {
-        if (isOpen(message) && (message.kind == Kind::Interval || message.kind == Kind::Wake ||
-                                message.kind == Kind::Text)) {
-            auto order = orderIn(message);
-            finish(message, Stage::Answered);
-            return order;
-        }
+    std::vector<Outgoing> waiting;
+    std::ranges::copy_if(messagesTo(to), std::back_inserter(waiting), [](const Outgoing& message) {
+        return isOpen(message) && (message.kind == Kind::Interval || message.kind == Kind::Wake ||
+                                   message.kind == Kind::Text);
+    });
+    std::optional<Order> interval;
+    if (!waiting.empty() && std::cmp_less(++waiting.front().answers, waiting.size())) {
+        m_hub.record(Delivery{waiting.front()});
+        return interval;
     }
-    return std::nullopt;
+    for (Outgoing& message : waiting) {
+        interval = message.kind == Kind::Interval ? orderIn(message) : interval;
+        finish(std::move(message), Stage::Answered);
+    }
+    return interval;
 }
 
 void Post::withdraw(const std::string& to, Kind kind, const std::string& reason)
@@ -182,12 +193,11 @@ void Post::report(const ReportDelivery& command)
     message.detail = command.detail;
     if (command.stage == Stage::Failed) {
         finish(message, Stage::Failed, command.detail);
-        const Vessel* vessel = m_fleet.find(message.to);
         m_alerts.raise(
             {.type = std::string(kType),
              .subject = message.to,
              .priority = Priority::Warning,
-             .title = "Cannot send to " + (vessel != nullptr ? vessel->label() : message.to),
+             .title = "Cannot send to " + (message.name.empty() ? message.to : message.name),
              .text = fmt::format("{}: {}.", message.words(), command.detail),
              .advice = "Check the vessel's identity and bearers, and the account with the gateway.",
              .source = command.link});
@@ -260,6 +270,7 @@ void Post::onDeadline()
         }
         if (message.attempt < message.mostAttempts) {
             ++message.attempt;
+            message.answers = 0;
             message.turn += message.stage == Stage::Queued ? 0 : 1;
             message.stage = Stage::Queued;
             message.deadline = now + m_hub.settings().monitoring.roundTrip;

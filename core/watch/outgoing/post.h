@@ -32,8 +32,9 @@ public:
     void send(const std::string& to, const Order& order, Options options);
     /// Marks the open ones of that kind as answered, and returns the last one's order.
     std::optional<Order> answer(const std::string& to, Order::Kind kind);
-    /// A `command_done` names no order, so it answers the oldest that waits for one.
-    std::optional<Order> answerOldest(const std::string& to);
+    /// A `command_done` names no order, so those that wait for one are answered together, once
+    /// there is one for each. Returns the order for an interval if it was among them.
+    std::optional<Order> countDone(const std::string& to);
     void withdraw(const std::string& to, Order::Kind kind, const std::string& reason);
     void markDelivered(const std::string& to, int shortNumber);
 

@@ -201,7 +201,7 @@ TEST_F(FleetScreenTest, OrdersAndTextsAreSentAndReportsAreCounted)
 
     click(details(), "Stop…");
     submit();
-    awaitWords("In port");
+    awaitWords("Stopped");
 }
 
 TEST_F(FleetScreenTest, ABeaconIsShownWithItsParentAndCanBeShutDownAndWoken)

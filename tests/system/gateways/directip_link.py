@@ -44,6 +44,13 @@ class DirectIp(GatewayCase):
         self.assertEqual([frame.get("delivered") for frame in self.inputs()],
                          [None, None, None, number])
 
+    def test_a_failed_session_counts_only_if_it_says_distress(self):
+        serve = self.begin()
+        deliver(self.port, mo(IMEI, START, 1, status=13))
+        deliver(self.port, mo(IMEI, PANIC, 2, status=13))
+        serve.expect("alert", type="panic", subject=IMEI, priority="distress")
+        self.assertEqual(serve.select("unit_event", event="start"), [])
+
     def test_a_redelivery_is_confirmed_and_counts_once(self):
         serve = self.begin()
         message = mo(IMEI, START, 7)
