@@ -294,8 +294,7 @@ void Chart::paint(QPainter& painter)
     paintFences(canvas, m_tool.editedFence());
     const FleetOverlay fleet(canvas);
     fleet.paintGround();
-    paintTraffic(canvas, alerts.marks(), fleet.targets());
-    fleet.paintVessels();
+    paintTraffic(canvas, alerts.marks(), fleet);
     paintFenceNames(canvas);
     if (m_state.mark && viewport.rect().contains(viewport.pointOf(*m_state.mark))) {
         const QPointF at = viewport.pointOf(*m_state.mark);

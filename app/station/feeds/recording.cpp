@@ -87,6 +87,7 @@ public:
         for (; !timed && !m_ended; timed = m_timer.pop()) {
             if (auto line = nextLine()) {
                 m_timer.push(std::move(*line));
+                ++m_read;
             } else {
                 m_timer.finish();
                 m_ended = true;
@@ -95,12 +96,22 @@ public:
         if (!timed) {
             return std::nullopt;
         }
+        m_given = timed->number;
         return Item{timed->number,
                     Input{timed->time, Frame{"nmea", "log", {}, std::move(timed->text)}}};
     }
 
+    /// The timer reads thousands of lines ahead.
+    [[nodiscard]] double progress() const override
+    {
+        return LineSource::progress() * static_cast<double>(m_given) /
+               static_cast<double>(std::max<std::size_t>(m_read, 1));
+    }
+
 private:
     nmea::LogTimer m_timer;
+    std::size_t m_read = 0;
+    std::size_t m_given = 0;
     bool m_ended = false;
 };
 

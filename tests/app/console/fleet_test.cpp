@@ -37,7 +37,7 @@ constexpr const char* kStranger = "300234010000077";
 constexpr const char* kRegister =
     "name,mmsi,imei,beacon_imei,phone,owner,owner_phone\n"
     "Anna,,300234010000001\n"
-    "Zoe,235000001,300234010000002,300234010000092,07700 900002,Pat Penrose,07700 900102\n";
+    "Zoe,235000001,300234010000002,300234010000092,07700 900002,Zoe Fishing,07700 900102\n";
 
 class FleetScreenTest : public ConsoleTest {
 protected:
@@ -130,7 +130,7 @@ TEST_F(FleetScreenTest, TheListIsByUrgencyAndAVesselIsOneWithItsAisTarget)
     pick(0);
     EXPECT_EQ(played().selection().target, kTrawler);
     EXPECT_THAT(words(details()), HasSubstr("heard on AIS 3 min ago"));
-    shown<QLineEdit>(screen(), "Find in the fleet").setText("penROSE");
+    shown<QLineEdit>(screen(), "Find in the fleet").setText("fishing");
     EXPECT_EQ(fleet().model()->rowCount(), 1);
     EXPECT_EQ(fleet().selectionModel()->selectedRows().size(), 1);
 
@@ -146,7 +146,7 @@ TEST_F(FleetScreenTest, AnOverdueAlarmWalksTheOfficerToTheHandOver)
     play("04:16:00");
     EXPECT_THAT(cells(fleet()), StartsWith("Zoe, OVERDUE"));
     EXPECT_THAT(words(details()),
-                AllOf(HasSubstr("07700 900002"), HasSubstr("07700 900102 · Pat Penrose")));
+                AllOf(HasSubstr("07700 900002"), HasSubstr("07700 900102 · Zoe Fishing")));
     const auto& first = shown<QAbstractButton>(details(), "Call the vessel: no answer");
     EXPECT_EQ(first.visibleRegion().boundingRect(), first.rect());
 
@@ -199,9 +199,19 @@ TEST_F(FleetScreenTest, OrdersAndTextsAreSentAndReportsAreCounted)
     EXPECT_EQ(played().picture().post().messagesTo(kAnna).back().hex,
               "0603" + toHex("Gale in Sole by noon"));
 
+    played().send(SetPhrasebook{{.dictionary = {{1, "return"}, {2, "to port"}}}});
+    await([&] { return played().picture().fleet().phrasebook().shore.empty(); }, "the dictionary");
+    click(details(), "Text…");
+    shown<QComboBox>(dialog(), "Message").setCurrentText("Dictionary words");
+    shown<QLineEdit>(dialog(), "Text").setText("Return, to port");
+    submit();
+    awaitWords("return to port\"");
+
     click(details(), "Stop…");
     submit();
     awaitWords("Stopped");
+    click(details(), "Start");
+    awaitWords("At sea");
 }
 
 TEST_F(FleetScreenTest, ABeaconIsShownWithItsParentAndCanBeShutDownAndWoken)
@@ -253,7 +263,7 @@ TEST_F(FleetScreenTest, AnImportIsPreviewedBeforeAnythingIsStored)
         &window());
     awaitWords("1 new · 1 changed · 1 unchanged · 1 with an error");
     EXPECT_THAT(cells(list("Preview")), AllOf(StartsWith("4|error|Bea|column B (imei)"),
-                                              HasSubstr("3|changed|Zoe|owner Pat Penrose → Sam|")));
+                                              HasSubstr("3|changed|Zoe|owner Zoe Fishing → Sam|")));
     settle();
     EXPECT_THAT(names(), ElementsAre("Anna", "Zoe"));
     submit();

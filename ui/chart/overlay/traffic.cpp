@@ -2,6 +2,7 @@
 
 #include "ui/chart/device_pixels.h"
 #include "ui/chart/overlay/canvas.h"
+#include "ui/chart/overlay/fleet.h"
 #include "ui/chart/overlay/motion.h"
 #include "ui/theme/theme.h"
 
@@ -132,7 +133,8 @@ void paintNotable(Canvas& canvas, const Placed& placed)
     }
 }
 
-void paintLabels(Canvas& canvas, const InView& inView, bool all)
+void paintLabels(Canvas& canvas, const InView& inView, bool all,
+                 const std::function<void()>& paintFleet)
 {
     const ChartState& state = canvas.state;
     for (const Placed& placed : inView.notable) {
@@ -151,6 +153,7 @@ void paintLabels(Canvas& canvas, const InView& inView, bool all)
                          QString::fromStdString(target->label()), mark ? mark->colour() : ink);
         }
     }
+    paintFleet();
     if (!all) {
         return;
     }
@@ -173,11 +176,10 @@ void paintLabels(Canvas& canvas, const InView& inView, bool all)
 
 } // namespace
 
-void paintTraffic(Canvas& canvas, const std::vector<AlertMark>& marks,
-                  const QSet<std::uint32_t>& inFleet)
+void paintTraffic(Canvas& canvas, const std::vector<AlertMark>& marks, const FleetOverlay& fleet)
 {
     const ChartState& state = canvas.state;
-    InView inView = gather(state, marks, inFleet);
+    InView inView = gather(state, marks, fleet.targets());
     const std::size_t count = inView.plain.size();
     const double metresPerPixel = state.viewport.metresPerPixel(state.viewport.centre().lat);
     if (count > kMaxWithLabels) {
@@ -191,7 +193,8 @@ void paintTraffic(Canvas& canvas, const std::vector<AlertMark>& marks,
     for (const Placed& placed : inView.notable) {
         paintNotable(canvas, placed);
     }
-    paintLabels(canvas, inView, !crowded && state.shows(Layer::Labels));
+    paintLabels(canvas, inView, !crowded && state.shows(Layer::Labels),
+                [&] { fleet.paintVessels(); });
 }
 
 const Target* targetAt(const ChartState& state, QPointF point)
