@@ -147,7 +147,7 @@ TEST_F(FleetScreenTest, AnOverdueAlarmWalksTheOfficerToTheHandOver)
     EXPECT_THAT(cells(fleet()), StartsWith("Zoe, OVERDUE"));
     EXPECT_THAT(words(details()),
                 AllOf(HasSubstr("07700 900002"), HasSubstr("07700 900102 · Zoe Fishing")));
-    const auto& first = shown<QAbstractButton>(details(), "Call the vessel: no answer");
+    auto& first = shown<QAbstractButton>(details(), "Call the vessel: no answer");
     EXPECT_EQ(first.visibleRegion().boundingRect(), first.rect());
 
     click(details(), "Call the vessel: no answer");
