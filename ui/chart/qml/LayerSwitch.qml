@@ -1,4 +1,3 @@
-import QtQuick
 import Watchdeck.Chart
 
 Control {
