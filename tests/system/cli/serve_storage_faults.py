@@ -86,7 +86,7 @@ class FullDisk(Case):
         self.addCleanup(process.kill)
         self.assertTrue(any(b"cannot write the output" in line for line in process.stderr))
         resource.prlimit(process.pid, resource.RLIMIT_FSIZE, (soft, hard))
-        wait_until(lambda: b'"type":"journal"' in output.read_bytes(), "the output")
+        wait_until(lambda: b'"kind":"started"' in output.read_bytes(), "the output")
         self.assertTrue(output.read_bytes().startswith(b'{"kind":"ready"}\n'))
 
 
