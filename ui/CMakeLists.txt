@@ -12,7 +12,8 @@ watchdeck_library(watchdeck_desk
         alerts/alert_order.cpp alerts/alert_words.cpp alerts/alerts_panel.cpp
         desk/desk.cpp
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
-        details/motion_plot.cpp details/target_details.cpp details/track_model.cpp
+        details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
+        details/track_model.cpp
         fences/fence_dialog.cpp fences/fences_panel.cpp
         fleet/beacon_details.cpp fleet/fleet_panel.cpp fleet/fleet_words.cpp
         fleet/import_dialog.cpp fleet/overdue_steps.cpp fleet/phrasebook_dialog.cpp

@@ -1,8 +1,8 @@
 #include "ui/details/motion_plot.h"
 
+#include "ui/details/time_plot.h"
 #include "ui/theme/theme.h"
 
-#include <QBoxLayout>
 #include <qcustomplot.h>
 
 namespace watchdeck {
@@ -33,32 +33,16 @@ MotionPlot::MotionPlot()
 {
     setAccessibleName(tr("Speed and course"));
     setFixedHeight(Theme::space(48));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(m_plot);
-    m_plot->setFocusPolicy(Qt::NoFocus);
-    m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
+    time_plot::embed(this, m_plot);
     m_plot->plotLayout()->addElement(1, 0, new QCPAxisRect(m_plot));
     m_plot->plotLayout()->setRowSpacing(0);
 
-    auto clock = QSharedPointer<QCPAxisTickerDateTime>::create();
-    clock->setDateTimeSpec(Qt::UTC);
-    clock->setDateTimeFormat("hh:mm'Z'");
-    clock->setTickCount(3);
     auto* margins = new QCPMarginGroup(m_plot);
     for (QCPAxisRect* pane : m_plot->axisRects()) {
         pane->setMarginGroup(QCP::msLeft, margins);
         pane->setMinimumMargins({0, Theme::space(2), Theme::space(2), Theme::space(2)});
-        QCPGraph* graph =
-            m_plot->addGraph(pane->axis(QCPAxis::atBottom), pane->axis(QCPAxis::atLeft));
-        graph->keyAxis()->setTicker(clock);
-        for (QCPAxis* axis : {graph->keyAxis(), graph->valueAxis()}) {
-            axis->setSubTicks(false);
-            axis->setTickLength(0);
-            axis->setPadding(0);
-            axis->setLabelFont(Theme::font(Theme::Text::Small));
-            axis->setTickLabelFont(Theme::font(Theme::Text::Small));
-        }
+        m_plot->addGraph(pane->axis(QCPAxis::atBottom), pane->axis(QCPAxis::atLeft));
+        time_plot::setUpAxes(*pane);
     }
     QCPGraph* speed = m_plot->graph(0);
     speed->keyAxis()->setTickLabels(false);
@@ -77,19 +61,10 @@ MotionPlot::MotionPlot()
 
 void MotionPlot::recolor()
 {
-    m_plot->setBackground(Theme::color("panel"));
     for (QCPGraph* graph : {m_plot->graph(0), m_plot->graph(1)}) {
         graph->setPen(QPen(Theme::color("accent"), 1.5));
-        for (QCPAxis* axis : {graph->keyAxis(), graph->valueAxis()}) {
-            axis->setBasePen(Theme::color("border"));
-            axis->setTickPen(Qt::NoPen);
-            axis->setLabelColor(Theme::color("faint"));
-            axis->setTickLabelColor(Theme::color("faint"));
-            axis->grid()->setPen(Theme::color("raised"));
-            axis->grid()->setZeroLinePen(Qt::NoPen);
-        }
     }
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    time_plot::recolor(*m_plot);
 }
 
 void MotionPlot::setTarget(const Target& target)

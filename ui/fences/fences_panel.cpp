@@ -5,6 +5,7 @@
 #include "ui/desk/desk.h"
 #include "ui/fences/fence_dialog.h"
 #include "ui/theme/background.h"
+#include "ui/theme/list_layout.h"
 #include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
@@ -103,12 +104,7 @@ FencesPanel::FencesPanel(Desk& desk)
         makeRow({makeButton(tr("Circle"), [this] { emit drawRequested(FenceShape::Circle); }),
                  makeButton(tr("Polygon"), [this] { emit drawRequested(FenceShape::Polygon); }),
                  makeButton(tr("Import…"), [this] { chooseFile(); })});
-    buttons->setContentsMargins(Theme::space(2), 0, Theme::space(2), Theme::space(1));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addLayout(buttons);
-    column->addWidget(table);
+    layOutList(this, buttons, table);
 }
 
 void FencesPanel::chooseFile()

@@ -6,6 +6,7 @@
 #include "ui/fleet/import_dialog.h"
 #include "ui/fleet/phrasebook_dialog.h"
 #include "ui/fleet/register_dialogs.h"
+#include "ui/theme/list_layout.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
@@ -197,15 +198,10 @@ FleetPanel::FleetPanel(Desk& desk)
             [this, more] { m_menu->popup(more->mapToGlobal(more->rect().bottomLeft())); });
 
     auto* head = new QHBoxLayout;
-    head->setContentsMargins(Theme::space(2), 0, Theme::space(2), Theme::space(1));
     head->setSpacing(Theme::space(1.5));
     head->addWidget(filter);
     head->addWidget(more);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addLayout(head);
-    column->addWidget(table);
+    layOutList(this, head, table);
 
     model->drive(
         table, [&desk] { return std::optional<KeyedModel::Key>(desk.selection().fleet); },

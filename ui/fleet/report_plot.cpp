@@ -1,5 +1,6 @@
 #include "ui/fleet/report_plot.h"
 
+#include "ui/details/time_plot.h"
 #include "ui/theme/theme.h"
 
 #include <qcustomplot.h>
@@ -11,25 +12,11 @@ ReportPlot::ReportPlot()
 {
     setAccessibleName(tr("Reports"));
     setFixedHeight(Theme::space(25));
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->addWidget(m_plot);
-    m_plot->setFocusPolicy(Qt::NoFocus);
-    m_plot->setAttribute(Qt::WA_TransparentForMouseEvents);
+    time_plot::embed(this, m_plot);
     m_plot->axisRect()->setMinimumMargins({0, 0, Theme::space(2), 0});
 
-    auto clock = QSharedPointer<QCPAxisTickerDateTime>::create();
-    clock->setDateTimeSpec(Qt::UTC);
-    clock->setDateTimeFormat("hh:mm'Z'");
-    clock->setTickCount(3);
-    m_plot->xAxis->setTicker(clock);
+    time_plot::setUpAxes(*m_plot->axisRect());
     m_plot->yAxis->setRange(-0.6, int{Due} + 0.6);
-    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
-        axis->setSubTicks(false);
-        axis->setTickLength(0);
-        axis->setPadding(0);
-        axis->setTickLabelFont(Theme::font(Theme::Text::Small));
-    }
     for (int lane = 0; lane < LaneCount; ++lane) {
         m_plot->addGraph()->setLineStyle(QCPGraph::lsNone);
     }
@@ -42,20 +29,12 @@ void ReportPlot::recolor()
     using Style = QCPScatterStyle;
     constexpr std::array shapes{Style::ssCross, Style::ssTriangle, Style::ssDisc, Style::ssCircle};
     constexpr std::array colors{"alarm", "warning", "good", "faint"};
-    m_plot->setBackground(Theme::color("panel"));
     for (std::size_t lane = 0; lane < shapes.size(); ++lane) {
         m_plot->graph(static_cast<int>(lane))
             ->setScatterStyle(Style(shapes.at(lane), QPen(Theme::color(colors.at(lane)), 1.5),
                                     Qt::NoBrush, Theme::space(1.5)));
     }
-    for (QCPAxis* axis : {m_plot->xAxis, m_plot->yAxis}) {
-        axis->setBasePen(Theme::color("border"));
-        axis->setTickPen(Qt::NoPen);
-        axis->setTickLabelColor(Theme::color("faint"));
-        axis->grid()->setPen(Theme::color("raised"));
-        axis->grid()->setZeroLinePen(Qt::NoPen);
-    }
-    m_plot->replot(QCustomPlot::rpQueuedReplot);
+    time_plot::recolor(*m_plot);
 }
 
 void ReportPlot::setUnit(const Unit& unit, Duration window)

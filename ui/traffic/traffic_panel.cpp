@@ -2,6 +2,7 @@
 
 #include "core/watch/tracks/tracks.h"
 #include "ui/desk/desk.h"
+#include "ui/theme/list_layout.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/traffic_model.h"
 
@@ -31,15 +32,10 @@ TrafficPanel::TrafficPanel(Desk& desk)
     QLabel* count = makeFaintLabel({}, Theme::Text::Small);
 
     auto* head = new QHBoxLayout;
-    head->setContentsMargins(Theme::space(2), 0, Theme::space(2), Theme::space(1));
     head->setSpacing(Theme::space(2));
     head->addWidget(filter);
     head->addWidget(count);
-    auto* column = new QVBoxLayout(this);
-    column->setContentsMargins({});
-    column->setSpacing(0);
-    column->addLayout(head);
-    column->addWidget(table);
+    layOutList(this, head, table);
 
     model->drive(
         table,
