@@ -112,7 +112,6 @@ std::optional<std::string_view> LineReader::next()
     }
     m_afterReturn = length < text.size() && text[length] == '\r';
     m_start += std::min(length + 1, text.size());
-    ++m_lineNumber;
     return text.substr(0, length);
 }
 

@@ -19,8 +19,6 @@ public:
 
     /// Without its line end, and good until the next call. Empty at the end; then see status().
     [[nodiscard]] std::optional<std::string_view> next();
-    /// Of the last line, from 1.
-    [[nodiscard]] std::size_t lineNumber() const { return m_lineNumber; }
     /// The last line was over the limit, and only its tail was kept.
     [[nodiscard]] bool truncated() const { return m_truncated; }
     /// From 0 to 1. A pipe stays at 0 until it ends.
@@ -51,7 +49,6 @@ private:
     Result<void> m_status;
     std::string m_buffer;
     std::size_t m_start = 0;
-    std::size_t m_lineNumber = 0;
     double m_progressBeforeBlock = 0;
     bool m_ended = false;
     bool m_afterReturn = false;

@@ -31,11 +31,6 @@ struct Indication {
     base_unit::Heading heading;
     std::optional<int> device; ///< Of a text for a personal device.
     std::string text;
-
-    [[nodiscard]] bool isAlarm() const
-    {
-        return kind == Kind::StartFailed || kind == Kind::StopFailed || kind == Kind::LeftHarbour;
-    }
 };
 
 /// The vessel's end of the protocol, by the rules in docs/base-unit.md: a deterministic function

@@ -23,7 +23,6 @@ public:
     /// Empty, or off the globe, when the receiver has no fix.
     void setFix(Time now, const std::optional<Fix>& fix);
     [[nodiscard]] bool hasFix(Time now) const;
-    [[nodiscard]] const std::optional<Fix>& lastFix() const { return m_fix; }
 
     /// With no fix it has the last known position, and how old that is.
     [[nodiscard]] base_unit::PositionMessage stamp(Time now, base_unit::Heading heading) const;

@@ -3,8 +3,6 @@
 #include "app/station/journal/log_entry.h"
 #include "app/station/journal/sqlite.h"
 
-#include <limits>
-
 namespace watchdeck {
 
 /// The digest that a record is stored with.
@@ -18,8 +16,6 @@ namespace watchdeck {
 /// Reads a journal, also while a station writes it.
 class JournalReader {
 public:
-    static constexpr std::int64_t kEnd = std::numeric_limits<std::int64_t>::max();
-
     [[nodiscard]] static Result<JournalReader> open(const std::string& path);
 
     [[nodiscard]] Result<void> records(const std::function<void(const Record&)>& read) const;
