@@ -42,7 +42,7 @@ find_package(tl-expected REQUIRED)
 find_package(nlohmann_json REQUIRED)
 find_package(SQLite3 REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS
-    Core Gui Widgets Network Qml Quick QuickWidgets Positioning SerialPort Svg
+    Core Gui Widgets Network Qml Quick QuickWidgets Positioning SerialPort Svg Bluetooth DBus
     PrintSupport Test)
 
 # One layer of the product. Headers are included by their path from the top of the tree.

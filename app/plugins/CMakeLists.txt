@@ -8,6 +8,9 @@ watchdeck_library(watchdeck_plugin_network
 watchdeck_library(watchdeck_plugin_serial_line
     SOURCES common/at_channel.cpp common/serial_line.cpp
     PUBLIC watchdeck_plugin_interface Qt6::SerialPort)
+watchdeck_library(watchdeck_plugin_bluez
+    SOURCES common/adapter_watch.cpp common/bluez_bus.cpp common/side_thread.cpp
+    PUBLIC watchdeck_plugin_interface Qt6::DBus)
 
 pkg_check_modules(MicroHttpd REQUIRED IMPORTED_TARGET libmicrohttpd)
 
@@ -30,6 +33,10 @@ watchdeck_plugin(udp LIBRARIES watchdeck_plugin_network)
 watchdeck_plugin(serial LIBRARIES watchdeck_plugin_serial_line)
 watchdeck_plugin(file SOURCES file/followed_file.cpp)
 watchdeck_plugin(positioning LIBRARIES Qt6::Positioning)
+watchdeck_plugin(ble SOURCES ble/uart_client.cpp ble/uart_link.cpp
+    LIBRARIES watchdeck_plugin_bluez Qt6::Bluetooth)
+watchdeck_plugin(ble_scan SOURCES ble_scan/advertisement.cpp ble_scan/sightings.cpp
+    LIBRARIES watchdeck_plugin_bluez)
 watchdeck_plugin(iridium_directip
     SOURCES iridium_directip/mo_server.cpp iridium_directip/mt_sender.cpp
     LIBRARIES watchdeck_plugin_network watchdeck_codec)

@@ -1,0 +1,106 @@
+#include "app/plugins/common/bluez_bus.h"
+
+#include <QDBusConnection>
+#include <QDBusPendingCallWatcher>
+#include <QUuid>
+
+#include <optional>
+
+namespace watchdeck::plugin {
+namespace {
+
+constexpr const char* kService = "org.bluez";
+constexpr const char* kBusService = "org.freedesktop.DBus";
+
+} // namespace
+
+/// The part of a BluezBus that lives on its side thread.
+class BusConnection : public QObject {
+    Q_OBJECT
+
+public:
+    BusConnection(std::shared_ptr<Mailbox> home, BluezBus::Handler heard)
+        : m_home(std::move(home))
+        , m_heard(std::move(heard))
+    {
+    }
+
+    ~BusConnection() override { close(); }
+
+    void call(const QDBusMessage& message, const BluezBus::Handler& answered)
+    {
+        if (!m_bus || !m_bus->isConnected()) {
+            open();
+        }
+        if (!m_bus->isConnected()) {
+            deliver(answered, QDBusMessage::createError(QDBusError::Disconnected, {}));
+            return;
+        }
+        auto* pending = new QDBusPendingCallWatcher(m_bus->asyncCall(message), this);
+        connect(pending, &QDBusPendingCallWatcher::finished, this, [this, pending, answered] {
+            deliver(answered, pending->reply());
+            pending->deleteLater();
+        });
+    }
+
+private slots:
+    void hear(const QDBusMessage& signal) { deliver(m_heard, signal); }
+
+private:
+    void open()
+    {
+        close();
+        m_bus = QDBusConnection::connectToBus(QDBusConnection::SystemBus,
+                                              QUuid::createUuid().toString());
+        const auto subscribe = [this](const char* sender, const char* interface, const char* name,
+                                      const QStringList& firstArguments) {
+            m_bus->connect(sender, {}, interface, name, firstArguments, {}, this,
+                           SLOT(hear(QDBusMessage)));
+        };
+        subscribe(kBusService, kBusService, "NameOwnerChanged", {kService});
+        subscribe(kService, bluez::kObjects, "InterfacesAdded", {});
+        subscribe(kService, bluez::kObjects, "InterfacesRemoved", {});
+        subscribe(kService, bluez::kProperties, "PropertiesChanged", {bluez::kDevice});
+    }
+
+    void close()
+    {
+        if (m_bus) {
+            QDBusConnection::disconnectFromBus(m_bus->name());
+            m_bus.reset();
+        }
+    }
+
+    void deliver(const BluezBus::Handler& handler, const QDBusMessage& message)
+    {
+        if (handler) {
+            m_home->post([handler, message] { handler(message); });
+        }
+    }
+
+    std::shared_ptr<Mailbox> m_home;
+    BluezBus::Handler m_heard;
+    std::optional<QDBusConnection> m_bus;
+};
+
+BluezBus::BluezBus(Handler heard)
+    : m_connection(m_thread.start<BusConnection>(std::move(heard)))
+{
+}
+
+void BluezBus::call(const QString& path, const char* interface, const char* method,
+                    const QVariantList& arguments, Handler answered)
+{
+    auto message = QDBusMessage::createMethodCall(kService, path, interface, method);
+    message.setArguments(arguments);
+    // A service that was stopped on purpose stays stopped.
+    message.setAutoStartService(false);
+    QMetaObject::invokeMethod(m_connection,
+                              [connection = m_connection, message, answered = std::move(answered)] {
+                                  connection->call(message, answered);
+                              });
+}
+
+} // namespace watchdeck::plugin
+
+#include "bluez_bus.moc"

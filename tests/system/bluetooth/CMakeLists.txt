@@ -1,0 +1,6 @@
+add_executable(link_probe link_probe.cpp)
+target_link_libraries(link_probe PRIVATE watchdeck_plugin_interface)
+add_dependencies(link_probe watchdeck_plugin_ble watchdeck_plugin_ble_scan)
+
+watchdeck_system_test(ble_link.py)
+watchdeck_system_test(ble_scan_link.py)
