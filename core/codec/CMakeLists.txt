@@ -2,9 +2,11 @@ watchdeck_library(watchdeck_codec
     SOURCES
         ais/bits.cpp ais/decoder.cpp ais/encoder.cpp ais/flags.cpp ais/link_management.cpp
         ais/mmsi.cpp ais/names.cpp
-        base_unit/message.cpp
-        nmea/annotations.cpp nmea/assembler.cpp nmea/decoder.cpp nmea/encoder.cpp
-        nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
+        base_unit/crew_note.cpp base_unit/message.cpp
+        ble/sighting.cpp
+        nmea/annotations.cpp nmea/assembler.cpp nmea/bridge_alerts.cpp nmea/decoder.cpp
+        nmea/encoder.cpp nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
         sbd/direct_ip.cpp
         sms/pdu.cpp
+        wire/packet.cpp
     PUBLIC watchdeck_geo)

@@ -112,16 +112,13 @@ ais::Message staticReport(const Actor& actor)
 
 class Demonstration::State {
 public:
-    explicit State(Time start)
+    State(Time start, Part part)
         : m_start(start)
         , m_ownShip(m_scenario.ownShip, m_scenario.windFromDeg)
     {
-        for (const Fence& fence : m_scenario.fences) {
-            const JsonValue arguments = JsonValue::parse(toJson(fence)).value();
-            m_ready.push_back({start - kHistory, Command{"set_fence", arguments, "demonstration"}});
+        if (part == Part::All) {
+            prepareStation();
         }
-        m_fleet.emplace(m_scenario, start, kHistory, m_ready);
-        m_due.emplace(-kTrafficHistory, Event{&State::sendOwnShip});
         for (const Actor& actor : m_scenario.actors) {
             const std::size_t index = m_voyages.size();
             Voyage& voyage = m_voyages.emplace_back(actor, m_scenario.windFromDeg);
@@ -130,7 +127,7 @@ public:
             if (actor.lengthM > 0) {
                 m_due.emplace(first + 4s, Event{&State::sendStatic, index});
             }
-            if (actor.mmsi == m_scenario.manOverboard.vessel) {
+            if (actor.mmsi == m_scenario.manOverboard.vessel && part == Part::All) {
                 prepareManOverboard(voyage);
             }
         }
@@ -142,7 +139,9 @@ public:
             const auto [now, event] = *m_due.begin();
             m_due.erase(m_due.begin());
             m_now = now;
-            m_fleet->runTo(m_start + now);
+            if (m_fleet) {
+                m_fleet->runTo(m_start + now);
+            }
             const Duration wait = (this->*event.send)(event);
             m_due.emplace(now + wait, Event{event.send, event.actor, event.count + 1});
         }
@@ -160,6 +159,17 @@ private:
         std::size_t actor = 0;
         std::int64_t count = 0;
     };
+
+    void prepareStation()
+    {
+        for (const Fence& fence : m_scenario.fences) {
+            const JsonValue arguments = JsonValue::parse(toJson(fence)).value();
+            m_ready.push_back(
+                {m_start - kHistory, Command{"set_fence", arguments, "demonstration"}});
+        }
+        m_fleet.emplace(m_scenario, m_start, kHistory, m_ready);
+        m_due.emplace(-kTrafficHistory, Event{&State::sendOwnShip});
+    }
 
     void prepareManOverboard(Voyage& vessel)
     {
@@ -241,8 +251,8 @@ private:
     int m_sequence = 0;
 };
 
-Demonstration::Demonstration(Time start)
-    : m_state(std::make_unique<State>(start))
+Demonstration::Demonstration(Time start, Part part)
+    : m_state(std::make_unique<State>(start, part))
 {
 }
 

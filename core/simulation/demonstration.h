@@ -17,7 +17,10 @@ public:
     /// The inputs begin this long before the start, so that there are tracks and reports to show.
     static constexpr Duration kHistory = 6h;
 
-    explicit Demonstration(Time start);
+    /// `Traffic` is the AIS of the vessels and aids, and no more.
+    enum class Part { All, Traffic };
+
+    explicit Demonstration(Time start, Part part = Part::All);
     Demonstration(Demonstration&& other) noexcept;
     Demonstration& operator=(Demonstration&& other) noexcept;
     ~Demonstration();

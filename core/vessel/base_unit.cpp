@@ -10,12 +10,12 @@ namespace {
 
 using base_unit::Event;
 using base_unit::Heading;
+using base_unit::kDevices;
 using base_unit::Order;
 using Kind = Indication::Kind;
 
 constexpr int kMostCanned = 127;
 constexpr int kMostPersons = 9999;
-constexpr int kDevices = 16;
 
 bool fitsItsCode(Heading heading)
 {
@@ -30,6 +30,13 @@ BaseUnit::BaseUnit(const Periods& periods)
 {
 }
 
+BaseUnit::BaseUnit(const Periods& periods, Memory memory, Time fixAt, const std::optional<Fix>& fix)
+    : BaseUnit(periods)
+{
+    m_memory = std::move(memory);
+    m_terminal.setFix(fixAt, fix);
+}
+
 void BaseUnit::setFix(Time now, const std::optional<Fix>& fix)
 {
     m_terminal.setFix(now, fix);
@@ -37,7 +44,7 @@ void BaseUnit::setFix(Time now, const std::optional<Fix>& fix)
     if (std::exchange(m_fixLost, lost) != lost) {
         indicate({lost ? Kind::FixLost : Kind::FixRegained});
     }
-    if (!lost && m_state == State::InPort) {
+    if (!lost && m_memory.state == State::InPort) {
         watchHarbour(now, fix->position);
     }
 }
@@ -49,10 +56,10 @@ Result<void> BaseUnit::setHarbour(const Shape& shape)
 
 void BaseUnit::watchHarbour(Time now, Position position)
 {
-    m_berth = m_berth.value_or(position);
-    const bool isInside = m_harbour && m_harbour->signedDistanceM(*m_berth) <= 0
+    m_memory.berth = m_memory.berth.value_or(position);
+    const bool isInside = m_harbour && m_harbour->signedDistanceM(*m_memory.berth) <= 0
                               ? m_harbour->signedDistanceM(position) <= 0
-                              : localDistanceM(*m_berth, position) <= kHarbourRadiusM;
+                              : localDistanceM(*m_memory.berth, position) <= kHarbourRadiusM;
     if (!isInside) {
         indicate({Kind::LeftHarbour});
         start(now);
@@ -61,7 +68,7 @@ void BaseUnit::watchHarbour(Time now, Position position)
 
 void BaseUnit::start(Time now)
 {
-    if (m_state == State::InPort) {
+    if (m_memory.state == State::InPort) {
         indicate({Kind::CrewDetailsWanted});
     }
     begin(now, State::Starting);
@@ -74,40 +81,40 @@ void BaseUnit::stop(Time now)
 
 void BaseUnit::begin(Time now, State state)
 {
-    m_state = state;
-    m_tries = 0;
+    m_memory.state = state;
+    m_memory.tries = 0;
     tryAgain(now);
 }
 
 void BaseUnit::tryAgain(Time now)
 {
-    const bool isStarting = m_state == State::Starting;
-    if (m_tries++ == kTries) {
+    const bool isStarting = m_memory.state == State::Starting;
+    if (m_memory.tries++ == kTries) {
         // Whichever it was, the shore may be watching, so the reports go on.
         indicate({isStarting ? Kind::StartFailed : Kind::StopFailed});
-        m_state = m_reportAt ? State::AtSea : State::InPort;
-        m_tryAt.reset();
+        m_memory.state = m_memory.reportAt ? State::AtSea : State::InPort;
+        m_memory.tryAt.reset();
         return;
     }
     m_terminal.send(now, {isStarting ? Event::Start : Event::Stop});
-    m_tryAt = now + m_periods.roundTrip;
+    m_memory.tryAt = now + m_periods.roundTrip;
     if (isStarting) {
-        m_reportAt = now + m_periods.interval;
-        m_sequence = 0;
+        m_memory.reportAt = now + interval();
+        m_memory.sequence = 0;
     }
 }
 
 void BaseUnit::report(Time now)
 {
     // A unit that is woken late sends only the newest, and keeps to its schedule.
-    const std::int64_t skipped = (now - *m_reportAt) / m_periods.interval;
-    const auto sequence = static_cast<int>((m_sequence + skipped) % base_unit::kSequences);
+    const std::int64_t skipped = (now - *m_memory.reportAt) / interval();
+    const auto sequence = static_cast<int>((m_memory.sequence + skipped) % base_unit::kSequences);
     // After a `stop` that the shore has heard, a report would say that the vessel is out again.
-    if (m_state != State::Stopping) {
+    if (m_memory.state != State::Stopping) {
         m_terminal.send(now, {Event::Report, sequence});
     }
-    m_sequence = sequence + 1;
-    *m_reportAt += m_periods.interval * (skipped + 1);
+    m_memory.sequence = sequence + 1;
+    *m_memory.reportAt += interval() * (skipped + 1);
 }
 
 Result<void> BaseUnit::setCrew(int persons, std::optional<int> devicesInUse)
@@ -145,30 +152,46 @@ Result<void> BaseUnit::raise(Time now, Heading heading)
     if (!heading.isDistress() || heading.event == Event::Beacon || !fitsItsCode(heading)) {
         return fail("a base unit raises panic, psd or mob 0 to 15, or input_alert 0 to 31");
     }
-    auto open = std::ranges::find(m_distress, heading, &Distress::heading);
-    if (open == m_distress.end()) {
-        open = m_distress.insert(open, {heading});
+    auto open = std::ranges::find(m_memory.distress, heading, &Distress::heading);
+    if (open == m_memory.distress.end()) {
+        open = m_memory.distress.insert(open, {heading});
     }
     open->acknowledged = false;
-    m_allClearAt.reset();
+    m_memory.allClearAt.reset();
     repeat(now, *open);
     return {};
 }
 
+Result<void> BaseUnit::raiseAt(Time now, int device, Position casualty, Duration fixAge)
+{
+    const Heading heading{Event::Mob, device};
+    if (!fitsItsCode(heading) || !casualty.isValid()) {
+        return fail("a man overboard needs a device from 0 to 15, and a position on the globe");
+    }
+    auto message = m_terminal.stamp(now, heading);
+    message.position = casualty;
+    message.validFix = fixAge <= Terminal::kFixLife;
+    message.hoursSinceFix = static_cast<int>(fixAge / 1h);
+    std::erase_if(m_memory.distress, [&](const Distress& open) { return open.heading == heading; });
+    m_memory.distress.push_back({heading, toHex(encode(message))});
+    return raise(now, heading);
+}
+
 void BaseUnit::repeat(Time now, Distress& distress)
 {
-    const auto message = distress.casualty.value_or(m_terminal.stamp(now, distress.heading));
-    if (distress.heading.event == Event::Mob && message.position) {
-        distress.casualty = message;
+    const auto message = m_terminal.stamp(now, distress.heading);
+    if (distress.heading.event == Event::Mob && distress.casualty.empty() && message.position) {
+        distress.casualty = toHex(encode(message));
     }
-    m_terminal.send(encode(message));
+    m_terminal.send(distress.casualty.empty() ? encode(message)
+                                              : fromHex(distress.casualty).value_or(""));
     distress.repeatAt = now + (distress.acknowledged ? m_periods.reminder : m_periods.roundTrip);
 }
 
 void BaseUnit::close(Time now, Heading heading)
 {
     const auto isIt = [&](const Distress& open) { return open.heading == heading; };
-    if (std::erase_if(m_distress, isIt) > 0 && m_distress.empty()) {
+    if (std::erase_if(m_memory.distress, isIt) > 0 && m_memory.distress.empty()) {
         sendAllClear(now);
     }
 }
@@ -176,7 +199,7 @@ void BaseUnit::close(Time now, Heading heading)
 void BaseUnit::sendAllClear(Time now)
 {
     m_terminal.send(now, {Event::AllClear});
-    m_allClearAt = now + m_periods.roundTrip;
+    m_memory.allClearAt = now + m_periods.roundTrip;
 }
 
 Result<void> BaseUnit::sendText(const base_unit::TextMessage& message)
@@ -218,6 +241,12 @@ Result<void> BaseUnit::receive(Time now, std::string_view payload)
             acknowledge(now, *heading);
         }
         return {};
+    case Order::Kind::Attended:
+        if (const auto heading = Heading::fromCode(order->code); heading && heading->isDistress()) {
+            acknowledge(now, *heading);
+            indicate({Kind::Attended, *heading});
+        }
+        return {};
     case Order::Kind::Poll:
         m_terminal.send(now, {Event::PollResponse});
         return {};
@@ -227,9 +256,9 @@ Result<void> BaseUnit::receive(Time now, std::string_view payload)
         if (order->intervalS * 1s < kLeastInterval || order->intervalS * 1s > kMostInterval) {
             return fail("an interval of {} s is not from 5 minutes to 3 hours", order->intervalS);
         }
-        m_periods.interval = order->intervalS * 1s;
-        if (m_reportAt) {
-            m_reportAt = now + m_periods.interval;
+        m_memory.interval = order->intervalS * 1s;
+        if (m_memory.reportAt) {
+            m_memory.reportAt = now + interval();
         }
         indicate({Kind::IntervalChanged});
         break;
@@ -245,21 +274,22 @@ Result<void> BaseUnit::receive(Time now, std::string_view payload)
 
 void BaseUnit::acknowledge(Time now, Heading heading)
 {
-    const auto open = std::ranges::find(m_distress, heading, &Distress::heading);
-    if (heading.event == Event::Start && m_state == State::Starting) {
-        m_state = State::AtSea;
-        m_tryAt.reset();
+    const auto open = std::ranges::find(m_memory.distress, heading, &Distress::heading);
+    if (heading.event == Event::Start && m_memory.state == State::Starting) {
+        m_memory.state = State::AtSea;
+        m_memory.tryAt.reset();
         indicate({Kind::Started});
-    } else if (heading.event == Event::Stop && m_state == State::Stopping) {
-        m_state = State::InPort;
-        m_tryAt.reset();
-        m_reportAt.reset();
-        m_berth = m_terminal.hasFix(now) ? m_terminal.stamp(now, heading).position : std::nullopt;
+    } else if (heading.event == Event::Stop && m_memory.state == State::Stopping) {
+        m_memory.state = State::InPort;
+        m_memory.tryAt.reset();
+        m_memory.reportAt.reset();
+        m_memory.berth =
+            m_terminal.hasFix(now) ? m_terminal.stamp(now, heading).position : std::nullopt;
         indicate({Kind::Stopped});
-    } else if (heading.event == Event::AllClear && m_allClearAt) {
-        m_allClearAt.reset();
+    } else if (heading.event == Event::AllClear && m_memory.allClearAt) {
+        m_memory.allClearAt.reset();
         indicate({Kind::Acknowledged, heading});
-    } else if (open != m_distress.end() && !open->acknowledged) {
+    } else if (open != m_memory.distress.end() && !open->acknowledged) {
         open->acknowledged = true;
         open->repeatAt = now + m_periods.reminder;
         indicate({Kind::Acknowledged, heading});
@@ -268,18 +298,19 @@ void BaseUnit::acknowledge(Time now, Heading heading)
 
 void BaseUnit::showText(Time now, const Order& order)
 {
-    std::erase_if(m_texts, [&](const ShownText& shown) {
+    std::erase_if(m_memory.texts, [&](const ShownText& shown) {
         return now - shown.heardAt > m_periods.roundTrip * kTries;
     });
-    const auto shown = std::ranges::find(m_texts, order, &ShownText::order);
-    if (shown != m_texts.end()) {
+    const std::string hex = toHex(encode(order));
+    const auto shown = std::ranges::find(m_memory.texts, hex, &ShownText::order);
+    if (shown != m_memory.texts.end()) {
         shown->heardAt = now;
         return;
     }
-    if (m_texts.size() == kRememberedTexts) {
-        m_texts.erase(m_texts.begin());
+    if (m_memory.texts.size() == kRememberedTexts) {
+        m_memory.texts.erase(m_memory.texts.begin());
     }
-    m_texts.push_back({order, now});
+    m_memory.texts.push_back({hex, now});
     indicate({.kind = Kind::Text,
               .device = order.code == Order::kBaseUnit ? std::optional<int>() : order.code,
               .text = isUtf8(order.text) ? order.text : printable(order.text)});
@@ -287,29 +318,42 @@ void BaseUnit::showText(Time now, const Order& order)
 
 void BaseUnit::advanceTo(Time now)
 {
-    for (Distress& distress : m_distress) {
+    for (Distress& distress : m_memory.distress) {
         if (distress.repeatAt <= now) {
             repeat(now, distress);
         }
     }
-    if (m_allClearAt && *m_allClearAt <= now) {
+    if (m_memory.allClearAt && *m_memory.allClearAt <= now) {
         sendAllClear(now);
     }
-    if (m_tryAt && *m_tryAt <= now) {
+    if (m_memory.tryAt && *m_memory.tryAt <= now) {
         tryAgain(now);
     }
-    if (m_reportAt && *m_reportAt <= now) {
+    if (m_memory.reportAt && *m_memory.reportAt <= now) {
         report(now);
     }
 }
 
-std::optional<Time> BaseUnit::nextDeadline() const
+std::optional<Time> BaseUnit::Memory::nextDeadline() const
 {
-    auto next = earliest(earliest(m_tryAt, m_reportAt), m_allClearAt);
-    for (const Distress& distress : m_distress) {
-        next = earliest(next, distress.repeatAt);
+    auto next = earliest(earliest(tryAt, reportAt), allClearAt);
+    for (const Distress& open : distress) {
+        next = earliest(next, open.repeatAt);
     }
     return next;
+}
+
+void BaseUnit::Memory::shiftTimes(Duration by)
+{
+    for (std::optional<Time>* time : {&tryAt, &reportAt, &allClearAt}) {
+        *time = *time ? std::optional(**time + by) : std::nullopt;
+    }
+    for (Distress& open : distress) {
+        open.repeatAt += by;
+    }
+    for (ShownText& text : texts) {
+        text.heardAt += by;
+    }
 }
 
 void BaseUnit::indicate(Indication indication)

@@ -21,6 +21,7 @@ struct Indication {
         LeftHarbour,
         CrewDetailsWanted,
         Acknowledged, ///< The shore has heard `heading`: a distress, or the all clear.
+        Attended,     ///< An officer ashore has taken `heading`.
         IntervalChanged,
         Text,
         FixLost,
@@ -50,13 +51,67 @@ public:
     /// A distress that has not been closed on board.
     struct Distress {
         base_unit::Heading heading;
-        /// Where a person fell, if that is known. Any other distress moves with the vessel.
-        std::optional<base_unit::PositionMessage> casualty;
+        /// The message, in hexadecimal, that says where a person fell. Any other distress moves
+        /// with the vessel.
+        std::string casualty;
         bool acknowledged = false;
         Time repeatAt;
+
+        static void fields(auto& self, auto& field)
+        {
+            base_unit::Heading::fields(self.heading, field);
+            field("casualty", self.casualty);
+            field("acknowledged", self.acknowledged);
+            field("repeat_t", self.repeatAt);
+        }
+    };
+
+    struct ShownText {
+        std::string order; ///< In hexadecimal.
+        Time heardAt;
+
+        static void fields(auto& self, auto& field)
+        {
+            field("order", self.order);
+            field("heard_t", self.heardAt);
+        }
+    };
+
+    /// What a unit must store to go on after a restart.
+    struct Memory {
+        State state = State::InPort;
+        int tries = 0;
+        int sequence = 0;
+        std::optional<Duration> interval; ///< As the shore has ordered it.
+        std::optional<Time> tryAt;
+        std::optional<Time> reportAt;
+        std::optional<Time> allClearAt;
+        std::vector<Distress> distress;
+        std::vector<ShownText> texts;
+        std::optional<Position> berth;
+
+        [[nodiscard]] std::optional<Time> nextDeadline() const;
+        /// The clock was set.
+        void shiftTimes(Duration by);
+
+        static void fields(auto& self, auto& field)
+        {
+            field("passage", self.state);
+            field("tries", self.tries);
+            field("sequence", self.sequence);
+            field("interval_s", self.interval);
+            field("try_t", self.tryAt);
+            field("report_t", self.reportAt);
+            field("all_clear_t", self.allClearAt);
+            field("distress", self.distress);
+            field("texts", self.texts);
+            field("berth", self.berth);
+        }
     };
 
     explicit BaseUnit(const Periods& periods = {});
+    /// Goes on from a stored state, with the last fix and its time if there has been one.
+    BaseUnit(const Periods& periods, Memory memory, Time fixAt, const std::optional<Fix>& fix);
 
     /// Empty when the receiver has no fix. A unit with no harbour takes its first fix for it.
     void setFix(Time now, const std::optional<Fix>& fix);
@@ -71,6 +126,8 @@ public:
 
     /// Panic, a personal device's button, man overboard or an input's alert.
     [[nodiscard]] Result<void> raise(Time now, base_unit::Heading heading);
+    /// Man overboard at a place other than the vessel's. Raising it again moves it.
+    [[nodiscard]] Result<void> raiseAt(Time now, int device, Position casualty, Duration fixAge);
     /// Closing the last one sends the all clear.
     void close(Time now, base_unit::Heading heading);
 
@@ -82,22 +139,21 @@ public:
     [[nodiscard]] Result<void> receive(Time now, std::string_view payload);
 
     void advanceTo(Time now);
-    [[nodiscard]] std::optional<Time> nextDeadline() const;
+    [[nodiscard]] std::optional<Time> nextDeadline() const { return m_memory.nextDeadline(); }
     [[nodiscard]] std::vector<std::string> takePayloads() { return m_terminal.takePayloads(); }
     [[nodiscard]] std::vector<Indication> takeIndications();
 
-    [[nodiscard]] State state() const { return m_state; }
-    [[nodiscard]] Duration interval() const { return m_periods.interval; }
+    [[nodiscard]] State state() const { return m_memory.state; }
+    [[nodiscard]] Duration interval() const
+    {
+        return m_memory.interval.value_or(m_periods.interval);
+    }
     /// Empty in port.
-    [[nodiscard]] std::optional<Time> nextReportAt() const { return m_reportAt; }
-    [[nodiscard]] const std::vector<Distress>& distress() const { return m_distress; }
+    [[nodiscard]] std::optional<Time> nextReportAt() const { return m_memory.reportAt; }
+    [[nodiscard]] const std::vector<Distress>& distress() const { return m_memory.distress; }
+    [[nodiscard]] const Memory& memory() const { return m_memory; }
 
 private:
-    struct ShownText {
-        base_unit::Order order;
-        Time heardAt;
-    };
-
     void begin(Time now, State state);
     void tryAgain(Time now);
     void report(Time now);
@@ -110,19 +166,16 @@ private:
 
     Periods m_periods;
     Terminal m_terminal;
-    State m_state = State::InPort;
-    int m_tries = 0;
-    int m_sequence = 0;
-    std::optional<Time> m_tryAt;
-    std::optional<Time> m_reportAt;
-    std::optional<Time> m_allClearAt;
+    Memory m_memory;
     bool m_externalPower = true;
     bool m_fixLost = false;
-    std::vector<Distress> m_distress;
     std::vector<Indication> m_indications;
-    std::vector<ShownText> m_texts;
-    std::optional<Position> m_berth;
     std::optional<Area> m_harbour;
 };
+
+constexpr auto enumNames(BaseUnit::State)
+{
+    return std::to_array<std::string_view>({"in_port", "starting", "at_sea", "stopping"});
+}
 
 } // namespace watchdeck::vessel

@@ -75,6 +75,7 @@ Result<void> FloatFreeBeacon::receive(Time now, std::string_view payload)
         activate(now);
         break;
     case Order::Kind::Text:
+    case Order::Kind::Attended:
         return fail("a beacon shows no text");
     }
     return {};

@@ -3,7 +3,13 @@ watchdeck_library(watchdeck_watch
         incident.cpp watch.cpp
         alerts/alert_facts.cpp alerts/alerts.cpp
         beacons/beacons.cpp
+        boat/boat.cpp boat/calls.cpp boat/context.cpp boat/mayday.cpp boat/own_unit.cpp
+        boat/passage.cpp boat/recovery.cpp boat/remote_unit.cpp boat/unit_line.cpp
+        boat/weather.cpp
         collision/approach.cpp collision/collision.cpp
+        crew/buttons.cpp crew/crew.cpp crew/crew_warnings.cpp crew/enrolment.cpp
+        crew/overboard.cpp crew/psd_feed.cpp crew/radios.cpp crew/silence_watch.cpp
+        crew/tag_feed.cpp
         fences/fence_facts.cpp fences/fences.cpp
         fleet/fleet.cpp fleet/vessel.cpp
         links/link_health.cpp
@@ -13,8 +19,9 @@ watchdeck_library(watchdeck_watch
         monitoring/ladder.cpp monitoring/overdue.cpp monitoring/schedule.cpp
         monitoring/standing.cpp monitoring/unit_distress.cpp monitoring/unit_feed.cpp
         monitoring/unit_news.cpp monitoring/unit_orders.cpp monitoring/units.cpp
-        monitoring/voyages.cpp
+        monitoring/unit_crew.cpp monitoring/voyages.cpp monitoring/wearers.cpp
         outgoing/outgoing.cpp outgoing/post.cpp
+        outputs/announcer.cpp outputs/cut_out.cpp outputs/signal_k.cpp
         radio/nmea_feed.cpp
         tracks/ais_rules.cpp tracks/own_ship.cpp tracks/track.cpp tracks/tracks.cpp
-    PUBLIC watchdeck_codec)
+    PUBLIC watchdeck_vessel)

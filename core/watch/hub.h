@@ -49,6 +49,10 @@ public:
     virtual void save(Snapshot& /*snapshot*/) const {}
 };
 
+/// Published after each input or deadline that led to any fact, for a part that brings itself into
+/// line with the whole state. Only a bridge publishes it.
+struct Settled {};
+
 /// Where concerns meet: each says here which protocols, commands, messages and facts are its own.
 class Hub {
 public:
@@ -63,6 +67,16 @@ public:
     [[nodiscard]] const std::string& operatorName() const { return m_operatorName; }
 
     void add(Concern& concern) { m_concerns.push_back(&concern); }
+
+    /// Runs `work` in the name of someone who is not the giver of a command.
+    template <class Work>
+    auto inNameOf(std::string name, Work work)
+    {
+        std::swap(m_operatorName, name);
+        auto result = work();
+        m_operatorName = std::move(name);
+        return result;
+    }
 
     void decodes(const std::string& protocol, std::function<Result<void>(const Frame&)> decode)
     {

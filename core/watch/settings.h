@@ -4,7 +4,8 @@
 
 #include <array>
 #include <cstddef>
-#include <string_view>
+#include <string>
+#include <vector>
 
 namespace watchdeck {
 
@@ -47,6 +48,40 @@ struct Settings {
         /// How long silence in a safe zone stays a warning.
         Duration safeDelay = 1h;
     } monitoring;
+
+    /// Own ship, when the role is Bridge.
+    struct Boat {
+        /// What speaks to the shore and hears the personal devices.
+        enum class Unit { None, Watchdeck, Hardware };
+
+        Unit baseUnit = Unit::None;
+        std::string name;
+        std::string callSign;
+        std::string mmsi;
+        std::string description;
+        std::string shoreNumber; ///< The station's, for SMS.
+        double turnRadiusM = 30;
+    } boat;
+
+    struct Crew {
+        Duration warnAfter = 15s;
+        Duration alarmAfter = 30s; ///< D. docs/crew.md has the curve that it is chosen from.
+        int nearDbm = -55;         ///< A tag this strong is being held near.
+    } crew;
+
+    /// Something on board that is told of alarms.
+    struct Output {
+        enum class Format { Nmea, SignalK, Relay };
+
+        Format format = Format::Nmea;
+        std::string link;
+        std::string to; ///< The peer, on a link that needs one.
+        /// Of a relay: what it cuts, and the bytes that make it cut and let go.
+        std::string cuts;
+        std::string on;
+        std::string off;
+    };
+    std::vector<Output> outputs;
 };
 
 } // namespace watchdeck

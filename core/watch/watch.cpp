@@ -3,12 +3,14 @@
 #include "core/base/text.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/beacons/beacons.h"
+#include "core/watch/boat/aboard.h"
 #include "core/watch/collision/collision.h"
 #include "core/watch/fences/fences.h"
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook.h"
 #include "core/watch/mob/man_overboard.h"
 #include "core/watch/monitoring/monitoring.h"
+#include "core/watch/monitoring/wearers.h"
 #include "core/watch/radio/nmea_feed.h"
 #include "core/watch/tracks/own_ship.h"
 #include "core/watch/tracks/tracks.h"
@@ -32,7 +34,11 @@ struct Watch::Parts {
     Fleet fleet{hub};
     Units units{hub};
     Post post{hub, alerts, fleet};
-    Monitoring monitoring{{hub, alerts, fleet, units, post, tracks, fences, links}, watch};
+    Wearers wearers{hub, fleet};
+    Monitoring monitoring{{hub, alerts, fleet, units, post, tracks, fences, links, wearers}, watch};
+    Crew crew{hub};
+    Boat boat{hub, alerts};
+    Aboard aboard{{hub, alerts, tracks, links, crew, boat}, post};
 };
 
 Watch::Watch(const Settings& settings)
@@ -44,6 +50,7 @@ Watch::Watch(const Settings& settings)
             concern->shiftTimes(step.by);
         }
     });
+    hub.knows<Written>();
     hub.obeys<StepClock>(
         [&hub](const StepClock& step) {
             hub.m_now += step.by;
@@ -64,7 +71,9 @@ Result<void> Watch::handle(const Input& input)
         } else {
             advanceTo(input.time);
         }
+        const std::size_t factsBefore = hub.m_facts.size();
         auto result = obey(*command);
+        settle(factsBefore);
         advanceTo(hub.m_now);
         return result;
     }
@@ -75,7 +84,22 @@ Result<void> Watch::handle(const Input& input)
         return fail("this version does not know the protocol \"{}\"",
                     printable(frame.protocol, 40));
     }
-    return protocol->second(frame);
+    const std::size_t factsBefore = hub.m_facts.size();
+    auto result = protocol->second(frame);
+    settle(factsBefore);
+    return result;
+}
+
+void Watch::settle(std::size_t factsBefore)
+{
+    Hub& hub = m_parts->hub;
+    // What one part does in answer may concern another that has had its turn.
+    constexpr int mostRounds = 4;
+    for (int round = 0; round < mostRounds && hub.m_settings.role == Role::Bridge &&
+                        std::exchange(factsBefore, hub.m_facts.size()) != hub.m_facts.size();
+         ++round) {
+        hub.publish(Settled{});
+    }
 }
 
 Result<void> Watch::obey(const Command& command)
@@ -107,6 +131,7 @@ void Watch::advanceTo(Time time)
         for (Concern* concern : due) {
             concern->onDeadline();
         }
+        settle(factsBefore);
         if (hub.m_facts.size() == factsBefore && nextDeadline() == next) {
             break; // A concern that cannot meet its deadline must not hang the watch.
         }
@@ -217,6 +242,26 @@ const Units& Watch::units() const
 const Post& Watch::post() const
 {
     return m_parts->post;
+}
+
+const Wearers& Watch::wearers() const
+{
+    return m_parts->wearers;
+}
+
+const Crew& Watch::crew() const
+{
+    return m_parts->crew;
+}
+
+const Boat& Watch::boat() const
+{
+    return m_parts->boat;
+}
+
+const Weather& Watch::weather() const
+{
+    return m_parts->aboard.weather;
 }
 
 } // namespace watchdeck

@@ -7,13 +7,17 @@
 namespace watchdeck {
 
 class Alerts;
+class Boat;
 class Collision;
+class Crew;
 class Fences;
 class Fleet;
 class LinkHealth;
 class Post;
 class Tracks;
 class Units;
+class Wearers;
+class Weather;
 
 /// The watch: a deterministic function from inputs and time to facts. A screen keeps one too, and
 /// only applies the facts of the one that decides.
@@ -51,9 +55,15 @@ public:
     [[nodiscard]] const Fleet& fleet() const;
     [[nodiscard]] const Units& units() const;
     [[nodiscard]] const Post& post() const;
+    [[nodiscard]] const Wearers& wearers() const;
+    [[nodiscard]] const Crew& crew() const;
+    [[nodiscard]] const Boat& boat() const;
+    [[nodiscard]] const Weather& weather() const;
 
 private:
     [[nodiscard]] Result<void> obey(const Command& command);
+    /// Publishes Settled if there are more facts than there were.
+    void settle(std::size_t factsBefore);
 
     struct Parts;
     std::unique_ptr<Parts> m_parts;

@@ -258,7 +258,8 @@ Urgency urgency(std::string_view payload)
 std::string encode(const Order& order)
 {
     std::string bytes(1, static_cast<char>(static_cast<int>(order.kind) + 1));
-    if (order.kind == Order::Kind::Acknowledge || order.kind == Order::Kind::Text) {
+    if (order.kind == Order::Kind::Acknowledge || order.kind == Order::Kind::Attended ||
+        order.kind == Order::Kind::Text) {
         bytes += static_cast<char>(order.code);
     } else if (order.kind == Order::Kind::Interval) {
         bytes += {static_cast<char>(order.intervalS >> 8), static_cast<char>(order.intervalS)};
@@ -268,7 +269,7 @@ std::string encode(const Order& order)
 
 Result<Order> decodeOrder(std::string_view payload)
 {
-    constexpr auto sizes = std::to_array<std::size_t>({2, 1, 3, 1, 1, 2});
+    constexpr auto sizes = std::to_array<std::size_t>({2, 1, 3, 1, 1, 2, 2});
     const auto byte = [&](std::size_t at) { return static_cast<std::uint8_t>(payload[at]); };
     if (payload.empty() || byte(0) < 1 || byte(0) > sizes.size()) {
         return fail("{} is no order", toHex(payload));

@@ -15,6 +15,8 @@ namespace watchdeck::base_unit {
 
 inline constexpr std::size_t kMessageBytes = 11;
 inline constexpr int kSequences = 32;
+/// Personal devices on one vessel, numbered from 0.
+inline constexpr int kDevices = 16;
 inline constexpr double kKmhPerKnot = kMetresPerNm / 1000;
 
 enum class Event {
@@ -52,6 +54,12 @@ struct Heading {
     [[nodiscard]] static std::optional<Heading> fromCode(std::uint8_t code);
     /// Panic, beacon, personal device, man overboard, or an input's alert.
     [[nodiscard]] bool isDistress() const;
+
+    static void fields(auto& self, auto& field)
+    {
+        field.required("event", self.event);
+        field("number", self.number);
+    }
 };
 
 struct PositionMessage {
@@ -98,13 +106,14 @@ using Message = std::variant<PositionMessage, TextMessage, DictionaryMessage, Ba
 /// Shore to vessel.
 struct Order {
     /// In the order of their first byte, from 01.
-    enum class Kind { Acknowledge, Poll, Interval, ShutDown, Wake, Text };
+    enum class Kind { Acknowledge, Poll, Interval, ShutDown, Wake, Text, Attended };
     static constexpr std::uint8_t kBaseUnit = 0xFF;
     /// With its two bytes of header, a text fits an SMS and the smallest Iridium message.
     static constexpr std::size_t kMaxTextBytes = 133;
 
     Kind kind = Kind::Poll;
-    std::uint8_t code = 0; ///< Acknowledge: a Heading's. Text: the device, or kBaseUnit.
+    /// Acknowledge and Attended: a Heading's. Text: the device, or kBaseUnit.
+    std::uint8_t code = 0;
     int intervalS = 0;
     std::string text;
 
@@ -114,7 +123,7 @@ struct Order {
 constexpr auto enumNames(Order::Kind)
 {
     return std::to_array<std::string_view>(
-        {"acknowledge", "poll", "interval", "shut_down", "wake", "text"});
+        {"acknowledge", "poll", "interval", "shut_down", "wake", "text", "attended"});
 }
 
 [[nodiscard]] std::string encode(const Order& order);

@@ -47,6 +47,11 @@ struct Alert {
     std::optional<Position> position;
     std::optional<Time> positionAt;
 
+    std::string person; ///< Who needs help, if that is known.
+    bool skipper = false;
+    std::optional<Time> since;    ///< When they went into the water.
+    std::optional<int> remaining; ///< How many are left on board.
+
     /// Set if the cause is watched and ends by itself, so that an officer cannot close the alert.
     bool selfClearing = false;
     /// Set for a warning that its concern, and not the list's timer, turns into an alarm.
@@ -97,6 +102,10 @@ struct Alert {
         field("text", self.text);
         field("advice", self.advice);
         field("source", self.source);
+        field("person", self.person);
+        field("skipper", self.skipper);
+        field("since_t", self.since);
+        field("remaining", self.remaining);
         field("self_clearing", self.selfClearing);
         field("patient", self.patient);
         field("cancelled", self.cancelled);

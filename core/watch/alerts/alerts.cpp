@@ -42,7 +42,8 @@ auto rankOf(const Alert& alert)
         handling = 2;
     }
     return std::tuple(alert.priority != Priority::Distress, handling, alert.priority,
-                      alert.state == AlertState::Transferred, -alert.id);
+                      alert.state == AlertState::Transferred, alert.remaining != 0, !alert.skipper,
+                      -alert.id);
 }
 
 } // namespace
@@ -154,6 +155,13 @@ void Alerts::clear(std::string_view type, std::string_view subject, std::string_
     }
 }
 
+void Alerts::withdraw(std::string_view type, std::string_view subject, std::string_view instance)
+{
+    if (const Alert* alert = find(type, subject, instance)) {
+        moveTo(AlertState::Normal, *alert, Change::Ended);
+    }
+}
+
 void Alerts::endCause(Alert alert)
 {
     alert.expiresAt.reset();
@@ -203,6 +211,7 @@ Result<void> Alerts::acknowledge(const Acknowledge& command)
             alert.handledBy = m_hub.operatorName();
             moveTo(ended ? AlertState::Normal : AlertState::Acknowledged, std::move(alert),
                    Change::Acknowledged);
+            m_hub.publish(AlertTaken{command.alert});
         }
         return {};
     });
@@ -250,7 +259,9 @@ Result<void> Alerts::close(const Close& command)
         if (reason.size() > kMaxTextBytes) {
             return fail("the reason is longer than {} bytes", kMaxTextBytes);
         }
+        const Alert closed = alert;
         moveTo(AlertState::Normal, std::move(alert), Change::Closed, reason);
+        m_hub.publish(AlertClosed{closed});
         return {};
     });
 }
@@ -320,7 +331,7 @@ void Alerts::onDeadline()
 void Alerts::shiftTimes(Duration by)
 {
     for (Alert& alert : select([](const Alert&) { return true; })) {
-        shiftEach(by, alert.positionAt, alert.raisedAt, alert.heardAt, alert.expiresAt,
+        shiftEach(by, alert.positionAt, alert.since, alert.raisedAt, alert.heardAt, alert.expiresAt,
                   alert.silencedUntil, alert.escalatesAt);
         store(alert);
     }

@@ -10,6 +10,16 @@ namespace watchdeck {
 /// The order of the alert list (IMO MSC.302(87)), with distress above all: less is higher.
 [[nodiscard]] bool isMoreUrgent(const Alert& a, const Alert& b);
 
+/// Published when an officer has acknowledged an alert.
+struct AlertTaken {
+    AlertId id = 0;
+};
+
+/// Published when an officer has closed an alert.
+struct AlertClosed {
+    const Alert& alert;
+};
+
 /// The one alert list, and its state machine.
 class Alerts : public Concern {
 public:
@@ -27,9 +37,13 @@ public:
     void renew(Alert report);
     /// Lifts kMaxOfOneType for a type whose every alert matters and whose number has its own bound.
     void listAll(std::string type) { m_unlimited.insert(std::move(type)); }
+    [[nodiscard]] Result<void> acknowledge(const Acknowledge& command);
+    [[nodiscard]] Result<void> silence(const Silence& command);
     [[nodiscard]] Result<void> transfer(const Transfer& command);
     /// Says that a cause has ended. Does nothing if no such alert is open.
     void clear(std::string_view type, std::string_view subject, std::string_view instance = {});
+    /// As clear(), but it leaves nothing to acknowledge.
+    void withdraw(std::string_view type, std::string_view subject, std::string_view instance = {});
 
     [[nodiscard]] const Alert* find(std::string_view type, std::string_view subject,
                                     std::string_view instance = {}) const;
@@ -61,8 +75,6 @@ private:
     void escalate(Alert alert);
 
     [[nodiscard]] Result<Alert> openAlert(AlertId id) const;
-    [[nodiscard]] Result<void> acknowledge(const Acknowledge& command);
-    [[nodiscard]] Result<void> silence(const Silence& command);
     [[nodiscard]] Result<void> close(const Close& command);
 
     void store(const Alert& alert);

@@ -116,6 +116,12 @@ void Beacons::fromBeacon(BeaconKind kind, const Received<ais::Message>& received
         safetyMessage(received);
     }
 
+    bool isTaken = false;
+    m_hub.publish(BeaconCalls{message.mmsi, alert, isActive, isTaken});
+    if (isTaken) {
+        m_alerts.clear(alert.type, alert.subject, kTest);
+        return;
+    }
     // Once a beacon has called for help, nothing that it sends takes the call back.
     if (isActive || m_alerts.find(alert.type, alert.subject) != nullptr) {
         m_alerts.clear(alert.type, alert.subject, kTest);

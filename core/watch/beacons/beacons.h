@@ -4,6 +4,15 @@
 
 namespace watchdeck {
 
+/// Published for each message of a beacon. Whoever knows its wearer may take it, and it then has
+/// no alert of its own.
+struct BeaconCalls {
+    Mmsi mmsi;
+    const Alert& alert;
+    bool isActive = false;
+    bool& isTaken;
+};
+
 /// AIS SART, MOB and EPIRB beacons, and safety messages from anyone.
 class Beacons {
 public:

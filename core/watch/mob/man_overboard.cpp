@@ -6,7 +6,6 @@ namespace watchdeck {
 
 namespace {
 
-constexpr std::string_view kKeySubject = "mob_key";
 /// A plotter may give every mark the same name. One that follows the drift moves less than this.
 constexpr double kSameMarkM = 200;
 
@@ -102,7 +101,8 @@ void ManOverboard::receive(const Received<nmea::ManOverboard>& received)
 {
     using Status = nmea::ManOverboard::Status;
     const nmea::ManOverboard& message = received.message;
-    if (message.status == Status::NotInUse) {
+    const bool isEcho = !m_hub.settings().outputs.empty() && message.id.starts_with(kOwnWaypoint);
+    if (message.status == Status::NotInUse || isEcho) {
         return;
     }
     // The prefix keeps an emitter's number from being taken for an MMSI.

@@ -4,6 +4,11 @@
 
 namespace watchdeck {
 
+/// The subject of the MOB key's alerts.
+inline constexpr std::string_view kKeySubject = "mob_key";
+/// The waypoints that we give to a plotter are named so, with two digits.
+inline constexpr std::string_view kOwnWaypoint = "MOBW";
+
 /// The MOB key. With no position it marks own ship's.
 struct MarkMob {
     static constexpr std::string_view kName = "mob";

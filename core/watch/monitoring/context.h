@@ -9,6 +9,7 @@ namespace watchdeck {
 
 class Fences;
 class Tracks;
+class Wearers;
 
 /// Published for each message of type `T` from a unit.
 template <class T>
@@ -33,6 +34,7 @@ struct FleetContext {
     const Tracks& tracks;
     const Fences& fences;
     const LinkHealth& links;
+    Wearers& wearers;
 
     [[nodiscard]] Time now() const { return hub.now(); }
     [[nodiscard]] const Settings::Monitoring& rules() const { return hub.settings().monitoring; }

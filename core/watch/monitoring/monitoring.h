@@ -15,7 +15,8 @@ struct Monitoring {
     Ladder ladder{context};
     Voyages voyages{context, ladder};
     FloatFree floatFree{context};
-    UnitDistress distress{context};
+    UnitCrew crew{context};
+    UnitDistress distress{context, crew};
     UnitNews news{context};
     UnitOrders orders{context, watch, voyages, floatFree};
 };

@@ -8,12 +8,11 @@ namespace {
 
 using base_unit::Event;
 
-constexpr std::string_view kCancelled = " Cancelled by vessel.";
-
 } // namespace
 
-UnitDistress::UnitDistress(const FleetContext& context)
+UnitDistress::UnitDistress(const FleetContext& context, UnitCrew& crew)
     : m_context(context)
+    , m_crew(crew)
 {
     context.alerts.listAll("input");
     context.hub.listens<UnitPosition>([this](const UnitPosition& heard) {
@@ -59,11 +58,9 @@ Alert UnitDistress::wordsFor(const Call& call) const
         alert.advice = "Alert search and rescue at once, and call the vessel.";
     } else if (call.heading.event == Event::Psd) {
         alert.type = "psd";
-        alert.title = fmt::format("Personal alarm: {}, device {}", name, number);
         alert.text = "The wearer has pressed its button.";
     } else if (call.heading.event == Event::Mob) {
         alert.type = "mob";
-        alert.title = fmt::format("Man overboard: {}, device {}", name, number);
         alert.advice = "Alert search and rescue at once, and call the vessel.";
     } else {
         const std::string* input = Phrasebook::find(m_context.fleet.phrasebook().inputs, number);
@@ -93,6 +90,7 @@ void UnitDistress::place(Alert& alert, const Call& call) const
         caveat = message->validFix ? "" : " It has no fix: this is its last known position.";
     } else if (before != nullptr && before->position) {
         alert.text = before->text.substr(0, before->text.find(kCancelled));
+        alert.since = before->since;
         return;
     } else if (const Vessel* parent = m_context.fleet.find(unit.id);
                const Unit* vessel = parent != nullptr && !unit.fix
@@ -116,8 +114,8 @@ void UnitDistress::place(Alert& alert, const Call& call) const
             before != nullptr && before->position == alert.position && before->positionAt;
         const Time since = isRepeat ? std::min(*before->positionAt, call.sentAt) : call.sentAt;
         alert.positionAt = isRepeat ? since : alert.positionAt;
-        alert.text =
-            fmt::format("In the water since {}Z at least.", formatIsoTime(since).substr(11, 8));
+        const bool isSameFall = before != nullptr && before->since && !before->cancelled;
+        alert.since = isSameFall ? std::min(*before->since, since) : since;
     } else if (before != nullptr && alert.positionAt < before->positionAt &&
                before->text.find("estimate") == std::string::npos) {
         alert.position.reset(); // A delayed repeat never moves it backwards.
@@ -131,8 +129,9 @@ void UnitDistress::raise(const Call& call)
     Condition condition = call.unit.condition;
     Alert alert = wordsFor(call);
     place(alert, call);
+    m_crew.describe(alert, call.unit);
     if (const auto persons = condition.personsOnBoard;
-        persons && alert.text.find("on board: ") == std::string::npos) {
+        persons && alert.text.find("Persons on board: ") == std::string::npos) {
         alert.text += fmt::format(" Persons on board: {}.", *persons);
     }
     alert.cancelled = call.sentAt < condition.clearedAt;
@@ -159,6 +158,8 @@ void UnitDistress::raise(const Call& call)
     }
     condition.distressAt = std::max(call.sentAt, condition.distressAt.value_or(call.sentAt));
     m_context.hub.record(ConditionChanged{call.unit.id, condition});
+    m_crew.recount(call.unit);
+    m_crew.tellIfAttended(call.unit, call.heading);
 }
 
 void UnitDistress::cancel(const Unit& unit, Time sentAt)
@@ -173,14 +174,11 @@ void UnitDistress::cancel(const Unit& unit, Time sentAt)
     m_context.hub.record(ConditionChanged{unit.id, condition});
     m_context.log(unit, "all_clear", "says that no alert remains on board");
     for (const Alert* open : m_context.alerts.about(unit.id)) {
-        if (!open->cancelled && (open->priority == Priority::Distress || open->type == "input")) {
-            Alert alert = *open;
-            alert.cancelled = true;
-            alert.text += kCancelled;
-            alert.advice = "Confirm with the vessel that all is well, then close the alert.";
-            m_context.alerts.raise(std::move(alert));
+        if (open->priority == Priority::Distress || open->type == "input") {
+            m_crew.cancel(*open);
         }
     }
+    m_crew.recount(unit);
 }
 
 } // namespace watchdeck

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/watch/monitoring/context.h"
+#include "core/watch/monitoring/unit_crew.h"
 
 namespace watchdeck {
 
 /// Calls for help from base units and float-free beacons, and `all_clear`.
 class UnitDistress {
 public:
-    explicit UnitDistress(const FleetContext& context);
+    UnitDistress(const FleetContext& context, UnitCrew& crew);
 
 private:
     /// A distress message, whole or not.
@@ -24,6 +24,7 @@ private:
     void cancel(const Unit& unit, Time sentAt);
 
     FleetContext m_context;
+    UnitCrew& m_crew;
 };
 
 } // namespace watchdeck

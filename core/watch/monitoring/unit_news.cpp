@@ -107,9 +107,29 @@ std::string UnitNews::writeOut(int canned, const std::vector<std::string>& value
                             values);
 }
 
+void UnitNews::takePiece(const FromUnit<base_unit::TextMessage>& heard,
+                         const base_unit::CrewNote& note)
+{
+    using base_unit::CrewNote;
+    // The pieces of one text come in one payload, one after the other.
+    if (std::exchange(m_piecesFrom, heard.unit.id) != heard.unit.id ||
+        m_pieces.size() >= CrewNote::kLongestText) {
+        m_pieces.clear();
+    }
+    if (note.kind == CrewNote::Kind::More) {
+        m_pieces += fmt::format("{:{}}", note.text, CrewNote::kPieceLength);
+    } else if (note.kind == CrewNote::Kind::Last) {
+        show(heard.unit, {heard.sentAt, std::exchange(m_pieces, {}) + note.text});
+    }
+}
+
 void UnitNews::hearText(const FromUnit<base_unit::TextMessage>& heard)
 {
     const auto& [priority, canned, text] = heard.message;
+    if (const auto note = base_unit::crewNoteIn(heard.message)) {
+        takePiece(heard, *note);
+        return;
+    }
     if (canned == 0 && takeCount(heard.unit, text) && !priority) {
         return;
     }

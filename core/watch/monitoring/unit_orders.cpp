@@ -8,10 +8,10 @@ namespace watchdeck {
 namespace {
 
 using base_unit::Event;
+using base_unit::kDevices;
 using base_unit::Order;
 
 constexpr int kTextAttempts = 3;
-constexpr int kDevices = 16;
 
 Result<std::string> textOf(const SendText& command, const Phrasebook& phrasebook)
 {

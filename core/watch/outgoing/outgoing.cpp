@@ -12,19 +12,45 @@ LogLine lineAbout(const Outgoing& message, const std::string& more)
             (message.name.empty() ? "" : "To " + message.name + ": ") + message.words() + more};
 }
 
+std::string wordsForShore(std::string_view payload)
+{
+    std::string words;
+    for (const base_unit::Message& message : base_unit::decode(payload)) {
+        words += words.empty() ? "" : ", ";
+        if (const auto* position = std::get_if<base_unit::PositionMessage>(&message)) {
+            words += enumName(position->heading.event);
+        } else if (const auto* text = std::get_if<base_unit::TextMessage>(&message)) {
+            words += '"' + text->text + '"';
+        }
+    }
+    return words;
+}
+
 } // namespace
+
+bool Outgoing::goesFirst() const
+{
+    return isForShore() ? base_unit::urgency(fromHex(hex).value_or("")) == Urgency::Distress
+                        : kind == base_unit::Order::Kind::Acknowledge;
+}
 
 std::string Outgoing::words() const
 {
     using base_unit::Order;
+    if (isForShore()) {
+        return wordsForShore(fromHex(hex).value_or(""));
+    }
     const auto order = base_unit::decodeOrder(fromHex(hex).value_or(""));
     if (!order) {
         return hex;
     }
     switch (order->kind) {
     case Order::Kind::Acknowledge:
+    case Order::Kind::Attended:
         return fmt::format(
-            "Acknowledgement of {}",
+            "{} of {}",
+            order->kind == Order::Kind::Attended ? "An officer's acknowledgement"
+                                                 : "Acknowledgement",
             enumName(
                 base_unit::Heading::fromCode(order->code).value_or(base_unit::Heading{}).event));
     case Order::Kind::Poll:

@@ -20,7 +20,10 @@ constexpr auto enumNames(Stage)
     return std::to_array<std::string_view>({"queued", "taken", "delivered", "answered", "failed"});
 }
 
-/// A message to a base unit or beacon, through all its repeats.
+/// The address of a bridge's own messages to its station.
+inline constexpr std::string_view kShore = "shore";
+
+/// A message to a base unit, a beacon or the shore, through all its repeats.
 struct Outgoing {
     MessageId id = 0;
     std::string to;   ///< An IMEI, or a telephone number that starts with `+`.
@@ -44,6 +47,9 @@ struct Outgoing {
     std::string link;   ///< The one that took it, or last refused it.
     std::string detail; ///< The gateway's word, or why it failed.
 
+    [[nodiscard]] bool isForShore() const { return to == kShore; }
+    /// It is passed before others that wait for the same link.
+    [[nodiscard]] bool goesFirst() const;
     /// `Poll`, `Text "..."`, `Acknowledgement of panic`.
     [[nodiscard]] std::string words() const;
 
@@ -54,7 +60,9 @@ struct Outgoing {
         field.required("message_id", self.id);
         field("name", self.name);
         field("answers", self.answers);
-        field("order", self.kind);
+        if (!self.isForShore()) {
+            field("order", self.kind);
+        }
         field("stage", self.stage);
         field("created_t", self.createdAt);
         field("attempt", self.attempt);

@@ -46,9 +46,29 @@ std::optional<base_unit::Order> orderIn(const Outgoing& message)
     return order ? std::optional(*order) : std::nullopt;
 }
 
-/// True if a new order of that kind leaves no use for the old message.
-bool overrules(Kind kind, const Outgoing& old)
+/// True if a payload has a message about one of these.
+bool tellsOf(const Outgoing& message, std::initializer_list<base_unit::Event> events)
 {
+    return std::ranges::any_of(
+        base_unit::decode(fromHex(message.hex).value_or("")), [&](const auto& each) {
+            const auto* position = std::get_if<base_unit::PositionMessage>(&each);
+            return position != nullptr && std::ranges::count(events, position->heading.event) > 0;
+        });
+}
+
+/// True if a new message leaves no use for the old one. The shore dates a message by its arrival,
+/// so a `stop` that a modem sent late would end the watch on the next voyage.
+bool overrules(const Outgoing& message, const Outgoing& old)
+{
+    using base_unit::Event;
+    if (message.isForShore()) {
+        return (tellsOf(old, {Event::Report}) && tellsOf(message, {Event::Report})) ||
+               (tellsOf(old, {Event::Start, Event::Stop, Event::Report}) &&
+                tellsOf(message, {Event::Start, Event::Stop})) ||
+               (tellsOf(old, {Event::AllClear}) &&
+                (message.goesFirst() || tellsOf(message, {Event::AllClear})));
+    }
+    const Kind kind = message.kind;
     return (kind == Kind::Interval && old.kind == Kind::Interval) ||
            (kind == Kind::ShutDown && old.kind == Kind::Wake) ||
            (kind == Kind::Wake && old.kind == Kind::ShutDown);
@@ -83,15 +103,13 @@ Post::Post(Hub& hub, Alerts& alerts, const Fleet& fleet)
                               Issuer::Station);
 }
 
-void Post::send(const std::string& to, const Order& order, Options options)
+void Post::admit(Outgoing& message)
 {
-    Outgoing message{.id = m_lastId + 1,
-                     .to = to,
-                     .hex = toHex(encode(order)),
-                     .kind = order.kind,
-                     .createdAt = m_hub.now()};
+    message.id = m_lastId + 1;
+    message.createdAt = m_hub.now();
+    message.deadline = m_hub.now() + m_hub.settings().monitoring.roundTrip;
     std::vector<Outgoing> others;
-    for (const Outgoing& old : messagesTo(to)) {
+    for (const Outgoing& old : messagesTo(message.to)) {
         if (isOpen(old) && old.hex == message.hex) {
             message.id = old.id;
             message.attempt = old.attempt + 1;
@@ -99,17 +117,36 @@ void Post::send(const std::string& to, const Order& order, Options options)
             others.push_back(old);
         }
     }
-    std::size_t excess = others.size() >= kKept ? others.size() + 1 - kKept : 0;
+    if (message.isForShore()) {
+        std::ranges::stable_partition(others, std::not_fn(&Outgoing::goesFirst));
+    }
+    const std::size_t most = message.isForShore() ? kMostForShore : kKept;
+    std::size_t excess = others.size() >= most ? others.size() + 1 - most : 0;
     for (Outgoing& old : others) {
-        if (overrules(order.kind, old)) {
+        if (overrules(message, old)) {
             finish(std::move(old), Stage::Failed, "replaced by a later order");
         } else if (excess > 0) {
             --excess;
             finish(std::move(old), Stage::Failed, "too many messages wait for this unit");
         }
     }
+}
+
+void Post::sendAshore(std::string_view payload)
+{
+    Outgoing message{.to = std::string(kShore),
+                     .name = "the shore",
+                     .hex = toHex(payload),
+                     .smsNumber = m_hub.settings().boat.shoreNumber};
+    admit(message);
+    m_hub.record(Sent{std::move(message)});
+}
+
+void Post::send(const std::string& to, const Order& order, Options options)
+{
+    Outgoing message{.to = to, .hex = toHex(encode(order)), .kind = order.kind};
+    admit(message);
     message.mostAttempts = message.attempt - 1 + options.mostAttempts;
-    message.deadline = m_hub.now() + m_hub.settings().monitoring.roundTrip;
     message.turn = options.turn;
     message.replyLink = std::move(options.replyLink);
     const Vessel* vessel = m_fleet.find(to);
@@ -206,7 +243,8 @@ void Post::report(const ReportDelivery& command)
     if (command.stage != Stage::Queued) {
         message.stage = Stage::Taken;
         // An acknowledgement has no answer. For the rest, the wait for one begins now.
-        message.deadline = message.kind == Kind::Acknowledge
+        message.deadline = message.kind == Kind::Acknowledge || message.kind == Kind::Attended ||
+                                   message.isForShore()
                                ? std::nullopt
                                : std::optional(m_hub.now() + m_hub.settings().monitoring.roundTrip);
         m_alerts.clear(kType, message.to);

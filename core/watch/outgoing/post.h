@@ -15,6 +15,8 @@ public:
 
     /// For each address, this many that are done with are kept, and as many again may be open.
     static constexpr std::size_t kKept = 12;
+    /// Open messages to the shore. Past it the oldest goes, and distress last.
+    static constexpr std::size_t kMostForShore = 48;
     /// A message that no gateway has taken is given up after this long.
     static constexpr Duration kLongestWait = 24h;
     /// For what is repeated until it is answered. An Iridium mailbox holds 50.
@@ -30,6 +32,8 @@ public:
 
     /// Replaces an open message that it makes pointless.
     void send(const std::string& to, const Order& order, Options options);
+    /// A bridge's own payload. It is done with once a modem has sent it.
+    void sendAshore(std::string_view payload);
     /// Marks the open ones of that kind as answered, and returns the last one's order.
     std::optional<Order> answer(const std::string& to, Order::Kind kind);
     /// A `command_done` names no order, so those that wait for one are answered together, once
@@ -60,6 +64,8 @@ private:
         std::int64_t taken = 0;
     };
 
+    /// Numbers a message, or repeats an equal one, and makes room for it.
+    void admit(Outgoing& message);
     void report(const ReportDelivery& command);
     void finish(Outgoing message, Stage stage, std::string detail = {});
     void store(const Outgoing& message);

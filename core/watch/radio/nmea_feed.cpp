@@ -19,6 +19,12 @@ Result<void> NmeaFeed::receive(const Frame& frame)
     if (!m_reports.empty()) {
         m_hub.publish(LinkCarried{frame.link});
     }
+    if (m_hub.settings().role == Role::Bridge && m_reports.size() == 1 &&
+        std::holds_alternative<std::monostate>(m_reports.front().content)) {
+        if (const auto found = nmea::findSentence(frame.bytes)) {
+            m_hub.publish(OtherSentence{nmea::Fields(found->body), frame.link});
+        }
+    }
     for (const nmea::Report& report : m_reports) {
         const Time logged = report.loggedAt.value_or(now);
         const Time sentAt = logged <= now && now - logged <= kMaxDelay ? logged : now;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/codec/nmea/decoder.h"
+#include "core/codec/nmea/sentence.h"
 #include "core/watch/hub.h"
 
 namespace watchdeck {
@@ -13,6 +14,12 @@ struct Received {
     const std::string& address;
     /// When it was on the air: its logged time if that is believable, else now.
     Time sentAt;
+};
+
+/// Published on a bridge for a sound sentence that the decoder does not interpret.
+struct OtherSentence {
+    const nmea::Fields& fields;
+    const std::string& link;
 };
 
 /// The `nmea` protocol: decodes lines and publishes what they say.

@@ -1,0 +1,63 @@
+#include "core/watch/crew/crew_warnings.h"
+
+namespace watchdeck {
+
+CrewWarnings::CrewWarnings(const BoatContext& context)
+    : m_context(context)
+{
+    context.hub.listens<ReachChanged>([this](const ReachChanged& change) { judge(change.member); });
+    context.hub.listens<Settled>([this](const Settled&) {
+        for (const auto& [number, member] : m_context.crew.all()) {
+            judge(member);
+        }
+    });
+}
+
+void CrewWarnings::keep(const Member& member, std::string_view type, bool isWanted,
+                        const std::function<void(Alert&)>& word)
+{
+    const Alert* open = m_context.alertOn(member, type);
+    if (isWanted && (open == nullptr || open->person != member.name)) {
+        Alert alert = BoatContext::about(member, type);
+        alert.priority = Priority::Warning;
+        alert.selfClearing = alert.patient = true;
+        word(alert);
+        m_context.alerts.raise(std::move(alert));
+    } else if (!isWanted && open != nullptr) {
+        m_context.alerts.withdraw(type, kCrew, std::to_string(member.number));
+    }
+}
+
+void CrewWarnings::judge(const Member& member)
+{
+    const Contact& contact = member.contact;
+    keep(member, "crew_link", contact.reach == Reach::Fading, [&](Alert& alert) {
+        alert.title = member.name + " is not heard";
+        alert.text = "If their device stays silent, this becomes a man overboard alarm.";
+        alert.advice = "Look for them now.";
+    });
+    keep(member, "unprotected", contact.reach == Reach::Flat, [&](Alert& alert) {
+        alert.title = member.name + " is unprotected";
+        alert.text =
+            "Their device has signed off with a flat battery. A fall would raise no alarm.";
+        alert.advice = "Charge or replace the device.";
+    });
+    const int limit =
+        m_context.alertOn(member, "crew_battery") != nullptr ? kGoodPercent : kLowPercent;
+    const auto battery = contact.signal.batteryPercent;
+    const bool isInUse = contact.reach != Reach::Flat && contact.reach != Reach::Off;
+    keep(member, "crew_battery", isInUse && battery && *battery <= limit, [&](Alert& alert) {
+        alert.title = "Battery low: " + member.name;
+        alert.text = member.isTag() ? "A tag that runs flat raises a man overboard alarm."
+                                    : "The device will sign off when it is flat.";
+        alert.advice = "Charge it, or change its battery.";
+    });
+    keep(member, "crew_one_way", contact.reach == Reach::Linked && contact.signal.unanswered,
+         [&](Alert& alert) {
+             alert.priority = Priority::Caution;
+             alert.title = "The device of " + member.name + " does not hear us";
+             alert.text = "They are watched, but get no texts or acknowledgements.";
+         });
+}
+
+} // namespace watchdeck

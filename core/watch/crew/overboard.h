@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/watch/beacons/beacons.h"
+#include "core/watch/boat/context.h"
+
+namespace watchdeck {
+
+/// The `source` of an alarm whose position now comes from the person's own beacon begins so.
+inline constexpr std::string_view kBeaconSource = "AIS beacon ";
+
+/// The man overboard alarms of own crew: one for each person, whatever tells of them.
+class Overboard {
+public:
+    /// A device that is lost again after this long in reach is a new fall. Sooner, the vessel has
+    /// only passed close by.
+    static constexpr Duration kRecovered = 1min;
+    /// For this long after an alarm is closed, its beacon is taken to be on board while it is near.
+    static constexpr Duration kBeaconGrace = 30min;
+    static constexpr double kOnBoardM = 100;
+
+    struct Fall {
+        Time time;
+        std::optional<Position> position;
+        std::optional<Time> positionAt;
+    };
+
+    explicit Overboard(const BoatContext& context);
+
+    void raise(const Member& member, const Fall& fall);
+
+private:
+    void join(const BeaconCalls& call);
+    [[nodiscard]] bool isLeftOn(const Member& member, const Alert& beacon) const;
+    void close(const Alert& alert);
+    /// Brings every open one up to date with who else is missing.
+    void recount();
+    [[nodiscard]] std::optional<int> remainingWith(const Alert* another) const;
+    static void word(Alert& alert, const Member& member);
+
+    BoatContext m_context;
+};
+
+} // namespace watchdeck

@@ -1,0 +1,197 @@
+#include "core/watch/monitoring/unit_crew.h"
+
+#include "core/base/text.h"
+#include "core/watch/mob/missing.h"
+
+namespace watchdeck {
+
+namespace {
+
+using base_unit::CrewNote;
+using base_unit::Event;
+using base_unit::Heading;
+
+/// What describe() writes ends so, and what follows is kept.
+constexpr std::string_view kLeadEnd = " at least.";
+
+int deviceOf(const Alert& alert)
+{
+    return static_cast<int>(parseInteger(alert.instance).value_or(0));
+}
+
+std::optional<Heading> headingOf(const Alert& alert)
+{
+    const auto event = parseEnum<Event>(alert.type);
+    const bool isCall = event == Event::Mob || event == Event::Psd || event == Event::Panic;
+    return isCall ? std::optional(Heading{*event, deviceOf(alert)}) : std::nullopt;
+}
+
+} // namespace
+
+UnitCrew::UnitCrew(const FleetContext& context)
+    : m_context(context)
+{
+    Hub& hub = context.hub;
+    hub.listens<FromUnit<base_unit::TextMessage>>([this](const auto& heard) {
+        if (const auto note = base_unit::crewNoteIn(heard.message)) {
+            hear(heard, *note);
+        }
+    });
+    hub.listens<AlertTaken>([this](const AlertTaken& taken) {
+        if (const Alert* alert = m_context.alerts.find(taken.id)) {
+            tell(*alert);
+        }
+    });
+    hub.listens<WearersChanged>([this](const WearersChanged& changed) {
+        if (const Unit* unit = m_context.units.find(changed.subject)) {
+            recount(*unit);
+        }
+    });
+}
+
+void UnitCrew::takeName(Wearer& wearer, const std::string& subject, const CrewNote& note)
+{
+    if (note.part == 0) {
+        m_nameBefore = m_context.wearers.of(subject).at(note.device).name;
+        m_nameSoFar.clear();
+        wearer = {.device = note.device, .fellAt = wearer.fellAt};
+    }
+    m_nameSoFar.resize(note.part * CrewNote::kPartLength, ' ');
+    m_nameSoFar += note.text;
+    // The register's spelling is better than the capitals that a vessel can send.
+    wearer.name = base_unit::sendableName(m_nameBefore) == m_nameSoFar ? m_nameBefore : m_nameSoFar;
+}
+
+void UnitCrew::hear(const FromUnit<base_unit::TextMessage>& heard, const CrewNote& note)
+{
+    CrewList list = m_context.wearers.of(heard.unit.id);
+    Wearer wearer = list.at(note.device);
+    const Alert* open = m_context.alerts.find("mob", heard.unit.id, std::to_string(note.device));
+    switch (note.kind) {
+    case CrewNote::Kind::Name:
+        takeName(wearer, list.subject, note);
+        break;
+    case CrewNote::Kind::Skipper:
+        wearer.skipper = true;
+        break;
+    case CrewNote::Kind::Marked:
+        wearer.marked = true;
+        break;
+    case CrewNote::Kind::Back:
+        wearer.back = true;
+        break;
+    case CrewNote::Kind::Fell: {
+        Time time = std::chrono::floor<std::chrono::days>(heard.sentAt) + note.timeOfDay;
+        time -= time > heard.sentAt ? 24h : 0h;
+        wearer.fellAt = heard.sentAt - time <= kLongestAgo ? std::optional(time) : std::nullopt;
+        break;
+    }
+    case CrewNote::Kind::Closed:
+        // Like an all clear, it does not take back a call that was sent after it.
+        if (open != nullptr && heard.sentAt >= heard.unit.condition.distressAt) {
+            cancel(*open);
+            recount(heard.unit);
+        }
+        return;
+    case CrewNote::Kind::Attend:
+        list.wantsAttendance = true;
+        break;
+    default:
+        return;
+    }
+    list.put(wearer);
+    m_context.wearers.set(std::move(list));
+}
+
+std::optional<int> UnitCrew::remainingWith(const Alert& alert, const Unit& unit) const
+{
+    const CrewList list = m_context.wearers.of(unit.id);
+    Missing missing;
+    for (const Alert* open : m_context.alerts.about(unit.id)) {
+        if (open->type == "mob" && !open->cancelled && open->instance != alert.instance) {
+            missing.count(!list.at(deviceOf(*open)).marked);
+        }
+    }
+    missing.count(!list.at(deviceOf(alert)).marked);
+    return missing.remainingOf(unit.condition.personsOnBoard);
+}
+
+void UnitCrew::describe(Alert& alert, const Unit& unit) const
+{
+    const bool isMob = alert.type == "mob";
+    if (!isMob && alert.type != "psd") {
+        return;
+    }
+    const Wearer wearer = m_context.wearers.of(unit.id).at(deviceOf(alert));
+    const bool isMarked = isMob && wearer.marked;
+    alert.person = isMarked ? "" : wearer.name;
+    alert.skipper = wearer.skipper && !isMarked;
+    alert.remaining = isMob ? remainingWith(alert, unit) : std::nullopt;
+    const std::string unnamed = isMarked ? "MOB key" : fmt::format("device {}", wearer.device);
+    alert.title = fmt::format("{}: {}, {}{}{}", isMob ? "Man overboard" : "Personal alarm",
+                              m_context.nameOf(unit), alert.person.empty() ? unnamed : alert.person,
+                              gravityOf(alert), isMob && wearer.back ? ". Device in reach" : "");
+    if (!isMob || !alert.since) {
+        return;
+    }
+    if (wearer.fellAt && *wearer.fellAt > *alert.since - kLongestAgo) {
+        alert.since = std::min(*alert.since, *wearer.fellAt);
+    }
+    const std::size_t end = alert.text.find(kLeadEnd);
+    alert.text = fmt::format(
+        "In the water since {}Z{}{}", formatIsoTime(*alert.since).substr(11, 8), kLeadEnd,
+        end == std::string::npos ? alert.text : alert.text.substr(end + kLeadEnd.size()));
+}
+
+void UnitCrew::recount(const Unit& unit)
+{
+    for (const Alert* open : m_context.alerts.about(unit.id)) {
+        Alert alert = *open;
+        describe(alert, unit);
+        if (!open->cancelled &&
+            (alert.title != open->title || alert.remaining != open->remaining)) {
+            m_context.alerts.raise(std::move(alert));
+        }
+    }
+}
+
+void UnitCrew::cancel(const Alert& open)
+{
+    if (open.cancelled) {
+        return;
+    }
+    Alert alert = open;
+    alert.cancelled = true;
+    alert.remaining.reset();
+    alert.text += kCancelled;
+    alert.advice = "Confirm with the vessel that all is well, then close the alert.";
+    m_context.alerts.raise(std::move(alert));
+    if (open.type == "mob") {
+        CrewList list = m_context.wearers.of(open.subject);
+        const Wearer wearer = list.at(deviceOf(open));
+        list.put({wearer.device, wearer.name, wearer.skipper});
+        m_context.wearers.set(std::move(list));
+    }
+}
+
+void UnitCrew::tell(const Alert& alert)
+{
+    const auto heading = headingOf(alert);
+    const Unit* unit = m_context.units.find(alert.subject);
+    if (heading && unit != nullptr && !alert.cancelled &&
+        m_context.wearers.of(unit->id).wantsAttendance) {
+        m_context.post.send(unit->id, {base_unit::Order::Kind::Attended, heading->code()},
+                            {.replyLink = unit->link});
+    }
+}
+
+void UnitCrew::tellIfAttended(const Unit& unit, Heading heading)
+{
+    for (const Alert* open : m_context.alerts.about(unit.id)) {
+        if (headingOf(*open) == heading && !open->needsAcknowledgement()) {
+            tell(*open);
+        }
+    }
+}
+
+} // namespace watchdeck

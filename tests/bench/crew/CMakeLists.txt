@@ -1,0 +1,2 @@
+add_executable(crew_study crew_study.cpp)
+target_link_libraries(crew_study PRIVATE watchdeck_simulation)
