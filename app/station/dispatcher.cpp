@@ -11,6 +11,11 @@ namespace {
 /// Empty if the bearer has no way to the unit.
 std::string addressOn(const plugin::Bearer& bearer, const Outgoing& message)
 {
+    if (message.isForShore()) {
+        // A satellite modem of the vessel's own reaches the shore and nothing else.
+        return bearer.addressing == plugin::Bearer::Addressing::Phone ? message.smsNumber
+                                                                      : bearer.only.toStdString();
+    }
     const bool isPhone = message.to.starts_with('+');
     std::string address = isPhone ? "" : message.to;
     if (bearer.addressing == plugin::Bearer::Addressing::Phone) {
@@ -160,7 +165,7 @@ void Dispatcher::route(MessageId id)
         return;
     }
     (*next)->nextTrial = now + kTrialEvery;
-    (*next)->waiting.emplace(job.message.kind != base_unit::Order::Kind::Acknowledge, id);
+    (*next)->waiting.emplace(!job.message.goesFirst(), id);
 }
 
 void Dispatcher::rest(Job& job, const std::vector<Lane*>& bearers)

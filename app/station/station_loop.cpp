@@ -5,6 +5,7 @@
 #include "core/watch/incident.h"
 #include "core/watch/monitoring/units.h"
 #include "core/watch/outgoing/post.h"
+#include "core/watch/outputs/written.h"
 #include "core/watch/tracks/tracks.h"
 
 #include <QCoreApplication>
@@ -200,6 +201,8 @@ bool StationLoop::collectFacts()
         anyLogged = anyLogged || !fact.isRoutine();
         if (const auto* sent = fact.as<Sent>()) {
             dispatch(sent->message);
+        } else if (const auto* written = fact.as<Written>()) {
+            feed().write(*written); // Stopping an engine does not wait for the disk.
         }
         m_batch.facts.push_back(std::move(fact));
     }

@@ -93,8 +93,14 @@ LinkForm::LinkForm(const plugin::LinkPlugin& plugin, const LinkConfig& link, boo
                        tr("Raise it where traffic is thin. 0 lets the link stay silent."),
                        advanced},
                       toSeconds(link.silentAfter)));
-    if (protocols().size() > 1) {
-        addRow(makeEditor({"protocol", tr("Protocol"), Field::Kind::Choice, {}, {}, advanced},
+    if (link.protocol != kGatewayProtocol) {
+        addRow(makeEditor({"protocol",
+                           tr("Protocol"),
+                           Field::Kind::Choice,
+                           {},
+                           tr("On a bridge: psd for personal devices, unit-display for a hardware "
+                              "base unit, none for a link that is only written to."),
+                           advanced},
                           link.protocol));
     }
 }

@@ -1,6 +1,6 @@
 #include "app/station/config/config_parser.h"
 
-#include "app/station/config/section_reader.h"
+#include "app/station/config/boat_config.h"
 #include "app/station/links/link_settings.h"
 #include "app/station/links/plugin_registry.h"
 #include "app/station/links/protocols.h"
@@ -90,7 +90,7 @@ void readChart(SectionReader chart, Config& config)
 }
 
 /// False if the type is refused, so that the other keys cannot be judged.
-bool readTypeAndProtocol(SectionReader& block, LinkConfig& link, ConfigUse use)
+bool readTypeAndProtocol(SectionReader& block, LinkConfig& link, Role role, ConfigUse use)
 {
     const PluginRegistry& registry = PluginRegistry::instance();
     link.type = "tcp";
@@ -118,6 +118,11 @@ bool readTypeAndProtocol(SectionReader& block, LinkConfig& link, ConfigUse use)
     }
     block.readChoice("protocol", link.protocol,
                      registry.isGateway(link.type) ? QStringList(kGatewayProtocol) : names);
+    if (const Protocol* protocol = findProtocol(link.protocol.toStdString());
+        protocol != nullptr && protocol->isOnBoard && role != Role::Bridge) {
+        block.refuse(block.find("protocol") ? "protocol" : "type",
+                     "is for a vessel, and needs role = \"bridge\" under [station]");
+    }
     return true;
 }
 
@@ -153,7 +158,7 @@ LinkConfig readLink(SectionReader block, const Config& config, ConfigUse use)
         }
     }
     block.read("enabled", link.enabled);
-    const bool hasType = readTypeAndProtocol(block, link, use);
+    const bool hasType = readTypeAndProtocol(block, link, config.watch.role, use);
     block.read("silent_after_s", link.silentAfter, 0s, 30 * kDay);
     if (!hasType) {
         return link;
@@ -214,6 +219,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readWatch(file, config.watch);
     readChart(file.section("chart"), config);
     readLinks(file, problem, config, use);
+    readBoat(file, problem, config);
     for (const QString& key : file.unknownKeys()) {
         if (const toml::node* node = root.get(key.toStdString()); node && node->is_value()) {
             file.refuse(key, "is an unknown key here; keys belong under a header such as "

@@ -8,6 +8,7 @@
 namespace watchdeck {
 
 struct Outgoing;
+struct Written;
 
 /// How a recording or a simulation is being played.
 struct Playback {
@@ -40,6 +41,8 @@ public:
 
     /// The watch sends something to a unit.
     virtual void send(const Outgoing& /*message*/) {}
+    /// The watch writes to something on board.
+    virtual void write(const Written& /*bytes*/) {}
     /// The frames with these receipts are on disk, or could not be written.
     virtual void settle(const std::vector<std::uint64_t>& /*receipts*/, bool /*isStored*/) {}
 

@@ -6,6 +6,7 @@
 namespace watchdeck {
 
 struct Outgoing;
+struct Written;
 
 /// Inputs that carry their own times: a recording or a simulation.
 class InputSource {
@@ -24,6 +25,7 @@ public:
     [[nodiscard]] virtual std::optional<Item> next() = 0;
     /// The watch sends something. A simulation may answer it; a recording cannot.
     virtual void send(const Outgoing& /*message*/) {}
+    virtual void write(const Written& /*bytes*/) {}
     [[nodiscard]] virtual double progress() const { return 0; }
     /// An error if it ended early.
     [[nodiscard]] virtual Result<void> status() const { return {}; }

@@ -3,10 +3,13 @@
 #include "app/station/dispatcher.h"
 #include "app/station/links/link_host.h"
 #include "app/station/links/plugin_registry.h"
+#include "app/station/links/protocols.h"
+#include "core/base/text.h"
 #include "core/watch/incident.h"
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/outgoing/post.h"
+#include "core/watch/outputs/written.h"
 
 namespace watchdeck {
 
@@ -23,6 +26,12 @@ Addressing addressingOf(const LinkConfig& link)
     }
     return bearer->addressing == plugin::Bearer::Addressing::Phone ? Addressing::Phone
                                                                    : Addressing::Imei;
+}
+
+Duration silenceOf(const LinkConfig& link)
+{
+    const Protocol* protocol = findProtocol(link.protocol.toStdString());
+    return protocol != nullptr && protocol->isOnBoard ? 0s : link.silentAfter;
 }
 
 } // namespace
@@ -46,7 +55,7 @@ void LiveFeed::start()
     connect(m_host, &LinkHost::stateChanged, this,
             [this](const LinkConfig& link, LinkState state, const QString& detail) {
                 tell(makeCommand(ReportLink{link.name.toStdString(), state, detail.toStdString(),
-                                            link.silentAfter, addressingOf(link),
+                                            silenceOf(link), addressingOf(link),
                                             link.settings.value("unit").toString().toStdString()}));
                 m_dispatcher->setState(link.name, state, detail);
             });
@@ -89,6 +98,12 @@ void LiveFeed::startDispatcher()
 void LiveFeed::send(const Outgoing& message)
 {
     m_dispatcher->send(message);
+}
+
+void LiveFeed::write(const Written& bytes)
+{
+    m_host->send(QString::fromStdString(bytes.link), QString::fromStdString(bytes.peer),
+                 QByteArray::fromStdString(bytes.text + fromHex(bytes.hex).value_or("")));
 }
 
 void LiveFeed::settle(const std::vector<std::uint64_t>& receipts, bool isStored)

@@ -25,6 +25,7 @@ public:
     [[nodiscard]] Duration waitFor(Time deadline) const override { return deadline - now(); }
     void reject(const Input& input, const Error& error) override;
     void send(const Outgoing& message) override;
+    void write(const Written& bytes) override;
     void settle(const std::vector<std::uint64_t>& receipts, bool isStored) override;
     void setLinks(const QList<LinkConfig>& links) override;
 

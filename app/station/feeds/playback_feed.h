@@ -19,6 +19,7 @@ public:
     [[nodiscard]] Duration waitFor(Time deadline) const override;
     void reject(const Input& input, const Error& error) override;
     void send(const Outgoing& message) override { m_source->send(message); }
+    void write(const Written& bytes) override { m_source->write(bytes); }
     void setSpeed(double speed) override;
     [[nodiscard]] std::optional<Playback> playback() const override;
 

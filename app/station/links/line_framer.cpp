@@ -1,5 +1,7 @@
 #include "app/station/links/line_framer.h"
 
+#include "core/base/text.h"
+
 #include <algorithm>
 
 namespace watchdeck {
@@ -12,7 +14,12 @@ constexpr std::size_t kTailBytes = 1024;
 
 void LineFramer::add(std::string_view bytes, Output& out)
 {
-    while (!bytes.empty()) {
+    if (m_protocol->framing == Protocol::Framing::Packets) {
+        for (const std::string& body : m_packets.add(bytes)) {
+            out.lines.push_back(toHex(body));
+        }
+    }
+    while (!bytes.empty() && m_protocol->framing == Protocol::Framing::Lines) {
         const auto size = static_cast<std::size_t>(
             std::ranges::find_if(bytes, [](char c) { return c == '\n' || c == '\r'; }) -
             bytes.begin());

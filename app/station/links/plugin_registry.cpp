@@ -69,7 +69,7 @@ void PluginRegistry::applyDefaults(LinkConfig& link) const
     const LinkConfig defaults = isGateway(link.type)
                                     ? LinkConfig{.protocol = kGatewayProtocol, .silentAfter = 0s}
                                     : LinkConfig{};
-    link.protocol = defaults.protocol;
+    link.protocol = m_protocols.value(link.type, defaults.protocol);
     link.silentAfter = defaults.silentAfter;
 }
 
@@ -109,6 +109,9 @@ QString PluginRegistry::load(const QString& file)
         }
     }
     m_plugins += loaded;
+    if (const QString protocol = metadata["MetaData"]["protocol"].toString(); !protocol.isEmpty()) {
+        m_protocols[type] = protocol;
+    }
     if (const auto* gateway = qobject_cast<plugin::GatewayPlugin*>(loader.instance())) {
         m_gateways[type] = gateway;
     }

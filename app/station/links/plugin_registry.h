@@ -36,6 +36,7 @@ private:
 
     QList<const plugin::LinkPlugin*> m_plugins;
     QMap<QString, const plugin::GatewayPlugin*> m_gateways;
+    QMap<QString, QString> m_protocols; ///< Of the types whose metadata names one.
     QStringList m_problems;
 };
 

@@ -29,7 +29,22 @@ std::optional<Protocol::Part> findAisPart(std::string_view line)
                           fields[2] == "1", fields[2] == fields[1]};
 }
 
-constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, findAisPart}};
+/// A dropped sign of life would be a false alarm, so none of its frames is routine.
+constexpr Protocol onBoard(std::string_view name, Protocol::Framing framing)
+{
+    return {name,
+            [](std::string_view) { return Urgency::Normal; },
+            [](std::string_view) { return std::string_view(); },
+            [](std::string_view) { return std::optional<Protocol::Part>(); },
+            framing,
+            true};
+}
+
+constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, findAisPart},
+                                onBoard("tags", Protocol::Framing::Lines),
+                                onBoard("psd", Protocol::Framing::Packets),
+                                onBoard("unit-display", Protocol::Framing::Packets),
+                                onBoard("none", Protocol::Framing::Ignored)};
 
 } // namespace
 

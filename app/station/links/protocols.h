@@ -12,7 +12,7 @@ namespace watchdeck {
 /// What gateways carry. It comes in whole messages, and so is not among protocols().
 inline constexpr const char* kGatewayProtocol = "base-unit";
 
-/// What the link host must know of a protocol that is made of lines.
+/// What the link host must know of a protocol that comes as a stream.
 struct Protocol {
     /// A frame's place in a message of several frames.
     struct Part {
@@ -27,6 +27,15 @@ struct Protocol {
     /// messages from a line that has no end.
     std::string_view (*findMessage)(std::string_view text);
     std::optional<Part> (*findPart)(std::string_view frame);
+
+    enum class Framing {
+        Lines,
+        Packets, ///< Those of core/codec/wire. Each is handed on as a line of hexadecimal.
+        Ignored, ///< The link is only written to.
+    };
+    Framing framing = Framing::Lines;
+    /// A vessel's own: the watch judges its silence by rules of its own, or not at all.
+    bool isOnBoard = false;
 };
 
 [[nodiscard]] std::span<const Protocol> protocols();

@@ -380,7 +380,7 @@ TEST_F(PluginTest, PositioningGivesRmcAndReopensItsSource)
 
 TEST_F(PluginTest, AllBuiltInPluginsLoad)
 {
-    for (const char* type : {"tcp", "udp", "serial", "file", "positioning"}) {
+    for (const char* type : {"tcp", "udp", "serial", "file", "positioning", "ble", "ble-scan"}) {
         EXPECT_TRUE(PluginRegistry::instance().find(type)) << type;
     }
     EXPECT_EQ(PluginRegistry::instance().problems().join('\n').toStdString(), "");

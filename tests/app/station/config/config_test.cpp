@@ -58,6 +58,57 @@ TEST_F(ConfigTest, EmptyFileGivesTheDefaults)
     EXPECT_TRUE(config.links.isEmpty());
 }
 
+TEST_F(ConfigTest, ReadsABoat)
+{
+    const Settings watch = load(R"(
+        [station]
+        role = "bridge"
+        name = "Sea Dog"
+        [boat]
+        mmsi = 235000001
+        [crew]
+        alarm_after_s = 20
+        [[link]]
+        type = "serial"
+        port = "/dev/null"
+        protocol = "unit-display"
+        [[link]]
+        name = "relay"
+        listen = "127.0.0.1:2000"
+        protocol = "none"
+        [[output]]
+        link = "relay"
+        format = "Relay"
+        on_hex = "A0 01"
+        off = "x\r"
+    )")
+                               .watch;
+
+    EXPECT_EQ(watch.boat.baseUnit, Settings::Boat::Unit::Hardware);
+    EXPECT_EQ(watch.boat.name + watch.boat.mmsi, "Sea Dog235000001");
+    EXPECT_EQ(watch.crew.warnAfter, 10s);
+    EXPECT_EQ(watch.outputs.at(0).on + watch.outputs.at(0).off, "a001780d");
+}
+
+TEST_F(ConfigTest, ABoatThatCouldNotWorkIsRefusedWithItsLine)
+{
+    const QByteArray bridge = "[station]\nrole = 'bridge'\n";
+    const QByteArray link = "[[link]]\nname = 'a'\nlisten = '127.0.0.1:2000'\n";
+    for (const auto& [text, words] : std::initializer_list<std::pair<QByteArray, const char*>>{
+             {"[crew]\n", "needs role"},
+             {"[[link]]\ntype = 'ble-scan'\n", "line 2"},
+             {bridge + "[crew]\nalarm_after_s = 10\nwarn_after_s = 10\n", "line 5"},
+             {bridge + "[boat]\nmmsi = '12'\n", "nine digits"},
+             {bridge + "[boat]\nbase_unit = 'hardware'\n[[link]]\ntype = 'ble-scan'\n",
+              "hears the devices"},
+             {bridge + "[[output]]\nlink = 'absent'\n", "name of a [[link]]"},
+             {bridge + link + "type = 'udp'\n[[output]]\nlink = 'a'\n", "needed on a UDP"},
+             {bridge + link + "[[output]]\nlink = 'a'\nformat = 'relay'\non = '1'\n", "off_hex"}}) {
+        write(text);
+        EXPECT_THAT(errorOf(loadConfig(path)), HasSubstr(words));
+    }
+}
+
 TEST_F(ConfigTest, ReadsEveryKey)
 {
     const Config config = load(R"(
