@@ -1,3 +1,5 @@
+include(qml_module.cmake)
+
 add_subdirectory(theme)
 add_subdirectory(chart)
 add_subdirectory(links)
@@ -15,7 +17,7 @@ watchdeck_library(watchdeck_desk
         details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
         details/track_model.cpp
         fences/fence_dialog.cpp fences/fences_panel.cpp
-        fleet/beacon_details.cpp fleet/fleet_panel.cpp fleet/fleet_words.cpp
+        fleet/beacon_details.cpp fleet/crew_dialog.cpp fleet/fleet_panel.cpp fleet/fleet_words.cpp
         fleet/import_dialog.cpp fleet/overdue_steps.cpp fleet/phrasebook_dialog.cpp
         fleet/register_dialogs.cpp fleet/report_plot.cpp fleet/text_dialog.cpp
         fleet/unit_dialogs.cpp fleet/vessel_details.cpp
@@ -31,3 +33,5 @@ target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer>
     <algorithm> <chrono> <deque> <set> <fmt/core.h> <tl/expected.hpp>)
+
+add_subdirectory(bridge)

@@ -1,10 +1,12 @@
 #include "app/console/console.h"
 
+#include "app/console/bridge_switch.h"
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
 #include "core/simulation/demonstration.h"
 #include "core/watch/mob/man_overboard.h"
 #include "ui/alerts/alert_banner.h"
+#include "ui/bridge/bridge_window.h"
 #include "ui/desk/desk.h"
 #include "ui/links/link_dialog.h"
 #include "ui/theme/widgets.h"
@@ -22,20 +24,6 @@ namespace watchdeck {
 namespace {
 
 constexpr double kDemonstrationWidthM = 20 * kMetresPerNm;
-
-class DemonstrationSource : public InputSource {
-public:
-    explicit DemonstrationSource(Time start)
-        : m_demonstration(start)
-    {
-    }
-
-    std::optional<Item> next() override { return Item{0, m_demonstration.next()}; }
-    void send(const Outgoing& message) override { m_demonstration.send(message); }
-
-private:
-    Demonstration m_demonstration;
-};
 
 void bringForward(QWidget& window)
 {
@@ -60,7 +48,7 @@ Result<void> Console::openLive()
         return Station::live(config).map([&](std::unique_ptr<Station> station) {
             m_newestSounding = 0;
             open(m_live, std::make_unique<Desk>(Desk::Mode::Live, config, std::move(station)));
-            connect(&m_live->desk(), &Desk::alertsChanged, this, &Console::breakThrough);
+            connect(&live()->desk(), &Desk::alertsChanged, this, &Console::breakThrough);
         });
     });
 }
@@ -84,17 +72,19 @@ void Console::openDemonstration()
 {
     const Config config{.name = tr("Demonstration")};
     const Time start = std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
-    auto station = Station::playing(config, std::make_unique<DemonstrationSource>(start), 1, start);
+    const DemonstrationSources sources(start);
+    auto station = Station::playing(config, sources.shore(), 1, start);
     open(m_playback, std::make_unique<Desk>(Desk::Mode::Demonstration, config, std::move(station)));
-    m_playback->chart().showAround(Demonstration::centre(), kDemonstrationWidthM);
-    m_playback->chart().keepView();
+    addBridge(m_playback, std::make_unique<BridgeSwitch>(*playback(), sources, start));
+    playback()->chart().showAround(Demonstration::centre(), kDemonstrationWidthM);
+    playback()->chart().keepView();
 }
 
-void Console::open(std::unique_ptr<DeskWindow>& place, std::unique_ptr<Desk> desk)
+void Console::open(Place& place, std::unique_ptr<Desk> desk)
 {
     retire(place);
-    place = std::make_unique<DeskWindow>(std::move(desk));
-    DeskWindow* window = place.get();
+    place.window = std::make_unique<DeskWindow>(std::move(desk));
+    DeskWindow* window = place.window.get();
     connect(window, &DeskWindow::mobPressed, this, &Console::markMob);
     connect(window, &DeskWindow::connectRequested, this,
             [this, window] { connectReceiver(*window); });
@@ -102,52 +92,91 @@ void Console::open(std::unique_ptr<DeskWindow>& place, std::unique_ptr<Desk> des
     connect(window, &DeskWindow::demonstrationRequested, this, &Console::openDemonstration);
     connect(window, &DeskWindow::closed, this, [this, &place] {
         retire(place);
-        if (!m_live && !m_playback) {
+        if (!m_live.window && !m_playback.window) {
             emit finished();
         }
     });
     tiePlayback();
-    window->show();
-    window->activateWindow();
+    if (window->desk().config().watch.role == Role::Bridge) {
+        addBridge(place, std::make_unique<BridgeSwitch>(*window));
+    }
+    if (place.bridge && &place == &m_live) {
+        place.bridge->showBridge();
+    } else {
+        window->show();
+        window->activateWindow();
+    }
+}
+
+void Console::addBridge(Place& place, std::unique_ptr<BridgeSwitch> bridge)
+{
+    place.bridge = std::move(bridge);
+    connect(place.bridge.get(), &BridgeSwitch::mobPressed, this, &Console::markMob);
+    tiePlayback();
 }
 
 /// The window may be in the middle of the very signal that ends it, so it is deleted later.
-void Console::retire(std::unique_ptr<DeskWindow>& place)
+void Console::retire(Place& place)
 {
-    if (place) {
-        place->disconnect(this);
-        place->desk().disconnect(this);
-        place->hide();
-        place.release()->deleteLater();
-        tiePlayback();
+    if (!place.window) {
+        return;
     }
+    place.window->disconnect(this);
+    place.window->desk().disconnect(this);
+    faceOf(*place.window).hide();
+    if (place.bridge) {
+        place.bridge.release()->deleteLater();
+    }
+    place.window.release()->deleteLater();
+    tiePlayback();
 }
 
 void Console::tiePlayback()
 {
-    if (m_playback) {
-        m_playback->standAsideFor(m_live ? &m_live->desk() : nullptr);
+    if (playback() != nullptr) {
+        playback()->standAsideFor(live() != nullptr ? &live()->desk() : nullptr);
     }
+    if (m_playback.bridge) {
+        m_playback.bridge->setMuted(live() != nullptr);
+    }
+}
+
+BridgeWindow* Console::bridgeFor(const DeskWindow* window) const
+{
+    const Place& place = window == live() ? m_live : m_playback;
+    return place.bridge ? place.bridge->shown() : nullptr;
+}
+
+QWidget& Console::faceOf(DeskWindow& window) const
+{
+    BridgeWindow* bridge = bridgeFor(&window);
+    return bridge != nullptr ? static_cast<QWidget&>(*bridge) : window;
+}
+
+Desk& Console::deskOf(DeskWindow& window) const
+{
+    BridgeWindow* bridge = bridgeFor(&window);
+    return bridge != nullptr ? bridge->desk() : window.desk();
 }
 
 void Console::connectReceiver(DeskWindow& from)
 {
-    if (m_live) {
-        bringForward(*m_live);
-        m_live->addLink();
+    if (live() != nullptr) {
+        bringForward(faceOf(*live()));
+        live()->addLink();
         return;
     }
     const auto saver = [this](const QString&,
                               const std::optional<LinkConfig>& link) -> Result<void> {
-        if (m_live) {
-            return m_live->desk().saveLink({}, link);
+        if (live() != nullptr) {
+            return live()->desk().saveLink({}, link);
         }
         auto opened = createConfig(m_configPath).and_then([&] { return openLive(); });
         if (!opened) {
             return opened;
         }
-        m_live->showLinks();
-        return m_live->desk().saveLink({}, link).map([this] { retire(m_playback); });
+        live()->showLinks();
+        return live()->desk().saveLink({}, link).map([this] { retire(m_playback); });
     };
     (new LinkDialog(std::nullopt, saver, &from))->show();
 }
@@ -168,7 +197,7 @@ void Console::breakThrough()
 {
     const int before = m_newestSounding;
     bool isDistress = false;
-    for (const auto& [id, alert] : m_live->desk().picture().alerts().open()) {
+    for (const auto& [id, alert] : live()->desk().picture().alerts().open()) {
         if (id > before && alert.isSounding()) {
             m_newestSounding = id;
             isDistress = isDistress || alert.priority == Priority::Distress;
@@ -177,19 +206,23 @@ void Console::breakThrough()
     if (m_newestSounding == before) {
         return;
     }
-    QApplication::alert(m_live.get());
-    if (inUse() != m_live.get() || (isDistress && m_live->isMinimized())) {
-        bringForward(*m_live);
+    if (isDistress && m_live.bridge && bridgeFor(live()) == nullptr) {
+        m_live.bridge->showBridge();
+    }
+    QWidget& face = faceOf(*live());
+    QApplication::alert(&face);
+    if (inUse() != live() || (isDistress && face.isMinimized())) {
+        bringForward(face);
     }
 }
 
 /// A hand that goes for this key means a real person, whichever window is in front.
 void Console::markMob()
 {
-    DeskWindow* window = m_live ? m_live.get() : m_playback.get();
-    window->desk().send(MarkMob{});
+    DeskWindow* window = live() != nullptr ? live() : playback();
+    deskOf(*window).send(MarkMob{});
     if (window != inUse()) {
-        bringForward(*window);
+        bringForward(faceOf(*window));
     }
 }
 
@@ -197,33 +230,35 @@ DeskWindow* Console::inUse() const
 {
     for (const QWidget* widget = QApplication::activeWindow(); widget != nullptr;
          widget = widget->parentWidget()) {
-        if (widget == m_playback.get()) {
-            return m_playback.get();
+        if (playback() != nullptr && widget == &faceOf(*playback())) {
+            return playback();
         }
     }
-    return m_live ? m_live.get() : m_playback.get();
+    return live() != nullptr ? live() : playback();
 }
 
 void Console::pressKey(int key)
 {
-    const Alert* real = m_live ? m_live->desk().topAlert() : nullptr;
-    DeskWindow* meant = real != nullptr && real->needsAcknowledgement() ? m_live.get() : inUse();
-    AlertBanner& banner = meant->topBar().banner();
+    const Alert* real = live() != nullptr ? live()->desk().topAlert() : nullptr;
+    DeskWindow* meant = real != nullptr && real->needsAcknowledgement() ? live() : inUse();
+    const Alert* top = deskOf(*meant).topAlert();
     if (key == Qt::Key_F12) {
         markMob();
     } else if (key == Qt::Key_F5) {
         Theme::instance().cycleMode();
     } else if (key == Qt::Key_F2) {
-        banner.acknowledge();
+        if (top != nullptr && top->needsAcknowledgement()) {
+            deskOf(*meant).send(Acknowledge{top->id});
+        }
     } else if (key == Qt::Key_F4) {
-        banner.showOnChart();
+        meant->topBar().banner().showOnChart();
         if (meant != inUse()) {
-            bringForward(*meant);
+            bringForward(faceOf(*meant));
         }
     } else {
-        for (DeskWindow* window : {m_live.get(), m_playback.get()}) {
+        for (DeskWindow* window : {live(), playback()}) {
             if (window != nullptr) {
-                window->topBar().banner().silence();
+                deskOf(*window).send(Silence{});
             }
         }
     }

@@ -8,6 +8,8 @@
 
 namespace watchdeck {
 
+class BridgeSwitch;
+class BridgeWindow;
 class Desk;
 class DeskWindow;
 
@@ -26,8 +28,10 @@ public:
     [[nodiscard]] Result<void> openLog(const QString& path);
     void openDemonstration();
 
-    [[nodiscard]] DeskWindow* live() const { return m_live.get(); }
-    [[nodiscard]] DeskWindow* playback() const { return m_playback.get(); }
+    [[nodiscard]] DeskWindow* live() const { return m_live.window.get(); }
+    [[nodiscard]] DeskWindow* playback() const { return m_playback.window.get(); }
+    /// The bridge display that stands in for that window on screen. May be null.
+    [[nodiscard]] BridgeWindow* bridgeFor(const DeskWindow* window) const;
 
 signals:
     /// The last window has been closed.
@@ -37,8 +41,17 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    void open(std::unique_ptr<DeskWindow>& place, std::unique_ptr<Desk> desk);
-    void retire(std::unique_ptr<DeskWindow>& place);
+    struct Place {
+        std::unique_ptr<DeskWindow> window;
+        std::unique_ptr<BridgeSwitch> bridge; ///< For a vessel, and for the demonstration.
+    };
+
+    void open(Place& place, std::unique_ptr<Desk> desk);
+    void addBridge(Place& place, std::unique_ptr<BridgeSwitch> bridge);
+    void retire(Place& place);
+    /// The window, or its bridge display.
+    [[nodiscard]] QWidget& faceOf(DeskWindow& window) const;
+    [[nodiscard]] Desk& deskOf(DeskWindow& window) const;
     void tiePlayback();
     void connectReceiver(DeskWindow& from);
     void chooseLog(DeskWindow& from);
@@ -48,8 +61,8 @@ private:
     [[nodiscard]] DeskWindow* inUse() const;
 
     QString m_configPath;
-    std::unique_ptr<DeskWindow> m_live;
-    std::unique_ptr<DeskWindow> m_playback;
+    Place m_live;
+    Place m_playback;
     int m_newestSounding = 0;
 };
 

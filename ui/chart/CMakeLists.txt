@@ -14,7 +14,7 @@ watchdeck_library(watchdeck_chart
         overlay/graticule.cpp overlay/label_grid.cpp overlay/motion.cpp overlay/sprites.cpp
         overlay/symbols.cpp overlay/traffic.cpp
         chart.cpp chart_chrome.cpp chart_input.cpp chart_layer.h chart_tool.cpp chart_view.cpp
-        chrome.h framing.cpp look.h picking.cpp viewport.cpp
+        chrome.h framing.cpp look.h picking.cpp quick.cpp viewport.cpp
     PUBLIC watchdeck_theme
     PRIVATE Qt6::Concurrent Qt6::Quick Qt6::QuickWidgets Qt6::Svg PkgConfig::NetCDF SQLite::SQLite3)
 target_precompile_headers(watchdeck_chart PRIVATE
@@ -29,18 +29,4 @@ set(qml_types Control Footer HintBar HintButton HoverTip Icon LayerMenu LayerSwi
 if(WATCHDECK_QT_LOCATION)
     list(APPEND qml_types BaseMap)
 endif()
-foreach(type ${qml_types})
-    list(APPEND qml_files qml/${type}.qml)
-    set_source_files_properties(qml/${type}.qml PROPERTIES QT_RESOURCE_ALIAS ${type}.qml)
-endforeach()
-set(qml_root ${PROJECT_BINARY_DIR}/qml)
-qt_add_qml_module(watchdeck_chart URI Watchdeck.Chart VERSION 1.0
-    RESOURCE_PREFIX / OUTPUT_DIRECTORY ${qml_root}/Watchdeck/Chart
-    NO_PLUGIN NO_CACHEGEN NO_LINT DEPENDENCIES QtQuick QML_FILES ${qml_files})
-
-list(TRANSFORM qml_types REPLACE ".+" ${qml_root}/Watchdeck/Chart/\\0.qml OUTPUT_VARIABLE linted)
-set(lint_command $<TARGET_FILE:Qt6::qmllint> -I ${qml_root} ${linted})
-add_custom_target(qmllint
-    COMMAND ${CMAKE_COMMAND} "-DCOMMAND=${lint_command}" -P ${CMAKE_CURRENT_SOURCE_DIR}/qmllint.cmake
-    VERBATIM)
-add_dependencies(qmllint watchdeck_chart)
+watchdeck_qml_module(watchdeck_chart Chart ${qml_types})

@@ -4,6 +4,7 @@
 #include "ui/chart/chart_input.h"
 #include "ui/chart/framing.h"
 #include "ui/chart/icon_provider.h"
+#include "ui/chart/quick.h"
 #include "ui/theme/theme.h"
 
 #include <QLabel>
@@ -14,26 +15,9 @@
 
 #include <cmath>
 
-// Written by Qt's type registrar. Nothing else would draw it out of a static library.
-void qml_register_types_Watchdeck_Chart();
-
 namespace watchdeck {
 
 namespace {
-
-void prepareQuick()
-{
-    static const bool prepared = [] {
-        // Every layer is painted on the processor anyway, and this needs no graphics driver.
-        if (qEnvironmentVariableIsEmpty("QT_QUICK_BACKEND") &&
-            qEnvironmentVariableIsEmpty("QSG_RHI_BACKEND")) {
-            QQuickWindow::setGraphicsApi(QSGRendererInterface::Software);
-        }
-        qml_register_types_Watchdeck_Chart();
-        return true;
-    }();
-    Q_UNUSED(prepared)
-}
 
 std::optional<double> numberIn(const QVariantMap& map, const QString& key)
 {

@@ -64,6 +64,8 @@ public:
         submit(makeCommand(command, m_operatorName.toStdString()), std::move(reply));
     }
 
+    void submit(Command command, Station::Reply reply);
+
     /// The next alert slides under the pointer, so the second half of a double click is ignored.
     void acknowledgeByClick(AlertId id);
 
@@ -85,7 +87,6 @@ signals:
     void notice(const QString& text, bool isError);
 
 private:
-    void submit(Command command, Station::Reply reply);
     void receive(const Update& update);
     void sortAlerts();
     void listFleet();

@@ -74,6 +74,17 @@ void AlertDetails::setAlert(const Alert& alert)
     }
 
     QList<FactSheet::Row> rows;
+    if (!alert.person.empty()) {
+        rows.append(
+            {tr("Person"), toQt(alert.person) + (alert.skipper ? tr(", the skipper") : "")});
+    }
+    if (alert.since && !alert.cancelled) {
+        rows.append({tr("In the water"), toQt(formatDuration(now - *alert.since))});
+    }
+    if (alert.remaining) {
+        rows.append({tr("Left on board"),
+                     *alert.remaining == 0 ? tr("NOBODY") : QString::number(*alert.remaining)});
+    }
     if (alert.position) {
         rows.append({tr("Position"), toQt(formatPosition(*alert.position))});
         rows.append(

@@ -3,6 +3,7 @@
 #include "core/codec/base_unit/message.h"
 #include "core/watch/fleet/fleet.h"
 #include "ui/desk/desk.h"
+#include "ui/fleet/crew_dialog.h"
 #include "ui/theme/widgets.h"
 
 #include <QComboBox>
@@ -13,7 +14,6 @@ namespace watchdeck {
 
 namespace {
 
-constexpr int kDevices = 16;
 constexpr int kMaxTyped = 500;
 
 } // namespace
@@ -30,8 +30,8 @@ TextDialog::TextDialog(Desk& desk, const FleetEntry& entry, QWidget* parent)
 {
     m_to->setAccessibleName(tr("To"));
     m_to->addItem(tr("Base unit"));
-    for (int device = 0; device < kDevices; ++device) {
-        m_to->addItem(tr("Personal device %1").arg(device));
+    for (int device = 0; device < base_unit::kDevices; ++device) {
+        m_to->addItem(CrewDialog::deviceLabel(desk, m_subject, device));
     }
     m_kind->setAccessibleName(tr("Message"));
     m_kind->addItem(tr("Free text"), kFree);

@@ -1,10 +1,12 @@
 #include "ui/fleet/vessel_details.h"
 
 #include "core/watch/monitoring/commands.h"
+#include "core/watch/monitoring/wearers.h"
 #include "core/watch/outgoing/post.h"
 #include "core/watch/tracks/tracks.h"
 #include "ui/desk/desk.h"
 #include "ui/fleet/beacon_details.h"
+#include "ui/fleet/crew_dialog.h"
 #include "ui/fleet/fleet_words.h"
 #include "ui/fleet/register_dialogs.h"
 #include "ui/fleet/report_plot.h"
@@ -50,6 +52,7 @@ VesselDetails::VesselDetails(Desk& desk)
     , m_plot(new ReportPlot)
     , m_texts(new FactSheet)
     , m_outgoing(new FactSheet)
+    , m_crew(new FactSheet)
     , m_record(new FactSheet)
     , m_edit(makeButton({}, [this] { RegisterDialogs::edit(m_desk, m_entry, window()); }))
     , m_remove(
@@ -75,6 +78,10 @@ VesselDetails::VesselDetails(Desk& desk)
          std::initializer_list<QWidget*>{m_name, m_state, m_beacon, m_orders, m_facts}) {
         m_column->addWidget(part);
     }
+    addSection(tr("Crew"), m_crew);
+    static_cast<QBoxLayout*>(m_crew->parentWidget()->layout())
+        ->addLayout(makeRow({makeButton(
+            tr("Devices…"), [this] { (new CrewDialog(m_desk, m_entry, window()))->show(); })}));
     addSection(tr("Reports"), m_plot);
     addSection(tr("Messages to it"), m_outgoing);
     addSection(tr("Texts from it"), m_texts);
@@ -114,11 +121,27 @@ void VesselDetails::setEntry(const FleetEntry& entry)
     if (unit != nullptr) {
         m_plot->setUnit(*unit, m_desk.config().watch.monitoring.window);
     }
+    showCrew();
     showMessages();
     fill(m_record, recordRows());
     m_edit->setText(entry.key < 0 ? tr("Register…") : tr("Edit…"));
     m_remove->setVisible(entry.key > 0);
     m_handOver->setVisible(unit != nullptr || entry.beacon != nullptr);
+}
+
+void VesselDetails::showCrew()
+{
+    QList<FactSheet::Row> rows;
+    for (const Wearer& wearer : m_desk.picture().wearers().of(m_entry.address).wearers) {
+        if (!wearer.name.empty()) {
+            rows.append({tr("Device %1").arg(wearer.device),
+                         toQt(wearer.name) + (wearer.skipper ? tr(", the skipper") : "")});
+        }
+    }
+    m_crew->setRows(rows);
+    m_crew->setVisible(!rows.isEmpty());
+    m_crew->parentWidget()->setVisible(!rows.isEmpty() ||
+                                       (m_entry.key > 0 && !m_entry.address.empty()));
 }
 
 void VesselDetails::showState()

@@ -25,6 +25,7 @@ private:
     /// A heading and its content, which are hidden together.
     void addSection(const QString& title, QWidget* content);
     void showState();
+    void showCrew();
     void showMessages();
     [[nodiscard]] QList<FactSheet::Row> positionRows() const;
     [[nodiscard]] QList<FactSheet::Row> conditionRows() const;
@@ -42,6 +43,7 @@ private:
     ReportPlot* m_plot;
     FactSheet* m_texts;
     FactSheet* m_outgoing;
+    FactSheet* m_crew;
     FactSheet* m_record;
     QPushButton* m_edit;
     QPushButton* m_remove;

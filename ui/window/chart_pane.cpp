@@ -19,17 +19,6 @@ namespace {
 /// The first view keeps widening for this long, while the first reports come in.
 constexpr Duration kFramingTime = 3s;
 
-ChartScene sceneOf(const Desk& desk)
-{
-    const Watch& picture = desk.picture();
-    return {&picture.tracks().targets(),
-            &picture.tracks().ownShip(),
-            &picture.alerts().open(),
-            &picture.fences().all(),
-            &desk.fleet(),
-            [&picture](Mmsi mmsi) { return picture.tracks().find(mmsi); }};
-}
-
 /// The best that is known: its symbol, else its beacon, its AIS target or the gateway's estimate.
 std::optional<Position> whereIs(const Desk& desk, const FleetEntry& entry)
 {
@@ -48,6 +37,17 @@ std::optional<Position> whereIs(const Desk& desk, const FleetEntry& entry)
 }
 
 } // namespace
+
+ChartScene sceneOf(const Desk& desk)
+{
+    const Watch& picture = desk.picture();
+    return {&picture.tracks().targets(),
+            &picture.tracks().ownShip(),
+            &picture.alerts().open(),
+            &picture.fences().all(),
+            &desk.fleet(),
+            [&picture](Mmsi mmsi) { return picture.tracks().find(mmsi); }};
+}
 
 ChartPane::ChartPane(Desk& desk)
     : ChartView(sceneOf(desk))

@@ -8,6 +8,8 @@ namespace watchdeck {
 
 class Desk;
 
+[[nodiscard]] ChartScene sceneOf(const Desk& desk);
+
 /// The chart, tied to a desk: its picture, its selection and its commands.
 class ChartPane : public ChartView {
     Q_OBJECT

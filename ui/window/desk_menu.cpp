@@ -29,6 +29,10 @@ QMenu* DeskWindow::makeMenu()
     menu->addAction(tr("Connect a receiver…"), this, &DeskWindow::connectRequested);
     menu->addAction(tr("Open a log…"), QKeySequence::Open, this, &DeskWindow::openRequested);
     menu->addAction(tr("Demonstration"), this, &DeskWindow::demonstrationRequested);
+    if (m_desk->mode() == Desk::Mode::Demonstration ||
+        m_desk->config().watch.role == Role::Bridge) {
+        menu->addAction(tr("Bridge display"), tr("Ctrl+B"), this, &DeskWindow::bridgeRequested);
+    }
     menu->addSeparator();
     menu->addAction(tr("Find"), QKeySequence::Find, this,
                     [this] { m_topBar->searchBox().setFocus(); });

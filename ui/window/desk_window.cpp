@@ -105,7 +105,11 @@ void DeskWindow::addBars()
         auto* bar = new ModeBar(*m_desk);
         connect(bar, &ModeBar::connectRequested, this, &DeskWindow::connectRequested);
         connect(bar, &ModeBar::openRequested, this, &DeskWindow::openRequested);
+        connect(bar, &ModeBar::bridgeRequested, this, &DeskWindow::bridgeRequested);
         column->addWidget(bar);
+    } else if (m_desk->config().watch.role == Role::Bridge) {
+        m_topBar->layout()->addWidget(
+            makePrimaryButton(tr("Bridge"), [this] { emit bridgeRequested(); }));
     }
     setMenuWidget(bars);
 }

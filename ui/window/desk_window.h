@@ -32,6 +32,7 @@ public:
     [[nodiscard]] Desk& desk() { return *m_desk; }
     [[nodiscard]] ChartPane& chart() { return *m_chart; }
     [[nodiscard]] TopBar& topBar() { return *m_topBar; }
+    [[nodiscard]] Sounder& sounder() { return *m_sounder; }
     /// Shows the links and opens the dialog for a new one.
     void addLink();
     void showLinks();
@@ -43,6 +44,7 @@ signals:
     void connectRequested();
     void openRequested();
     void demonstrationRequested();
+    void bridgeRequested();
     /// The officer has closed it, and it is to be deleted.
     void closed();
 

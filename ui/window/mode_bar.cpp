@@ -52,6 +52,10 @@ ModeBar::ModeBar(Desk& desk)
         row->addWidget(control);
         control->setVisible(isReplay);
     }
+    if (!isReplay || desk.config().watch.role == Role::Bridge) {
+        row->addWidget(makeButton(isReplay ? tr("Bridge") : tr("See a boat's bridge"),
+                                  [this] { emit bridgeRequested(); }));
+    }
     row->addWidget(makeButton(tr("Open a log…"), [this] { emit openRequested(); }));
     row->addWidget(
         makePrimaryButton(tr("Connect my receiver…"), [this] { emit connectRequested(); }));

@@ -24,6 +24,7 @@ public:
 signals:
     void connectRequested();
     void openRequested();
+    void bridgeRequested();
 
 private:
     void applySpeed();

@@ -103,6 +103,9 @@ void ConsoleTest::start(const QString& settings)
                             .arg(m_port)
                             .toUtf8());
     restart();
+    if (m_console->bridgeFor(&window()) != nullptr) {
+        return;
+    }
     window().showNormal();
     window().resize(1366, 768);
     choose("Reset the layout");
@@ -125,7 +128,12 @@ void ConsoleTest::restart()
     bool isReady = false;
     const QObject context;
     QObject::connect(&desk().station(), &Station::ready, &context, [&] { isReady = true; });
-    await([&] { return isReady && window().isActiveWindow(); }, "the link and the window");
+    await(
+        [&] {
+            return isReady &&
+                   (window().isActiveWindow() || m_console->bridgeFor(&window()) != nullptr);
+        },
+        "the link and the window");
 }
 
 QAbstractItemView& ConsoleTest::list(const QString& name)

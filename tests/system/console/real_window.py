@@ -5,19 +5,17 @@ import cmath
 import math
 import os
 import signal
-import struct
 import subprocess
 import sys
 import unittest
 from pathlib import Path
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
-from support.case import Case
-from support.cli import PATIENCE_S, program, run
+from support.cli import PATIENCE_S, run
+from support.screen import ScreenCase
 from support.sentences import sart, wire
 from support.station import wait_until
 
-WIDTH, HEIGHT = 1366, 768
 # The middle of the chart, well clear of the panels.
 CHART = (450, 200, 900, 500)
 RATE_HZ = 8000
@@ -31,27 +29,7 @@ def share_at(samples, pitch_hz):
     return 2 * along ** 2 / len(samples) / max(1, sum(value * value for value in samples))
 
 
-class RealWindow(Case):
-    def setUp(self):
-        super().setUp()
-        self.env = {"PATH": os.environ["PATH"], "HOME": str(self.folder), "LANG": "C.UTF-8",
-                    "XDG_RUNTIME_DIR": str(self.folder), "TMPDIR": str(self.folder),
-                    "PULSE_SERVER": f"unix:{self.folder}/sound",
-                    "DBUS_SESSION_BUS_ADDRESS": "disabled:", "DBUS_SYSTEM_BUS_ADDRESS": "disabled:",
-                    "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "")}
-        self.console = program().with_name("watchdeck")
-
-    def spawn(self, *command, **options):
-        process = self.enterContext(subprocess.Popen(command, env=self.env, **options))
-        self.addCleanup(process.terminate)
-        return process
-
-    def start_screen(self):
-        server = self.spawn("Xvfb", "-displayfd", "1", "-screen", "0", f"{WIDTH}x{HEIGHT}x24",
-                            "-nolisten", "tcp", "-noreset", "-fbdir", self.folder,
-                            stdout=subprocess.PIPE, stderr=subprocess.DEVNULL)
-        self.env["DISPLAY"] = f":{int(server.stdout.readline())}"
-
+class RealWindow(ScreenCase):
     def start_sound(self):
         (self.folder / "sound").unlink(missing_ok=True)
         server = self.spawn(
@@ -73,16 +51,6 @@ class RealWindow(Case):
         return {pitch for block in blocks if max(block) > 5000
                 for pitch in (620, 950, 1300, 2200) if share_at(block, pitch) > 0.8}
 
-    def count(self, area, wanted):
-        """Pixels of the screen, which the server keeps in a file in XWD form."""
-        dump = (self.folder / "Xvfb_screen0").read_bytes()
-        header = struct.unpack(">25I", dump[:100])
-        start, stride = header[0] + 12 * header[19], header[12]
-        left, top, right, bottom = area
-        rows = (dump[start + y * stride + 4 * left:start + y * stride + 4 * right]
-                for y in range(top, bottom))
-        return sum(sum(map(wanted, row[2::4], row[1::4], row[0::4])) for row in rows)
-
     def red(self, area=CHART):
         return self.count(area, lambda red, green, blue: red > 200 and green < 60 and blue < 90)
 
@@ -96,9 +64,6 @@ class RealWindow(Case):
         console = self.spawn(self.console, "--config", self.station.config)
         self.await_chart()
         return console
-
-    def press(self, key):
-        subprocess.run(["xdotool", "mousemove", "700", "20", "key", key], env=self.env, check=True)
 
     def test_bytes_at_a_socket_end_in_a_sound_and_a_symbol_that_outlive_a_kill(self):
         self.start_screen()

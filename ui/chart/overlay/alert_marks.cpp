@@ -144,6 +144,9 @@ QString AlertMark::name() const
     if (form == Form::Beacon) {
         name += ' ' + QString::fromStdString(vessel ? vessel->label : alert->subject);
     }
+    if (standsAlone() && !alert->person.empty()) {
+        name += (form == Form::Beacon ? ", " : " ") + QString::fromStdString(alert->person);
+    }
     return alert->test ? QCoreApplication::translate("AlertMark", "TEST %1").arg(name) : name;
 }
 

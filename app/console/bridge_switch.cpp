@@ -1,0 +1,105 @@
+#include "app/console/bridge_switch.h"
+
+#include "core/simulation/demonstration_boat.h"
+#include "ui/bridge/bridge.h"
+#include "ui/bridge/bridge_window.h"
+#include "ui/desk/desk.h"
+#include "ui/sound/sounder.h"
+#include "ui/window/desk_window.h"
+
+#include <QQmlError>
+
+namespace watchdeck {
+
+BridgeSwitch::BridgeSwitch(DeskWindow& window)
+    : m_window(window)
+{
+    connect(&window, &DeskWindow::bridgeRequested, this, &BridgeSwitch::showBridge);
+}
+
+BridgeSwitch::BridgeSwitch(DeskWindow& window, const DemonstrationSources& sources, Time start)
+    : BridgeSwitch(window)
+{
+    const Config config{.name = QString::fromStdString(DemonstrationBoat::record().name),
+                        .watch = DemonstrationBoat::settings()};
+    m_sources = sources;
+    m_boat = std::make_unique<Desk>(Desk::Mode::Demonstration, config,
+                                    Station::playing(config, sources.boat(), 1, start));
+    m_boat->station().start();
+}
+
+BridgeSwitch::~BridgeSwitch() = default;
+
+BridgeWindow* BridgeSwitch::shown() const
+{
+    return m_bridge && m_bridge->isVisible() ? m_bridge.get() : nullptr;
+}
+
+bool BridgeSwitch::load()
+{
+    m_bridge = std::make_unique<BridgeWindow>(m_boat ? *m_boat : m_window.desk());
+    if (!m_bridge->isReady()) {
+        emit m_window.desk().notice(tr("The bridge display cannot be shown: %1")
+                                        .arg(m_bridge->errors().value(0).toString()),
+                                    true);
+        m_bridge.reset();
+        return false;
+    }
+    Bridge* bridge = &m_bridge->bridge();
+    connect(bridge, &Bridge::mobPressed, this, &BridgeSwitch::mobPressed);
+    connect(bridge, &Bridge::deskWanted, this, &BridgeSwitch::showDesk);
+    connect(
+        bridge, &Bridge::stopWanted, this,
+        [this] {
+            showDesk();
+            m_window.close();
+        },
+        Qt::QueuedConnection);
+    if (m_boat) {
+        m_sounder = std::make_unique<Sounder>(*m_boat, nullptr);
+        bridge->setProperty("simulates", true);
+        connect(bridge, &Bridge::fallSimulated, this,
+                [this](int device) { m_sources->fall(device); });
+        connect(bridge, &Bridge::buttonSimulated, this,
+                [this](int device) { m_sources->holdButton(device); });
+    }
+    connect(bridge, &Bridge::soundTestWanted, m_boat ? m_sounder.get() : &m_window.sounder(),
+            &Sounder::test);
+    return true;
+}
+
+void BridgeSwitch::showBridge()
+{
+    if (m_bridge || load()) {
+        m_bridge->present();
+        m_window.hide();
+        chooseSound();
+    } else {
+        m_window.show();
+    }
+}
+
+void BridgeSwitch::showDesk()
+{
+    m_window.show();
+    m_window.activateWindow();
+    m_bridge->hide();
+    chooseSound();
+}
+
+void BridgeSwitch::setMuted(bool isMuted)
+{
+    m_isMuted = isMuted;
+    chooseSound();
+}
+
+/// The demonstration is heard from where it is seen.
+void BridgeSwitch::chooseSound()
+{
+    if (m_sounder) {
+        m_sounder->setMuted(m_isMuted || shown() == nullptr);
+        m_window.sounder().setMuted(m_isMuted || shown() != nullptr);
+    }
+}
+
+} // namespace watchdeck

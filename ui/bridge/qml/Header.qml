@@ -1,0 +1,88 @@
+import QtQuick
+import Watchdeck.Bridge
+
+Item {
+    id: header
+
+    function openMenu(): void {
+        Nav.ask({
+            title: qsTr("Menu"),
+            choices: [
+                { text: Bridge.simulates ? qsTr("Back to the desk ashore") : qsTr("Links and log"), run: () => { Nav.open(""); Bridge.deskWanted(); } },
+                { text: qsTr("Sound test"), run: () => Bridge.soundTestWanted() },
+                { text: qsTr("Full screen on or off"), run: () => { Nav.open(""); Bridge.fullScreenToggled(); } },
+                { text: Bridge.ship.mode === "" ? qsTr("Stop the watch…") : qsTr("Close"), run: () => { Nav.open(""); Bridge.stopWanted(); } }
+            ]
+        });
+    }
+
+    Column {
+        id: identity
+        x: Style.gap
+        width: Style.unit * 25
+        anchors.verticalCenter: parent.verticalCenter
+
+        Label {
+            width: parent.width
+            fontSizeMode: Text.HorizontalFit
+            text: Bridge.ship.name
+            strong: true
+        }
+
+        Label {
+            text: Bridge.ship.clock
+            color: Style.tones.faint
+        }
+
+        Label {
+            visible: text !== ""
+            text: Bridge.ship.mode
+            size: Style.small
+            strong: true
+            color: Style.tones.simulation
+        }
+    }
+
+    Banner {
+        objectName: "banner"
+        anchors.left: identity.right
+        anchors.right: keys.left
+        anchors.margins: Style.gap
+        height: parent.height
+        alert: Bridge.alerts[0] ?? ({})
+        onOpened: Nav.open("Alerts")
+    }
+
+    Row {
+        id: keys
+        anchors.right: parent.right
+        spacing: Style.gap
+
+        Key {
+            objectName: "allAlerts"
+            width: Style.touch
+            height: header.height
+            visible: Bridge.alerts.length > 1
+            text: "+" + (Bridge.alerts.length - 1)
+            size: Style.large
+            Accessible.name: qsTr("All alerts")
+            onActivated: Nav.open("Alerts")
+        }
+
+        Key {
+            width: Style.touch
+            height: header.height
+            icon: Style.mode
+            Accessible.name: qsTr("Day, dusk, night")
+            onActivated: Bridge.paletteWanted()
+        }
+
+        Key {
+            objectName: "menu"
+            width: Style.touch
+            height: header.height
+            icon: "menu"
+            onActivated: header.openMenu()
+        }
+    }
+}

@@ -1,0 +1,102 @@
+import QtQuick
+import Watchdeck.Bridge
+
+Rectangle {
+    id: root
+
+    readonly property bool inRescue: Bridge.rescue.id > 0
+
+    color: Style.tones.window
+    border.color: Style.tones.simulation
+    border.width: Bridge.ship.mode === "" ? 0 : Style.line * 3
+    focus: true
+
+    Header {
+        id: header
+        x: Style.gap
+        y: Style.gap
+        width: parent.width - x * 2
+        height: Style.unit * 11
+    }
+
+    Item {
+        id: middle
+        anchors.top: header.bottom
+        anchors.bottom: bar.top
+        anchors.left: parent.left
+        anchors.right: parent.right
+        anchors.margins: Style.gap
+
+        Item {
+            anchors.fill: parent
+            visible: Nav.sheet === ""
+
+            ChartCard {
+                x: root.inRescue ? rescue.gap.x : 0
+                width: Math.round(root.inRescue ? rescue.gap.width : crew.x - Style.gap)
+                height: Math.round(root.inRescue ? rescue.gap.height : parent.height)
+            }
+
+            CrewPanel {
+                id: crew
+                x: parent.width - width
+                width: Style.unit * 68
+                height: parent.height
+                visible: !root.inRescue
+            }
+
+            RescueView {
+                id: rescue
+                objectName: "rescue"
+                anchors.fill: parent
+                visible: root.inRescue
+            }
+        }
+
+        Sheets {
+            anchors.fill: parent
+        }
+
+        Card {
+            objectName: "refusal"
+            x: Style.gap
+            y: Style.gap * 1.5
+            width: parent.width - Style.unit * 18
+            height: reason.height + Style.pad * 2
+            visible: shown.running
+            color: Style.tones.warning
+
+            Label {
+                id: reason
+                anchors.centerIn: parent
+                width: parent.width - Style.pad * 2
+                horizontalAlignment: Text.AlignHCenter
+                wrapMode: Text.Wrap
+                strong: true
+                color: Style.tones.onAlert
+            }
+
+            Timer {
+                id: shown
+                interval: 5000
+            }
+
+            Connections {
+                target: Bridge
+
+                function onRefused(why: string): void {
+                    reason.text = why;
+                    shown.restart();
+                }
+            }
+        }
+    }
+
+    BottomBar {
+        id: bar
+        x: Style.gap
+        y: parent.height - height - Style.gap
+        width: parent.width - x * 2
+        height: Style.unit * 11
+    }
+}
