@@ -3,6 +3,10 @@ watchdeck_library(watchdeck_codec
         ais/bits.cpp ais/decoder.cpp ais/encoder.cpp ais/flags.cpp ais/link_management.cpp
         ais/mmsi.cpp ais/names.cpp
         base_unit/crew_note.cpp base_unit/message.cpp
+        beacon406/bch.cpp beacon406/bit_fields.cpp beacon406/encoder.cpp
+        beacon406/first_generation.cpp beacon406/location_protocols.cpp beacon406/message.cpp
+        beacon406/pasted_hex.cpp beacon406/second_generation.cpp beacon406/user_protocols.cpp
+        beacon406/words.cpp
         ble/sighting.cpp
         nmea/annotations.cpp nmea/assembler.cpp nmea/bridge_alerts.cpp nmea/decoder.cpp
         nmea/encoder.cpp nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
