@@ -2,6 +2,7 @@
 add_subdirectory(base)
 add_subdirectory(geo)
 add_subdirectory(codec)
+add_subdirectory(meosar)
 add_subdirectory(vessel)
 add_subdirectory(watch)
 add_subdirectory(watch/fences/import)

@@ -5,3 +5,9 @@ watchdeck_library(watchdeck_io
     PUBLIC watchdeck_base
     PRIVATE ZLIB::ZLIB)
 set_target_properties(watchdeck_io PROPERTIES AUTOMOC OFF)
+
+watchdeck_library(watchdeck_sigmf
+    SOURCES sigmf_file.cpp
+    PUBLIC watchdeck_meosar
+    PRIVATE watchdeck_io)
+set_target_properties(watchdeck_sigmf PROPERTIES AUTOMOC OFF)
