@@ -11,6 +11,7 @@ watchdeck_library(watchdeck_codec
         nmea/annotations.cpp nmea/assembler.cpp nmea/bridge_alerts.cpp nmea/decoder.cpp
         nmea/encoder.cpp nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
         sbd/direct_ip.cpp
+        sit185/parser.cpp sit185/phrases.cpp sit185/plain_text.cpp sit185/writer.cpp
         sms/pdu.cpp
         wire/packet.cpp
     PUBLIC watchdeck_geo)

@@ -10,6 +10,8 @@ watchdeck_library(watchdeck_watch
         crew/buttons.cpp crew/crew.cpp crew/crew_warnings.cpp crew/enrolment.cpp
         crew/overboard.cpp crew/psd_feed.cpp crew/radios.cpp crew/silence_watch.cpp
         crew/tag_feed.cpp
+        epirb/bulletin.cpp epirb/calls.cpp epirb/epirb_facts.cpp epirb/epirbs.cpp epirb/feeds.cpp
+        epirb/joining.cpp epirb/merging.cpp epirb/reading.cpp epirb/wording.cpp
         fences/fence_facts.cpp fences/fences.cpp
         fleet/fleet.cpp fleet/vessel.cpp
         links/link_health.cpp

@@ -5,6 +5,7 @@
 #include "core/watch/beacons/beacons.h"
 #include "core/watch/boat/aboard.h"
 #include "core/watch/collision/collision.h"
+#include "core/watch/epirb/feeds.h"
 #include "core/watch/fences/fences.h"
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook.h"
@@ -32,6 +33,8 @@ struct Watch::Parts {
     Collision collision{hub, alerts, tracks};
     Fences fences{hub, alerts, tracks};
     Fleet fleet{hub};
+    Epirbs epirbs{hub};
+    epirb::Feeds epirbFeeds{hub, alerts, fleet, epirbs};
     Units units{hub};
     Post post{hub, alerts, fleet};
     Wearers wearers{hub, fleet};
@@ -232,6 +235,11 @@ const LinkHealth& Watch::links() const
 const Fleet& Watch::fleet() const
 {
     return m_parts->fleet;
+}
+
+const Epirbs& Watch::epirbs() const
+{
+    return m_parts->epirbs;
 }
 
 const Units& Watch::units() const

@@ -10,6 +10,7 @@ class Alerts;
 class Boat;
 class Collision;
 class Crew;
+class Epirbs;
 class Fences;
 class Fleet;
 class LinkHealth;
@@ -53,6 +54,7 @@ public:
     [[nodiscard]] const Collision& collision() const;
     [[nodiscard]] const LinkHealth& links() const;
     [[nodiscard]] const Fleet& fleet() const;
+    [[nodiscard]] const Epirbs& epirbs() const;
     [[nodiscard]] const Units& units() const;
     [[nodiscard]] const Post& post() const;
     [[nodiscard]] const Wearers& wearers() const;
