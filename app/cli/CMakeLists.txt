@@ -8,6 +8,7 @@ add_executable(watchdeck-cli
     decode_base_unit.cpp
     decode_nmea.cpp
     decode_sbd.cpp
+    decode_sit185.cpp
     fact_json.cpp
     journal.cpp
     live_output.cpp
@@ -16,12 +17,15 @@ add_executable(watchdeck-cli
     replay.cpp
     serve.cpp
     simulate.cpp
+    simulate_beacon.cpp
     simulate_gateway.cpp)
 target_compile_definitions(watchdeck-cli PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(watchdeck-cli PRIVATE
     CLI11::CLI11
     Qt6::Network
+    watchdeck_burst_generator
     watchdeck_codec
+    watchdeck_meosar
     watchdeck_simulation
     watchdeck_station)
 # The command line is parsed once, and optimising the parser triples the time to build it.

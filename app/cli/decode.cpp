@@ -3,8 +3,10 @@
 #include "app/cli/decode_base_unit.h"
 #include "app/cli/decode_nmea.h"
 #include "app/cli/decode_sbd.h"
+#include "app/cli/decode_sit185.h"
 #include "app/io/line_reader.h"
 #include "core/base/text.h"
+#include "core/codec/sit185/message.h"
 
 #include <algorithm>
 #include <array>
@@ -14,6 +16,7 @@ namespace watchdeck {
 namespace {
 
 constexpr auto kFormats = std::to_array<DecodeFormat>({
+    {"sit185", sit185::isTelling, makeSit185Decoder},
     {"nmea", looksLikeNmea, makeNmeaDecoder},
     {"base-unit", looksLikeBaseUnit, makeBaseUnitDecoder},
 });

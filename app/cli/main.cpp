@@ -4,6 +4,7 @@
 #include "app/cli/replay.h"
 #include "app/cli/serve.h"
 #include "app/cli/simulate.h"
+#include "app/cli/simulate_beacon.h"
 
 #include <CLI/CLI.hpp>
 
@@ -99,6 +100,55 @@ void addSimulate(CLI::App& app, int& exitCode)
     command->callback([options, &exitCode] { exitCode = runSimulate(*options); });
 }
 
+void addSimulateBeacon(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<SimulateBeaconOptions>();
+    simulation::Scene& scene = options->scene;
+    simulation::Emitter& beacon = options->beacon;
+    CLI::App* command = app.add_subcommand(
+        "simulate-beacon", "Write a made-up MEOSAR recording of a beacon, and print the truth");
+    command->add_option("FILE", options->file, "The name of the two SigMF files")->required();
+    const auto add = [&](const char* name, auto& value, const char* words) {
+        return command->add_option(name, value, words)->capture_default_str();
+    };
+    CLI::Option* hex = add("--hex", beacon.hex, "The message; else an EPIRB's, with its position");
+    add("--mmsi", options->mmsi, "Of that EPIRB")->excludes(hex);
+    add("--generation", options->generation, "Of that EPIRB")
+        ->check(CLI::Range(1, 2))
+        ->excludes(hex);
+    add("--position", options->position, "Of the beacon, at the start");
+    add("--height", beacon.heightM, "Of the beacon, in metres");
+    add("--speed", beacon.speedMs, "Of the beacon, in metres a second");
+    add("--course", beacon.courseDeg, "Of the beacon, in degrees");
+    add("--cn0", beacon.cn0DbHz, "In each channel, in dB-Hz");
+    add("--cn0-spread", beacon.cn0SpreadDb, "A channel has up to so many dB more or less");
+    add("--frequency", options->frequencyHz, "In hertz; else 406.028 or 406.05 MHz");
+    command->add_option("--at", beacon.startsS, "Seconds at which bursts start; else every 50")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command->add_flag("--self-test", beacon.selfTest, "Sends a self-test");
+    command->add_flag("--tolerances", options->tolerances,
+                      "Draws the waveform from anywhere within the standard");
+    command->add_flag("--rrc", options->rootRaisedCosine, "Root-raised-cosine chips");
+    command->add_flag("--conjugate", beacon.conjugated, "Sends I - jQ");
+    command->add_flag("--no-beacon", options->noBeacon, "Leaves the beacon out");
+    command->add_option("--interferer", options->interferers, "Adds a carrier at this position")
+        ->allow_extra_args(false);
+    add("--station", options->station, "Its position; else 50.05, -5.18");
+    add("--start", options->start, "The time of the first sample; else 2024-06-08T12:00:00Z");
+    add("--seconds", scene.lengthS, "The recording's length");
+    add("--rate", options->sampleRate, "Samples a second; else 16,000 or 100,000");
+    add("--centre", options->centreHz, "The frequency that 0 Hz stands for; else the beacon's");
+    add("--satellites", scene.satellites, "How many channels");
+    add("--tle", options->tle, "Takes the orbits from this file; else nominal constellations");
+    command->add_option("--dead", options->dead, "Channels, from 0, that hold only noise")
+        ->delimiter(',')
+        ->allow_extra_args(false);
+    command->add_flag("--float", options->floats, "Writes cf32_le instead of ci16_le");
+    add("--seed", scene.seed, "The same seed gives the same bytes");
+    command->callback([options, &exitCode] { exitCode = runSimulateBeacon(*options); });
+}
+
 int run(int argc, char** argv)
 {
     CLI::App app("Watchdeck without a screen. Results are JSON Lines on standard output.",
@@ -112,6 +162,7 @@ int run(int argc, char** argv)
     addServe(app, exitCode);
     addJournal(app, exitCode);
     addSimulate(app, exitCode);
+    addSimulateBeacon(app, exitCode);
 
     try {
         app.parse(argc, argv);

@@ -41,6 +41,13 @@ public:
         }
     }
 
+    /// Members that are JSON already, for what is not flat.
+    void members(std::string_view json)
+    {
+        spill();
+        m_out.append(",").append(json);
+    }
+
     /// Closes the object and appends it to the output.
     void finish();
 

@@ -32,6 +32,8 @@ watchdeck_plugin(tcp SOURCES tcp/tcp_links.cpp LIBRARIES watchdeck_plugin_networ
 watchdeck_plugin(udp LIBRARIES watchdeck_plugin_network)
 watchdeck_plugin(serial LIBRARIES watchdeck_plugin_serial_line)
 watchdeck_plugin(file SOURCES file/followed_file.cpp)
+watchdeck_plugin(folder SOURCES common/side_thread.cpp folder/ledger.cpp folder/scanner.cpp
+    LIBRARIES watchdeck_codec)
 watchdeck_plugin(positioning LIBRARIES Qt6::Positioning)
 watchdeck_plugin(ble SOURCES ble/uart_client.cpp ble/uart_link.cpp
     LIBRARIES watchdeck_plugin_bluez Qt6::Bluetooth)

@@ -118,8 +118,11 @@ bool readTypeAndProtocol(SectionReader& block, LinkConfig& link, Role role, Conf
     }
     block.readChoice("protocol", link.protocol,
                      registry.isGateway(link.type) ? QStringList(kGatewayProtocol) : names);
-    if (const Protocol* protocol = findProtocol(link.protocol.toStdString());
-        protocol != nullptr && protocol->isOnBoard && role != Role::Bridge) {
+    const Protocol* protocol = findProtocol(link.protocol.toStdString());
+    if (protocol != nullptr && protocol->isSeldomHeard) {
+        link.silentAfter = 0s;
+    }
+    if (protocol != nullptr && protocol->isOnBoard && role != Role::Bridge) {
         block.refuse(block.find("protocol") ? "protocol" : "type",
                      "is for a vessel, and needs role = \"bridge\" under [station]");
     }

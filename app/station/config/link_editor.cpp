@@ -3,6 +3,7 @@
 #include "app/station/config/config_parser.h"
 #include "app/station/links/link_settings.h"
 #include "app/station/links/plugin_registry.h"
+#include "app/station/links/protocols.h"
 
 #include <QRegularExpression>
 
@@ -167,8 +168,12 @@ void change(Blocks& blocks, qsizetype index, const LinkConfig& from, const LinkC
         }
     }
     Keys before = keysOf(from);
-    const PluginRegistry& registry = PluginRegistry::instance();
-    if (registry.isGateway(from.type) != registry.isGateway(to.type)) {
+    const auto mayBeSilent = [](const LinkConfig& link) {
+        const Protocol* protocol = findProtocol(link.protocol.toStdString());
+        return PluginRegistry::instance().isGateway(link.type) ||
+               (protocol != nullptr && protocol->isSeldomHeard);
+    };
+    if (mayBeSilent(from) != mayBeSilent(to)) {
         // Left unwritten, it would take the new type's default.
         before.removeIf([](const auto& entry) { return entry.first == "silent_after_s"; });
     }

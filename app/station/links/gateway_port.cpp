@@ -55,12 +55,31 @@ void GatewayPort::settle(plugin::Receipt receipt, bool isStored)
     }
 }
 
-plugin::Receipt GatewayPort::deliver(const plugin::Envelope& envelope)
+plugin::Receipt GatewayPort::newReceipt()
 {
     // One count for all links, so that a restarted link is never given its forerunner's receipt.
     static std::atomic<plugin::Receipt> last = 0;
     const plugin::Receipt receipt = ++last;
     m_receipts.insert(receipt);
+    return receipt;
+}
+
+plugin::Receipt GatewayPort::deliverDocument(const QString& name, const QByteArray& bytes,
+                                             const QString& failure)
+{
+    const plugin::Receipt receipt = newReceipt();
+    const std::string from = name.left(kMaxWords).toStdString();
+    m_events.received({.from = from,
+                       .bytes = bytes.left(DocumentSink::kMaxBytes).toStdString(),
+                       .postmark = std::make_shared<Postmark>(Postmark{
+                           .reference = from, .failure = failure.left(kMaxWords).toStdString()}),
+                       .receipt = receipt});
+    return receipt;
+}
+
+plugin::Receipt GatewayPort::deliver(const plugin::Envelope& envelope)
+{
+    const plugin::Receipt receipt = newReceipt();
     m_events.received({.protocol = envelope.from.isEmpty() ? kUnreadable : kGatewayProtocol,
                        .from = envelope.from.left(kMaxWords).toStdString(),
                        .bytes = envelope.bytes.left(kMaxBytes).toStdString(),

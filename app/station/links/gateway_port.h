@@ -2,7 +2,7 @@
 
 #include "core/watch/input.h"
 
-#include <watchdeck/gateway.h>
+#include <watchdeck/documents.h>
 
 #include <functional>
 #include <set>
@@ -10,12 +10,12 @@
 namespace watchdeck {
 
 /// The station's end of a gateway link. It sees to it that each parcel has exactly one outcome.
-class GatewayPort : public plugin::GatewaySink {
+class GatewayPort : public plugin::GatewaySink, public plugin::DocumentSink {
 public:
     static constexpr qsizetype kMaxBytes = 4096;
 
     struct Events {
-        /// Its `link` is not filled in.
+        /// Its `link` is not filled in, nor is a document's `protocol`.
         std::function<void(Frame)> received;
         std::function<void(qint64 id, plugin::Outcome, const QString& detail)> finished;
     };
@@ -33,8 +33,12 @@ public:
 
     plugin::Receipt deliver(const plugin::Envelope& envelope) override;
     void finish(qint64 id, plugin::Outcome outcome, const QString& detail) override;
+    plugin::Receipt deliverDocument(const QString& name, const QByteArray& bytes,
+                                    const QString& failure) override;
 
 private:
+    [[nodiscard]] plugin::Receipt newReceipt();
+
     Events m_events;
     plugin::GatewayLink* m_link = nullptr;
     std::set<qint64> m_parcels;

@@ -1,6 +1,7 @@
 #include "app/station/links/line_framer.h"
 
 #include "core/base/text.h"
+#include "core/codec/sit185/message.h"
 
 #include <algorithm>
 
@@ -18,6 +19,9 @@ void LineFramer::add(std::string_view bytes, Output& out)
         for (const std::string& body : m_packets.add(bytes)) {
             out.lines.push_back(toHex(body));
         }
+    }
+    if (m_protocol->framing == Protocol::Framing::Messages) {
+        gather(bytes, out);
     }
     while (!bytes.empty() && m_protocol->framing == Protocol::Framing::Lines) {
         const auto size = static_cast<std::size_t>(
@@ -54,15 +58,32 @@ void LineFramer::pause(Output& out)
          found = m_protocol->findMessage(rest)) {
         rest = {found.end(), rest.end()};
     }
-    if (rest.empty()) {
+    const bool isMessages = m_protocol->framing == Protocol::Framing::Messages;
+    if (rest.empty() || (isMessages && sit185::isLastLine(rest))) {
         finish(out);
+    }
+}
+
+void LineFramer::gather(std::string_view bytes, Output& out)
+{
+    for (const char byte : bytes) {
+        const bool endsLine = byte == '\n' || byte == '\r';
+        if (endsLine && m_line.empty()) {
+            continue;
+        }
+        const std::size_t lineStart = endsLine ? m_line.find_last_of("\r\n") + 1 : m_line.size();
+        m_line += byte;
+        if (m_line.size() >= m_protocol->maxLineBytes ||
+            (endsLine && sit185::isLastLine(std::string_view(m_line).substr(lineStart)))) {
+            finish(out);
+        }
     }
 }
 
 void LineFramer::extend(std::string_view bytes, Output& out)
 {
-    while (m_line.size() + bytes.size() > kMaxLineBytes) {
-        const std::size_t room = kMaxLineBytes - m_line.size();
+    while (m_line.size() + bytes.size() > m_protocol->maxLineBytes) {
+        const std::size_t room = m_protocol->maxLineBytes - m_line.size();
         m_line += bytes.substr(0, room);
         bytes.remove_prefix(room);
         out.overlongLines += m_isOverlong ? 0 : 1;

@@ -9,10 +9,10 @@
 namespace watchdeck {
 
 /// Cuts one peer's bytes into lines at LF, CRLF or CR. Empty lines are left out. A protocol of
-/// packets has a line for each.
+/// packets or of messages has a line for each.
 class LineFramer {
 public:
-    static constexpr std::size_t kMaxLineBytes = 4096;
+    static constexpr std::size_t kMaxLineBytes = Protocol{}.maxLineBytes;
 
     struct Output {
         std::vector<std::string> lines;
@@ -36,6 +36,7 @@ public:
 
 private:
     void extend(std::string_view bytes, Output& out);
+    void gather(std::string_view bytes, Output& out);
     void rescueMessages(Output& out);
 
     const Protocol* m_protocol;

@@ -70,7 +70,8 @@ void PluginRegistry::applyDefaults(LinkConfig& link) const
                                     ? LinkConfig{.protocol = kGatewayProtocol, .silentAfter = 0s}
                                     : LinkConfig{};
     link.protocol = m_protocols.value(link.type, defaults.protocol);
-    link.silentAfter = defaults.silentAfter;
+    const Protocol* protocol = findProtocol(link.protocol.toStdString());
+    link.silentAfter = protocol != nullptr && protocol->isSeldomHeard ? 0s : defaults.silentAfter;
 }
 
 QString PluginRegistry::load(const QString& file)

@@ -40,7 +40,22 @@ constexpr Protocol onBoard(std::string_view name, Protocol::Framing framing)
             true};
 }
 
+/// A line of the solver lists every satellite, and is long.
+constexpr Protocol ofBeacons(std::string_view name, Protocol::Framing framing)
+{
+    return {.name = name,
+            .urgency = [](std::string_view) { return Urgency::Distress; },
+            .findMessage = [](std::string_view) { return std::string_view(); },
+            .findPart = [](std::string_view) { return std::optional<Protocol::Part>(); },
+            .framing = framing,
+            .isSeldomHeard = true,
+            .maxLineBytes = 65'536};
+}
+
 constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, findAisPart},
+                                ofBeacons("beacon406", Protocol::Framing::Lines),
+                                ofBeacons("meosar", Protocol::Framing::Lines),
+                                ofBeacons("sit185", Protocol::Framing::Messages),
                                 onBoard("tags", Protocol::Framing::Lines),
                                 onBoard("psd", Protocol::Framing::Packets),
                                 onBoard("unit-display", Protocol::Framing::Packets),

@@ -30,12 +30,16 @@ struct Protocol {
 
     enum class Framing {
         Lines,
-        Packets, ///< Those of core/codec/wire. Each is handed on as a line of hexadecimal.
-        Ignored, ///< The link is only written to.
+        Packets,  ///< Those of core/codec/wire. Each is handed on as a line of hexadecimal.
+        Messages, ///< Lines, gathered up to the last of a SIT 185 message.
+        Ignored,  ///< The link is only written to.
     };
     Framing framing = Framing::Lines;
     /// A vessel's own: the watch judges its silence by rules of its own, or not at all.
     bool isOnBoard = false;
+    /// It may bring nothing for weeks, so by default its silence raises no alarm.
+    bool isSeldomHeard = false;
+    std::size_t maxLineBytes = 4096;
 };
 
 [[nodiscard]] std::span<const Protocol> protocols();

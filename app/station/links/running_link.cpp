@@ -13,6 +13,8 @@ namespace {
 /// Two ticks outlast the 16 ms for which a USB serial adapter holds bytes back.
 constexpr Duration kQuietTick = 25ms;
 constexpr int kQuietTicks = 2;
+/// A message of several lines whose last is lost is taken as it is, after five seconds.
+constexpr int kStaleTicks = 200;
 constexpr std::size_t kMaxUnfinishedPeers = 1024;
 constexpr std::size_t kMaxDistressSequences = 32;
 constexpr qsizetype kMaxMessageLength = 500;
@@ -67,7 +69,7 @@ void RunningLink::stop()
     m_link.reset();
     for (auto& [name, peer] : m_peers) {
         LineFramer::Output output;
-        peer.framer.pause(output);
+        carriesMessages() ? peer.framer.finish(output) : peer.framer.pause(output);
         deliver(name, std::move(output));
     }
 }
@@ -141,6 +143,9 @@ void RunningLink::reportProblem(const QString& message)
 
 void* RunningLink::extension(const char* name)
 {
+    if (carriesMessages() && qstrcmp(name, plugin::DocumentSink::kName) == 0) {
+        return static_cast<plugin::DocumentSink*>(&m_gateway);
+    }
     plugin::GatewaySink* sink = &m_gateway;
     return qstrcmp(name, plugin::GatewaySink::kName) == 0 ? sink : nullptr;
 }
@@ -166,7 +171,7 @@ void RunningLink::deliver(const QString& peer, LineFramer::Output output)
         m_report.status.errors += output.overlongLines - 1;
         reportProblem(tr("A line is longer than %1 bytes; only the whole messages in it are kept. "
                          "Check the sender's format and speed")
-                          .arg(LineFramer::kMaxLineBytes));
+                          .arg(m_protocol->maxLineBytes));
     }
     if (output.lines.empty()) {
         return;
@@ -189,6 +194,13 @@ void RunningLink::deliver(const QString& peer, LineFramer::Output output)
 void RunningLink::deliverWhole(Frame frame)
 {
     frame.link = m_name;
+    if (frame.protocol.empty()) {
+        frame.protocol = m_protocol->name;
+        m_recentLines.push_back(frame.from);
+        const Urgency urgency = m_protocol->urgency(frame.bytes);
+        enqueue({{std::move(frame), urgency}});
+        return;
+    }
     const std::string& failure = frame.postmark->failure;
     m_recentLines.emplace_back(
         trim(fmt::format("{} {} {}", frame.from, toHex(frame.bytes), failure)));
@@ -241,14 +253,17 @@ Urgency RunningLink::judge(const std::string& from, std::string_view line)
 void RunningLink::noticeQuietPeers()
 {
     bool isWaiting = false;
+    const int lastTick = carriesMessages() ? kStaleTicks : kQuietTicks;
     for (auto& [name, peer] : m_peers) {
-        peer.quietTicks = std::min(peer.quietTicks + 1, kQuietTicks + 1);
+        peer.quietTicks = std::min(peer.quietTicks + 1, lastTick + 1);
+        LineFramer::Output output;
         if (peer.quietTicks == kQuietTicks) {
-            LineFramer::Output output;
             peer.framer.pause(output);
-            deliver(name, std::move(output));
+        } else if (peer.quietTicks == kStaleTicks) {
+            peer.framer.finish(output);
         }
-        isWaiting = isWaiting || peer.quietTicks < kQuietTicks;
+        deliver(name, std::move(output));
+        isWaiting = isWaiting || peer.quietTicks < lastTick;
     }
     std::erase_if(m_peers, [](const auto& entry) { return entry.second.framer.isIdle(); });
     if (!isWaiting) {

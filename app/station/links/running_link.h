@@ -57,6 +57,10 @@ private:
         int quietTicks = 0;
     };
 
+    [[nodiscard]] bool carriesMessages() const
+    {
+        return m_protocol != nullptr && m_protocol->framing == Protocol::Framing::Messages;
+    }
     void changeState(LinkState state, const QString& detail);
     void deliver(const QString& peer, LineFramer::Output output);
     void deliverWhole(Frame frame);
