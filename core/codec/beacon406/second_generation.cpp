@@ -190,6 +190,16 @@ bool hasFixedBits(const BitFields& bits)
     return bits.all(141, 154, true) || bits.all(141, 154, false);
 }
 
+/// Some programs put the two spare bits last. The code is cyclic, so such a message can pass its
+/// check with every field out of place, and only the fixed bits tell the two ways apart.
+bool isPaddedAtEnd(const Bits& given)
+{
+    BitFields bits(252);
+    bits.set(1, given);
+    return bits.all(251, 252, false) && bits.all(141, 154, true) && !bits.all(155, 156, true) &&
+           kSecondGenerationBch.parity(bits.range(1, 250)) == 0;
+}
+
 } // namespace
 
 Result<Message> decodeSecondGeneration(std::string_view hex)
@@ -198,14 +208,10 @@ Result<Message> decodeSecondGeneration(std::string_view hex)
         return decodeId(hex);
     }
     Bits given = bitsOf(hex);
-    BitFields bits(250);
-    // Some programs pad at the end. The code is cyclic, so that would pass with every field wrong.
-    bits.set(1, std::span(given).first(given.size() - 2));
-    if (hex.size() == 63 && bits.all(141, 154, true) && given[250] + given[251] == 0 &&
-        kSecondGenerationBch.parity(bits.range(1, 250)) == 0) {
-        given.insert(given.begin(), 2, 0);
-        given.resize(252);
+    if (hex.size() == 63 && isPaddedAtEnd(given)) {
+        std::ranges::rotate(given, given.end() - 2);
     }
+    BitFields bits(250);
     bits.set(1, std::span(given).subspan(2));
 
     Message message;
