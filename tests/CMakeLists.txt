@@ -29,11 +29,17 @@ function(watchdeck_test name)
         PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 endfunction()
 
-# A Python script that drives the built programs from outside.
+# A Python script that drives the built programs from outside. One that needs NUMPY is run by
+# Debian's interpreter, which alone has it.
 function(watchdeck_system_test script)
+    cmake_parse_arguments(PARSE_ARGV 1 ARG "NUMPY" "" "")
+    set(python Python3::Interpreter)
+    if(ARG_NUMPY)
+        set(python /usr/bin/python3)
+    endif()
     cmake_path(GET script STEM name)
     add_test(NAME system.${name}
-        COMMAND Python3::Interpreter -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} -v)
+        COMMAND ${python} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} -v)
     set_tests_properties(system.${name} PROPERTIES ENVIRONMENT
         "WATCHDECK_BUILD=${PROJECT_BINARY_DIR};WATCHDECK_DATA=${WATCHDECK_DATA}")
 endfunction()

@@ -6,6 +6,7 @@ add_executable(watchdeck-cli
     command_reader.cpp
     decode.cpp
     decode_base_unit.cpp
+    decode_beacon406.cpp
     decode_nmea.cpp
     decode_sbd.cpp
     decode_sit185.cpp
@@ -26,6 +27,8 @@ target_link_libraries(watchdeck-cli PRIVATE
     watchdeck_burst_generator
     watchdeck_codec
     watchdeck_meosar
+    watchdeck_receiver
+    watchdeck_sample_file
     watchdeck_simulation
     watchdeck_station)
 # The command line is parsed once, and optimising the parser triples the time to build it.

@@ -1,10 +1,12 @@
 #include "app/cli/decode.h"
 
 #include "app/cli/decode_base_unit.h"
+#include "app/cli/decode_beacon406.h"
 #include "app/cli/decode_nmea.h"
 #include "app/cli/decode_sbd.h"
 #include "app/cli/decode_sit185.h"
 #include "app/io/line_reader.h"
+#include "app/io/sample_file.h"
 #include "core/base/text.h"
 #include "core/codec/sit185/message.h"
 
@@ -15,9 +17,11 @@ namespace watchdeck {
 
 namespace {
 
+constexpr std::string_view kBeacon406 = "beacon406";
 constexpr auto kFormats = std::to_array<DecodeFormat>({
     {"sit185", sit185::isTelling, makeSit185Decoder},
     {"nmea", looksLikeNmea, makeNmeaDecoder},
+    {kBeacon406, looksLikeBeacon406, makeBeacon406Decoder},
     {"base-unit", looksLikeBaseUnit, makeBaseUnitDecoder},
 });
 /// The one format that has no lines.
@@ -71,7 +75,8 @@ Result<const DecodeFormat*> detect(LineReader& reader, std::string_view wanted,
         return fail(reader.status().error());
     }
     if (binary) {
-        return fail("{} is binary, not a log; if it is an archive other than gzip, unpack it first",
+        return fail("{} is binary, not a log; if it is an archive other than gzip, unpack it first"
+                    "; if it is IQ, give --rate",
                     reader.name());
     }
     if (firstText.empty()) {
@@ -85,6 +90,22 @@ Result<const DecodeFormat*> detect(LineReader& reader, std::string_view wanted,
                 reader.name(), firstText, names);
 }
 
+/// IQ with no header shows itself only by its name, or by the options.
+bool isRecording(const std::string& path, const DecodeOptions& options, LineReader& reader)
+{
+    if (!options.format.empty() && options.format != kBeacon406) {
+        return false;
+    }
+    if (SampleFile::hasHeader(reader) || SampleFile::hasIqName(path)) {
+        return true;
+    }
+    const std::string_view start = reader.peek().substr(0, 4096);
+    if (options.rateHz) {
+        return std::ranges::none_of(split(start, '\n'), looksLikeBeacon406);
+    }
+    return options.format == kBeacon406 && looksBinary(start);
+}
+
 Result<void> decodeFile(const std::string& path, const DecodeOptions& options, Output& output)
 {
     auto reader = LineReader::open(path);
@@ -93,6 +114,9 @@ Result<void> decodeFile(const std::string& path, const DecodeOptions& options, O
     }
     reader->onWait([&] { output.flush(); });
     Records records(output, options.files.size() > 1 ? std::string_view(path) : std::string_view());
+    if (isRecording(path, options, *reader)) {
+        return decodeBeaconRecording(path, *reader, options.rateHz, records);
+    }
     if (options.format == kSbd || (options.format.empty() && looksLikeSbd(*reader))) {
         return decodeSbd(*reader, records);
     }

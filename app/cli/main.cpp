@@ -5,6 +5,7 @@
 #include "app/cli/serve.h"
 #include "app/cli/simulate.h"
 #include "app/cli/simulate_beacon.h"
+#include "core/receiver/receiver.h"
 
 #include <CLI/CLI.hpp>
 
@@ -18,7 +19,9 @@ void addDecode(CLI::App& app, int& exitCode)
     CLI::App* command = app.add_subcommand("decode", "Print each message of a log as JSON");
     command->add_option("--format", options->format, "The input's format; detected if not given")
         ->transform(CLI::IsMember(decodeFormatNames(), CLI::ignore_case));
-    command->add_option("FILE", options->files, "A log, plain or gzipped; - is standard input")
+    command->add_option("--rate", options->rateHz, "Samples a second of IQ that has no header")
+        ->check(CLI::Range(receiver::Receiver::kLeastRateHz, receiver::Receiver::kMaxRateHz));
+    command->add_option("FILE", options->files, "A log or a recording; - is standard input")
         ->required();
     command->callback([options, &exitCode] { exitCode = runDecode(*options); });
 }

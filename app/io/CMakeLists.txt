@@ -11,3 +11,10 @@ watchdeck_library(watchdeck_sigmf
     PUBLIC watchdeck_meosar
     PRIVATE watchdeck_io)
 set_target_properties(watchdeck_sigmf PROPERTIES AUTOMOC OFF)
+
+pkg_check_modules(SndFile REQUIRED IMPORTED_TARGET sndfile)
+watchdeck_library(watchdeck_sample_file
+    SOURCES sample_file.cpp
+    PUBLIC watchdeck_io
+    PRIVATE PkgConfig::SndFile)
+set_target_properties(watchdeck_sample_file PROPERTIES AUTOMOC OFF)

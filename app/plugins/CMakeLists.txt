@@ -13,6 +13,7 @@ watchdeck_library(watchdeck_plugin_bluez
     PUBLIC watchdeck_plugin_interface Qt6::DBus)
 
 pkg_check_modules(MicroHttpd REQUIRED IMPORTED_TARGET libmicrohttpd)
+pkg_check_modules(PulseCore REQUIRED IMPORTED_TARGET libpulse)
 
 add_custom_target(watchdeck_plugins)
 
@@ -50,6 +51,8 @@ watchdeck_plugin(rockblock
 watchdeck_plugin(sms SOURCES sms/sms_link.cpp sms/sms_store.cpp
     LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
 watchdeck_plugin(base_unit_serial LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
+watchdeck_plugin(beacon_audio SOURCES beacon_audio/sound_server.cpp
+    LIBRARIES watchdeck_receiver PkgConfig::PulseCore)
 
 # The example is a project of its own. It is named here only so that the linters see it.
 add_library(watchdeck_plugin_example OBJECT EXCLUDE_FROM_ALL example/repeater_plugin.cpp)

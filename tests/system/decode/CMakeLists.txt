@@ -1,4 +1,6 @@
 watchdeck_system_test(decode_command.py)
+watchdeck_system_test(beacon_recordings.py NUMPY)
 if(WATCHDECK_DATA)
     watchdeck_system_test(decode_conformance.py)
+    watchdeck_system_test(beacon_conformance.py NUMPY)
 endif()

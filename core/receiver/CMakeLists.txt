@@ -1,0 +1,8 @@
+pkg_check_modules(Fftw REQUIRED IMPORTED_TARGET fftw3f)
+
+watchdeck_library(watchdeck_receiver
+    SOURCES
+        biphase.cpp carrier_search.cpp despreader.cpp equaliser.cpp fourier.cpp receiver.cpp
+        resampler.cpp soft_frame.cpp spread_search.cpp
+    PUBLIC watchdeck_codec
+    PRIVATE PkgConfig::Fftw)

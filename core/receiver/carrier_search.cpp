@@ -1,0 +1,123 @@
+#include "core/receiver/carrier_search.h"
+
+#include "core/receiver/biphase.h"
+#include "core/receiver/resampler.h"
+
+#include <algorithm>
+#include <bit>
+#include <numbers>
+
+namespace watchdeck::receiver {
+namespace {
+
+constexpr double kShortestBlockS = 0.07;
+/// A carrier's power over the median of the bins.
+constexpr float kLeastPeak = 18;
+constexpr double kPeakWidthHz = 40;
+constexpr std::size_t kMaxCarriersTried = 16;
+/// Peaks this near a burst that was read are its sidebands.
+constexpr double kSidebandsHz = 1500;
+constexpr double kLowestToneHz = 500;
+constexpr double kCutoffHz = 2000;
+/// The carrier's phase is the mean over this many samples to each side, 30 ms.
+constexpr std::ptrdiff_t kCarrierReach = 288;
+
+/// The part of a signal near zero frequency that is in quadrature to its carrier.
+std::vector<float> quadrature(std::span<const Sample> signal)
+{
+    std::vector<std::complex<double>> sums(signal.size() + 1);
+    for (std::size_t at = 0; at < signal.size(); ++at) {
+        sums[at + 1] = sums[at] + std::complex<double>(signal[at]);
+    }
+    std::vector<float> phase(signal.size());
+    for (std::ptrdiff_t at = 0; at < std::ssize(signal); ++at) {
+        const Sample carrier(sums[std::min(at + kCarrierReach, std::ssize(signal))] -
+                             sums[std::max<std::ptrdiff_t>(at - kCarrierReach, 0)]);
+        const float size = std::sqrt(std::norm(carrier));
+        phase[at] = size > 0 ? (signal[at] * std::conj(carrier)).imag() / size : 0;
+    }
+    return phase;
+}
+
+} // namespace
+
+CarrierSearch::CarrierSearch(double rateHz)
+    : m_rateHz(rateHz)
+    , m_fourier(std::bit_ceil(static_cast<std::size_t>(rateHz * kShortestBlockS)))
+    , m_window(m_fourier.data().size())
+{
+    for (std::size_t at = 0; at < m_window.size(); ++at) {
+        const double share = static_cast<double>(at) / static_cast<double>(m_window.size());
+        m_window[at] = static_cast<float>(std::pow(std::sin(std::numbers::pi * share), 2));
+    }
+}
+
+std::vector<double> CarrierSearch::findCarriers(std::span<const Sample> signal)
+{
+    const std::size_t size = m_window.size();
+    const std::span<Sample> block = m_fourier.data();
+    std::vector<float> highest(size);
+    std::vector<float> powers(size);
+    float floor = 0;
+    for (std::size_t start = 0; start + size <= signal.size(); start += size / 2) {
+        std::ranges::transform(signal.subspan(start, size), m_window, block.begin(),
+                               std::multiplies());
+        m_fourier.forward();
+        for (std::size_t bin = 0; bin < size; ++bin) {
+            powers[bin] = std::norm(block[bin]);
+            highest[bin] = std::max(highest[bin], powers[bin]);
+        }
+        const auto middle = powers.begin() + std::ssize(powers) / 2;
+        std::ranges::nth_element(powers, middle);
+        floor = floor > 0 && *middle > 0 ? std::min(floor, *middle) : std::max(floor, *middle);
+    }
+    const auto reach =
+        static_cast<std::size_t>(kPeakWidthHz / m_rateHz * static_cast<double>(size));
+    std::vector<std::size_t> peaks;
+    for (std::size_t bin = 0; bin < size; ++bin) {
+        bool isPeak = highest[bin] > kLeastPeak * floor;
+        for (std::size_t away = 1; isPeak && away <= reach; ++away) {
+            isPeak = highest[bin] >= highest[(bin + away) % size] &&
+                     highest[bin] > highest[(bin + size - away) % size];
+        }
+        if (isPeak) {
+            peaks.push_back(bin);
+        }
+    }
+    std::ranges::sort(peaks, std::greater(), [&](std::size_t bin) { return highest[bin]; });
+    std::vector<double> carriers;
+    carriers.reserve(peaks.size());
+    for (const std::size_t bin : peaks) {
+        carriers.push_back(peakFrequency(highest, bin) * m_rateHz);
+    }
+    return carriers;
+}
+
+std::vector<Burst> CarrierSearch::search(std::span<const Sample> signal, double fromS, double toS,
+                                         bool isReal)
+{
+    std::vector<Burst> bursts;
+    std::size_t tried = 0;
+    for (const double carrierHz : findCarriers(signal)) {
+        const auto isNear = [&](const Burst& burst) {
+            return !burst.hex.empty() && std::abs(burst.offsetHz - carrierHz) < kSidebandsHz;
+        };
+        if ((isReal && carrierHz < kLowestToneHz) || std::ranges::any_of(bursts, isNear)) {
+            continue;
+        }
+        const auto phase =
+            quadrature(tune(signal, m_rateHz, {carrierHz, kCutoffHz, kBiphaseRateHz}));
+        for (Burst& burst : findFrames(phase, static_cast<std::size_t>(fromS * kBiphaseRateHz),
+                                       static_cast<std::size_t>(toS * kBiphaseRateHz))) {
+            burst.signal = isReal ? Signal::Sideband : Signal::Iq;
+            burst.offsetHz = carrierHz;
+            bursts.push_back(std::move(burst));
+        }
+        if (++tried == kMaxCarriersTried) {
+            break;
+        }
+    }
+    return bursts;
+}
+
+} // namespace watchdeck::receiver

@@ -1,0 +1,1 @@
+watchdeck_test(beacon406_test SOURCES message_test.cpp LIBRARIES watchdeck_codec)
