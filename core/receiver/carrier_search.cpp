@@ -13,10 +13,11 @@ namespace {
 constexpr double kShortestBlockS = 0.07;
 /// A carrier's power over the median of the bins.
 constexpr float kLeastPeak = 18;
-constexpr double kPeakWidthHz = 40;
+constexpr double kPeakWidthHz = 15;
 constexpr std::size_t kMaxCarriersTried = 16;
-/// Peaks this near a burst that was read are its sidebands.
+/// Peaks this near a burst that was read, and during its data, are its sidebands.
 constexpr double kSidebandsHz = 1500;
+constexpr double kDataS = 0.36;
 constexpr double kLowestToneHz = 500;
 constexpr double kCutoffHz = 2000;
 /// The carrier's phase is the mean over this many samples to each side, 30 ms.
@@ -52,11 +53,12 @@ CarrierSearch::CarrierSearch(double rateHz)
     }
 }
 
-std::vector<double> CarrierSearch::findCarriers(std::span<const Sample> signal)
+std::vector<CarrierSearch::Carrier> CarrierSearch::findCarriers(std::span<const Sample> signal)
 {
     const std::size_t size = m_window.size();
     const std::span<Sample> block = m_fourier.data();
     std::vector<float> highest(size);
+    std::vector<std::size_t> highestAt(size);
     std::vector<float> powers(size);
     float floor = 0;
     for (std::size_t start = 0; start + size <= signal.size(); start += size / 2) {
@@ -65,7 +67,10 @@ std::vector<double> CarrierSearch::findCarriers(std::span<const Sample> signal)
         m_fourier.forward();
         for (std::size_t bin = 0; bin < size; ++bin) {
             powers[bin] = std::norm(block[bin]);
-            highest[bin] = std::max(highest[bin], powers[bin]);
+            if (powers[bin] > highest[bin]) {
+                highest[bin] = powers[bin];
+                highestAt[bin] = start + size / 2;
+            }
         }
         const auto middle = powers.begin() + std::ssize(powers) / 2;
         std::ranges::nth_element(powers, middle);
@@ -85,10 +90,11 @@ std::vector<double> CarrierSearch::findCarriers(std::span<const Sample> signal)
         }
     }
     std::ranges::sort(peaks, std::greater(), [&](std::size_t bin) { return highest[bin]; });
-    std::vector<double> carriers;
+    std::vector<Carrier> carriers;
     carriers.reserve(peaks.size());
     for (const std::size_t bin : peaks) {
-        carriers.push_back(peakFrequency(highest, bin) * m_rateHz);
+        carriers.push_back({peakFrequency(highest, bin) * m_rateHz,
+                            static_cast<double>(highestAt[bin]) / m_rateHz});
     }
     return carriers;
 }
@@ -98,9 +104,11 @@ std::vector<Burst> CarrierSearch::search(std::span<const Sample> signal, double 
 {
     std::vector<Burst> bursts;
     std::size_t tried = 0;
-    for (const double carrierHz : findCarriers(signal)) {
+    for (const Carrier& carrier : findCarriers(signal)) {
+        const double carrierHz = carrier.offsetHz;
         const auto isNear = [&](const Burst& burst) {
-            return !burst.hex.empty() && std::abs(burst.offsetHz - carrierHz) < kSidebandsHz;
+            return !burst.hex.empty() && std::abs(burst.offsetHz - carrierHz) < kSidebandsHz &&
+                   std::abs(burst.startS + kDataS / 2 - carrier.strongestAtS) < kDataS * 0.6;
         };
         if ((isReal && carrierHz < kLowestToneHz) || std::ranges::any_of(bursts, isNear)) {
             continue;

@@ -17,8 +17,13 @@ public:
                                             double toS, bool isReal);
 
 private:
-    /// In hertz, the strongest first.
-    [[nodiscard]] std::vector<double> findCarriers(std::span<const Sample> signal);
+    struct Carrier {
+        double offsetHz = 0;
+        double strongestAtS = 0;
+    };
+
+    /// The strongest first.
+    [[nodiscard]] std::vector<Carrier> findCarriers(std::span<const Sample> signal);
 
     double m_rateHz;
     Fourier m_fourier;

@@ -89,25 +89,22 @@ std::array<std::vector<float>, 2> SpreadSearch::correlate(std::span<const Sample
 std::optional<double> SpreadSearch::findCarrier(std::span<const Sample> band, const Code& code)
 {
     const std::span<Sample> data = m_fourier.data();
-    std::vector<float> powers(data.size());
-    double strongest = kLeastPreamble;
-    std::optional<double> carrierHz;
-    for (const Sample quarter : {Sample(0, 1), Sample(0, -1)}) {
-        std::ranges::fill(data, Sample());
-        double total = 0;
-        for (std::size_t at = 0; at < band.size() && at / 2 < kPreambleChips; ++at) {
-            data[at] = band[at] * code.chips.at(at % 2)[at / 2] * (at % 2 == 0 ? 1 : quarter);
-            total += std::norm(data[at]);
-        }
-        m_fourier.forward();
-        std::ranges::transform(data, powers.begin(), [](Sample bin) { return std::norm(bin); });
-        const auto peak = std::ranges::max_element(powers);
-        if (*peak > strongest * total) {
-            strongest = *peak / total;
-            carrierHz = peakFrequency(powers, peak - powers.begin()) * kSearchRateHz;
-        }
+    std::ranges::fill(data, Sample());
+    double total = 0;
+    for (std::size_t at = 0; at < band.size() && at / 2 < kPreambleChips; ++at) {
+        const float chip = code.chips.at(at % 2)[at / 2];
+        data[at] = band[at] * (at % 2 == 0 ? Sample(chip, 0) : Sample(0, chip));
+        total += std::norm(data[at]);
     }
-    return carrierHz;
+    m_fourier.forward();
+    std::vector<float> powers(data.size());
+    std::ranges::transform(data, powers.begin(), [](Sample bin) { return std::norm(bin); });
+    const auto peak = std::ranges::max_element(powers);
+    if (*peak <= kLeastPreamble * total) {
+        return std::nullopt;
+    }
+    // A mirrored spectrum turns every second sample over, which moves the peak by half the rate.
+    return std::remainder(peakFrequency(powers, peak - powers.begin()), 0.5) * kSearchRateHz;
 }
 
 std::optional<Burst> SpreadSearch::read(std::span<const Sample> signal, const Code& code,

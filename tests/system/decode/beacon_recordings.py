@@ -99,6 +99,16 @@ class Recordings(Case):
         other = on_air(first_generation(SHORT_SELF_TEST, RATE), RATE, self.random, 55, -3000, 0.35)
         self.expect(wav(iq[:len(other)] + 0.3 * other, RATE), [LONG, SHORT_SELF_TEST])
 
+    def test_two_beacons_in_turn_on_one_channel(self) -> None:
+        iq = [on_air(first_generation(digits, RATE), RATE, self.random, 45, offset_hz, 0, 0.02)
+              for digits, offset_hz in ((LONG, 200), (SHORT_SELF_TEST, -330))]
+        self.expect(wav(np.concatenate(iq), RATE), [LONG, SHORT_SELF_TEST])
+
+    def test_weak_second_generation_bursts(self) -> None:
+        burst = second_generation(SECOND, 96000)
+        iq = [on_air(burst, 96000, self.random, 34, 100 * each, 0.01, 0) for each in range(8)]
+        self.expect(wav(np.concatenate(iq), 96000), [SECOND] * 8)
+
     def test_sideband_audio(self) -> None:
         iq = on_air(first_generation(LONG, RATE), RATE, self.random, 45, 1500)
         self.assertEqual(self.expect(wav(iq.real, RATE), [LONG])[0]["signal"], "sideband")

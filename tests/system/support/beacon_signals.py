@@ -76,7 +76,7 @@ def resampled(audio: np.ndarray, rate: float, new_rate: float) -> np.ndarray:
 def discriminator(iq: np.ndarray, rate: float) -> np.ndarray:
     """An FM receiver 12 kHz wide, with audio up to 4 kHz."""
     iq = filtered(iq, rate, lambda hz: abs(hz) < 6000)
-    return filtered(np.angle(iq[1:] * iq[:-1].conj()), rate, lambda hz: 1 / (1 + 1j * hz / 4000))
+    return filtered(np.angle(iq * np.roll(iq, 1).conj()), rate, lambda hz: 1 / (1 + 1j * hz / 4000))
 
 
 def de_emphasised(audio: np.ndarray, rate: float) -> np.ndarray:
