@@ -87,11 +87,12 @@ void Scanner::scan()
 std::optional<DroppedFile> Scanner::examine(const QFileInfo& info)
 {
     const QString name = info.fileName();
-    const QString stamp = QString("%1 %2")
+    const QString stamp = QString("%1 %2 %3")
                               .arg(info.size())
-                              .arg(info.fileTime(QFile::FileModificationTime).toMSecsSinceEpoch());
+                              .arg(info.lastModified().toMSecsSinceEpoch())
+                              .arg(info.metadataChangeTime().toMSecsSinceEpoch());
     if (m_ledger->has(name, stamp) || isSystemFile(name) ||
-        info.absoluteFilePath().startsWith(m_settings.ledger)) {
+        info.absoluteFilePath() == m_settings.ledger) {
         return std::nullopt;
     }
     Pending& pending = m_pending[name];

@@ -12,6 +12,7 @@ namespace {
 using Kind = Place::Kind;
 
 constexpr std::size_t kMaxValueBytes = 300;
+constexpr char kEnd = '\v';
 
 struct Label {
     std::string_view phrase;
@@ -32,18 +33,32 @@ constexpr auto kLabels = std::to_array<Label>({
     {"GPS", Kind::Encoded},
 });
 
-std::optional<std::string_view> afterEnd(std::string_view text)
+/// Puts kEnd in place of each END OF MESSAGE, even one that is wrapped, and keeps the lines.
+std::string withEndsMarked(std::string_view text)
 {
-    return afterAny(text, {"END OF MESSAGE", "END OF MSG"});
+    std::string marked;
+    for (std::size_t at = 0; at < text.size(); ++at) {
+        const std::string_view rest = text.substr(at);
+        auto past = skip(rest, "END OF MESSAGE");
+        past = past ? past : skip(rest, "END OF MSG");
+        if (!past || !startsWord(text, at)) {
+            marked += text[at];
+            continue;
+        }
+        const std::string_view words = rest.substr(0, rest.size() - past->size());
+        marked.append(1, kEnd).append(static_cast<std::size_t>(std::ranges::count(words, '\n')),
+                                      '\n');
+        at += words.size() - 1;
+    }
+    return marked;
 }
 
 bool isTitle(std::string_view line)
 {
     // An e-mail's subject may repeat the title, and remarks may name the system.
     line = skipGap(line.substr(line.starts_with(kParagraph) ? 1 : 0));
-    return std::ranges::any_of(std::array{"DISTRESS COSPAS SARSAT", "SHIP SECURITY COSPAS SARSAT",
-                                          "DISTRESS TRACKING COSPAS SARSAT"},
-                               [&](const char* phrase) { return skip(line, phrase).has_value(); });
+    return (skip(line, "DISTRESS") || skip(line, "SHIP SECURITY") || skip(line, "COSPAS")) &&
+           isTelling(line);
 }
 
 std::string tidy(std::string_view text)
@@ -133,7 +148,7 @@ void readHeading(std::string_view text, Message& message)
         words = words.substr(0, std::min(words.find(kParagraph), words.find("\nMSG")));
         message.title = tidy(words);
     }
-    message.shipSecurity = after(message.title, "SHIP SECURITY").has_value();
+    message.shipSecurity = after(text, "SHIP SECURITY").has_value();
     message.cancellation = afterAny(message.title, {"CANCELLATION", "CANCELATION"}).has_value();
     if (!rest) {
         return;
@@ -225,7 +240,7 @@ Result<std::vector<Message>> parse(std::string_view bytes)
     if (bytes.size() > kMaxTextBytes) {
         return fail("it has {} bytes, and the limit is {}", bytes.size(), kMaxTextBytes);
     }
-    const std::string text = plainText(bytes);
+    const std::string text = withEndsMarked(plainText(bytes));
     std::vector<Message> messages;
     std::string gathered;
     std::size_t first = 1;
@@ -239,23 +254,20 @@ Result<std::vector<Message>> parse(std::string_view bytes)
         }
         hasTitle = false;
     };
-    const auto lines = split(text, '\n');
-    std::string_view previous;
-    for (const std::string_view line : lines) {
+    for (const std::string_view line : split(text, '\n')) {
         ++number;
-        if (isTitle(line)) {
-            close(false, true);
-            hasTitle = true;
+        const auto parts = split(line, kEnd);
+        for (const std::string_view& part : parts) {
+            if (isTitle(part)) {
+                close(false, true);
+                hasTitle = true;
+            }
+            first = gathered.empty() ? number : first;
+            gathered.append(part).append(part.empty() ? "" : "\n");
+            if (&part != &parts.back()) {
+                close(true, false);
+            }
         }
-        first = trim(gathered).empty() ? number : first;
-        const bool endsWrapped = previous.ends_with("END OF") || previous.ends_with("END");
-        if (afterEnd(line) || (endsWrapped && afterEnd(fmt::format("{} {}", previous, line)))) {
-            gathered.append(line.substr(0, afterEnd(line) ? line.rfind("END") : 0));
-            close(true, false);
-        } else {
-            gathered.append(line).append("\n");
-        }
-        previous = line;
     }
     close(false, false);
     if (messages.empty()) {
@@ -275,15 +287,16 @@ bool isTelling(std::string_view line)
 
 bool isLastLine(std::string_view line)
 {
-    return afterEnd(toUpper(line)).has_value();
+    return withEndsMarked(toUpper(line)).find(kEnd) != std::string::npos;
 }
 
 bool isComplete(std::string_view bytes)
 {
-    const std::string text = plainText(bytes);
+    const std::string text = withEndsMarked(plainText(bytes));
     bool isClosed = false;
     for (const std::string_view line : split(text, '\n')) {
-        isClosed = afterEnd(line) || (isClosed && !line.starts_with(kParagraph) && !isTitle(line));
+        isClosed = line.find(kEnd) != std::string_view::npos ||
+                   (isClosed && !line.starts_with(kParagraph) && !isTitle(line));
     }
     return isClosed;
 }

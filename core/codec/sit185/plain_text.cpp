@@ -106,7 +106,7 @@ std::string withoutRtfControls(std::string_view text)
     return out;
 }
 
-/// Dashes, degree signs, hard blanks and the like all become a blank.
+/// Degree signs, hard blanks and the like all become a blank.
 void appendLine(std::string& out, std::string_view raw)
 {
     std::string line;
@@ -138,6 +138,9 @@ std::string plainText(std::string_view bytes)
         text = withoutRtfControls(text);
     } else if (text.find("</") != kNone || text.find("<BR") != kNone) {
         text = withoutTags(text);
+    }
+    for (const char* dash : {"\u2010", "\u2011", "\u2013", "\u2014", "\u2212"}) {
+        text = replaced(text, dash, "-");
     }
     std::string plain;
     for (const std::string_view line : split(text, '\n')) {
