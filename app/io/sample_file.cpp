@@ -5,6 +5,7 @@
 #include <algorithm>
 #include <array>
 #include <filesystem>
+#include <utility>
 
 #include <sndfile.h>
 
@@ -40,10 +41,31 @@ std::optional<int> rawFormatOf(std::string_view path)
     return std::nullopt;
 }
 
+/// A recorder that was killed leaves the length in its header at zero. Returns the same samples
+/// opened with no header, or null.
+SNDFILE* openUnfinished(const std::string& path, std::string_view header, SF_INFO info)
+{
+    const std::size_t chunk = header.find("data\0\0\0\0"sv);
+    if (!header.starts_with("RIFF") || chunk == std::string_view::npos) {
+        return nullptr;
+    }
+    info.format = SF_FORMAT_RAW | SF_ENDIAN_LITTLE | (info.format & SF_FORMAT_SUBMASK);
+    SNDFILE* file = sf_open(path.c_str(), SFM_READ, &info);
+    if (file != nullptr) {
+        auto start = static_cast<sf_count_t>(chunk) + 8;
+        sf_command(file, SFC_SET_RAW_START_OFFSET, &start, sizeof start);
+        sf_seek(file, 0, SEEK_SET);
+    }
+    return file;
+}
+
 } // namespace
 
 bool SampleFile::hasHeader(LineReader& reader)
 {
+    if (toLower(reader.name()).ends_with(".mp3")) { // It needs no header but its frames'.
+        return true;
+    }
     // A line of text on a pipe must not be kept waiting for more bytes.
     if (reader.peek().find_first_of("RFfOI") != 0) {
         return false;
@@ -94,6 +116,11 @@ Result<std::unique_ptr<SampleFile>> SampleFile::open(const std::string& path, Li
                          !toLower(path).ends_with(".gz");
     file->m_file = isPlain ? sf_open(path.c_str(), SFM_READ, &info)
                            : sf_open_virtual(&stream, SFM_READ, &info, file.get());
+    if (isPlain && file->m_file != nullptr && info.frames == 0) {
+        if (SNDFILE* whole = openUnfinished(path, reader.peek(), info)) {
+            sf_close(std::exchange(file->m_file, whole));
+        }
+    }
     if (file->m_file == nullptr) {
         return fail("cannot read {} as sound: {}", reader.name(), sf_strerror(nullptr));
     }

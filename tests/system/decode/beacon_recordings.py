@@ -130,6 +130,11 @@ class Recordings(Case):
         self.expect(wav(iq, RATE, 8)[44:], [LONG], f"--rate={RATE}", name="a.cu8")
         self.expect(wav(iq, RATE, 16)[44:], [LONG], f"--rate={RATE}", name="a.cs16")
 
+    def test_a_recorder_that_was_killed(self) -> None:
+        sound = wav(self.audio(), RATE, 24)
+        self.expect(sound[:-1001], [LONG])
+        self.expect(sound[:4] + bytes([36, 0, 0, 0]) + sound[8:40] + bytes(4) + sound[44:], [LONG])
+
     def test_pipes_and_gzip(self) -> None:
         sound = wav(self.audio(before_s=12), RATE)
         endless = sound[:4] + b"\xff\xff\xff\x7f" + sound[8:40] + b"\xff\xff\xff\x7f" + sound[44:]
