@@ -112,7 +112,8 @@ int readRest(Soft soft, Bits& bits)
     const Soft rest = soft.subspan(kFirstFieldEnd, isLong ? kBch2.length() : 6);
     Bits word = decide(rest);
     int errors = 0;
-    if (isLong && !(bits[25] != 0 && bits[36] + bits[37] + bits[38] == 0)) { // Not orbitography.
+    const bool isOrbitography = bits[25] != 0 && bits[36] + bits[37] + bits[38] == 0;
+    if (isLong && !isOrbitography) {
         const auto second = decodeSoftly(kBch2, rest);
         if (second && fitOf(rest, *second) >= kLeastSecondFit) {
             word = *second;

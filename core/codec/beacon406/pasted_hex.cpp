@@ -85,7 +85,7 @@ Result<std::string> findDigits(std::string_view text)
         found.push_back(digitsOf(run));
     }
     // The longest, since a part of a damaged message could pass for an ID.
-    const std::string longest = *std::ranges::max_element(found, {}, &std::string::size);
+    std::string longest = *std::ranges::max_element(found, {}, &std::string::size);
     if (!misread.empty() && (!hasLength(longest) || longest.size() == kLengths.front())) {
         return fail("\"{}\" has the letter {}, which is not a hexadecimal digit",
                     printable(misread, 70), misread[misread.find_first_not_of(kHexDigits)]);
