@@ -11,9 +11,9 @@ namespace watchdeck::receiver {
 namespace {
 
 constexpr double kShortestBlockS = 0.07;
-/// A carrier's power over the median of the bins.
-constexpr float kLeastPeak = 18;
-constexpr double kPeakWidthHz = 15;
+/// A carrier has this many times the power of most bins around it. Noise is seldom level over more.
+constexpr float kLeastPeak = 3;
+constexpr double kSurroundingsHz = 200;
 constexpr std::size_t kMaxCarriersTried = 16;
 /// Peaks this near a burst that was read, and during its data, are its sidebands.
 constexpr double kSidebandsHz = 1500;
@@ -40,6 +40,20 @@ std::vector<float> quadrature(std::span<const Sample> signal)
     return phase;
 }
 
+bool isPeak(std::span<const float> powers, std::size_t bin, std::size_t reach)
+{
+    const auto at = [&](std::size_t index) { return powers[index % powers.size()]; };
+    const std::size_t centre = bin + powers.size();
+    if (powers[bin] <= at(centre - 1) || powers[bin] < at(centre + 1)) {
+        return false;
+    }
+    std::size_t lower = 0;
+    for (std::size_t index = centre - reach; index <= centre + reach; ++index) {
+        lower += kLeastPeak * at(index) < powers[bin] ? 1 : 0;
+    }
+    return lower > reach;
+}
+
 } // namespace
 
 CarrierSearch::CarrierSearch(double rateHz)
@@ -59,33 +73,21 @@ std::vector<CarrierSearch::Carrier> CarrierSearch::findCarriers(std::span<const 
     const std::span<Sample> block = m_fourier.data();
     std::vector<float> highest(size);
     std::vector<std::size_t> highestAt(size);
-    std::vector<float> powers(size);
-    float floor = 0;
     for (std::size_t start = 0; start + size <= signal.size(); start += size / 2) {
         std::ranges::transform(signal.subspan(start, size), m_window, block.begin(),
                                std::multiplies());
         m_fourier.forward();
         for (std::size_t bin = 0; bin < size; ++bin) {
-            powers[bin] = std::norm(block[bin]);
-            if (powers[bin] > highest[bin]) {
-                highest[bin] = powers[bin];
+            if (const float power = std::norm(block[bin]); power > highest[bin]) {
+                highest[bin] = power;
                 highestAt[bin] = start + size / 2;
             }
         }
-        const auto middle = powers.begin() + std::ssize(powers) / 2;
-        std::ranges::nth_element(powers, middle);
-        floor = floor > 0 && *middle > 0 ? std::min(floor, *middle) : std::max(floor, *middle);
     }
-    const auto reach =
-        static_cast<std::size_t>(kPeakWidthHz / m_rateHz * static_cast<double>(size));
+    const double binHz = m_rateHz / static_cast<double>(size);
     std::vector<std::size_t> peaks;
     for (std::size_t bin = 0; bin < size; ++bin) {
-        bool isPeak = highest[bin] > kLeastPeak * floor;
-        for (std::size_t away = 1; isPeak && away <= reach; ++away) {
-            isPeak = highest[bin] >= highest[(bin + away) % size] &&
-                     highest[bin] > highest[(bin + size - away) % size];
-        }
-        if (isPeak) {
+        if (isPeak(highest, bin, static_cast<std::size_t>(kSurroundingsHz / binHz))) {
             peaks.push_back(bin);
         }
     }

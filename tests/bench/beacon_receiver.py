@@ -14,6 +14,7 @@ from support.beacon_signals import (LONG, SECOND, discriminator, first_generatio
                                     second_generation, wav)
 from support.cli import Record, run
 
+BURSTS_IN_FILE = 20
 RANDOM = np.random.default_rng(1)
 
 
@@ -44,7 +45,7 @@ def second_iq(cn0: float, burst: np.ndarray = second_generation(SECOND, 96000, 2
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--bursts", type=int, default=200, help="at each level")
+    parser.add_argument("--bursts", type=int, default=100, help="at each level")
     parser.add_argument("--noise-minutes", type=int, default=10, help="of each kind")
     options = parser.parse_args()
 
@@ -53,7 +54,10 @@ def main() -> None:
                                      (first_iq, 24000, LONG, (29, 30, 31, 32, 33, 36)),
                                      (second_iq, 96000, SECOND, (29, 30, 31, 32, 33, 36))):
         for cn0 in levels if options.bursts else ():
-            records, _ = decode(np.concatenate([make(cn0) for _ in range(options.bursts)]), rate)
+            records = []
+            for done in range(0, options.bursts, BURSTS_IN_FILE):
+                bursts = [make(cn0) for _ in range(min(BURSTS_IN_FILE, options.bursts - done))]
+                records += decode(np.concatenate(bursts), rate)[0]
             read = [record["hex"] for record in records if "hex" in record]
             whole = read.count(sent)
             coarse = sum(each[:26] == sent[:26] and each.endswith("F" * 8) for each in read)
