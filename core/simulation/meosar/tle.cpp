@@ -38,7 +38,7 @@ Result<Orbit> orbitOf(std::string_view name, std::string_view first, std::string
         return sound ? *value : 0;
     };
     const int year = static_cast<int>(number(first, 19, 2));
-    const Orbit orbit{
+    Orbit orbit{
         .name = printable(name.empty() ? first.substr(2, 5) : name, 40),
         .epoch = *makeTime(year + (year < 57 ? 2000 : 1900), 1, 1) +
                  fromSeconds((number(first, 21, 12) - 1) * 86'400),

@@ -132,7 +132,7 @@ void Waveform::spread(Bits bits)
             beacon406::spreadingCode(side == 0 ? beacon406::Arm::I : beacon406::Arm::Q, m_selfTest);
         for (int chip = 0; chip < beacon406::kChips; ++chip) {
             const int past = chip - beacon406::kPreambleChips;
-            const int bit = past < 0 ? 0 : bits[past / beacon406::kChipsInBit * 2 + side];
+            const std::uint8_t bit = past < 0 ? 0 : bits[past / beacon406::kChipsInBit * 2 + side];
             m_chips[side].push_back(spreading[chip] == bit ? 1 : -1);
         }
     }

@@ -90,8 +90,8 @@ std::string noteOf(const sit185::Message& message)
 
 void makeSound(std::optional<meosar::Fix>& fix, std::vector<meosar::ChannelUse>& channels)
 {
-    if (fix && !(fix->position.isValid() && fix->ellipse.minorM >= 0 && fix->ellipse.majorM >= 0 &&
-                 fix->ellipse.majorM < 2e7)) {
+    if (fix && (!fix->position.isValid() || fix->ellipse.minorM < 0 || fix->ellipse.majorM < 0 ||
+                fix->ellipse.majorM > 2e7)) {
         fix.reset();
     }
     channels.resize(std::min(channels.size(), kMaxChannels));

@@ -10,7 +10,7 @@ using testing::HasSubstr;
 using testing::IsEmpty;
 using Kind = Place::Kind;
 
-const std::string kOlder = R"(/01234 00000/2320/26 073 0310
+constexpr const char* kOlder = R"(/01234 00000/2320/26 073 0310
 1.  DISTRESS COSPAS-SARSAT INITIAL ALERT
 2.  MSG NO: 01234  XXMCC REF NO: 77120
 3.  DETECTED AT: 14 MAR 2026 0251 UTC BY SARSAT S13
@@ -40,7 +40,7 @@ END OF MESSAGE
 /ENDMSG
 )";
 
-const std::string kCurrent = R"(1. DISTRESS COSPAS-SARSAT POSITION UPDATE ALERT
+constexpr const char* kCurrent = R"(1. DISTRESS COSPAS-SARSAT POSITION UPDATE ALERT
 2. MSG NO 00017 XXMCC REF ADF587AA62B157A
 3. BEACON MESSAGE INFORMATION
    BEACON TYPE SGB - EPIRB
@@ -105,7 +105,7 @@ TEST(Sit185, ReadsTheCurrentForm)
 
 TEST(Sit185, TheDressOfAMessageChangesNothing)
 {
-    for (const std::string& text : {kOlder, kCurrent}) {
+    for (const std::string text : {kOlder, kCurrent}) {
         std::string wide = "\xFF\xFE";
         for (const char character : text) {
             wide.append({character, '\0'});
@@ -140,7 +140,7 @@ TEST(Sit185, ReadsAMailInBase64)
 
 TEST(Sit185, SeveralMessagesStayApartEvenIfOneIsCutShort)
 {
-    const std::string cut = kOlder.substr(0, kOlder.find("021 45"));
+    const std::string cut = std::string(kOlder, std::string_view(kOlder).find("021 45"));
     const auto messages = parse(kCurrent + cut + "\n" + kCurrent + "NNNN\n").value();
     ASSERT_EQ(messages.size(), 3);
     EXPECT_EQ(messages[1].line, 17);
@@ -155,7 +155,7 @@ TEST(Sit185, SeveralMessagesStayApartEvenIfOneIsCutShort)
 
 TEST(Sit185, MessagesThatHaveLostTheirLineEndsStayApart)
 {
-    const auto messages = parse(replaced(kOlder + kCurrent, "\n", " ")).value();
+    const auto messages = parse(replaced(std::string(kOlder) + kCurrent, "\n", " ")).value();
     ASSERT_EQ(messages.size(), 2);
     EXPECT_EQ(messages[0].places, only(kOlder).places);
     EXPECT_EQ(messages[1].hexId, only(kCurrent).hexId);
@@ -164,8 +164,8 @@ TEST(Sit185, MessagesThatHaveLostTheirLineEndsStayApart)
 TEST(Sit185, NoCutGivesAWrongPositionOrId)
 {
     const Message whole = only(kOlder);
-    for (std::size_t size = 0; size < kOlder.size(); ++size) {
-        for (const Message& part : parse(kOlder.substr(0, size)).value_or(std::vector<Message>())) {
+    for (std::size_t size = 0; size < std::string_view(kOlder).size(); ++size) {
+        for (const Message& part : parse({kOlder, size}).value_or(std::vector<Message>())) {
             EXPECT_THAT(part.hexId, testing::AnyOf("", whole.hexId));
             for (std::size_t index = 0; index < part.places.size(); ++index) {
                 EXPECT_EQ(part.places[index].position, whole.places.at(index).position);
@@ -190,7 +190,7 @@ TEST(Sit185, OtherTextIsRefused)
 
 TEST(Sit185, WhatIsWrittenIsReadBack)
 {
-    for (const std::string& text : {kOlder, kCurrent}) {
+    for (const std::string text : {kOlder, kCurrent}) {
         Message message = only(text);
         message.beaconType = "EPIRB";
         message.detectedAt = makeTime(2026, 12, 31, 23, 59);
