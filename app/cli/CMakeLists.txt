@@ -13,6 +13,7 @@ add_executable(watchdeck-cli
     fact_json.cpp
     journal.cpp
     live_output.cpp
+    locate.cpp
     output.cpp
     record_writer.cpp
     replay.cpp
@@ -29,6 +30,7 @@ target_link_libraries(watchdeck-cli PRIVATE
     watchdeck_meosar
     watchdeck_receiver
     watchdeck_sample_file
+    watchdeck_sigmf
     watchdeck_simulation
     watchdeck_station)
 # The command line is parsed once, and optimising the parser triples the time to build it.

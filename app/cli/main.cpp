@@ -1,5 +1,6 @@
 #include "app/cli/decode.h"
 #include "app/cli/journal.h"
+#include "app/cli/locate.h"
 #include "app/cli/output.h"
 #include "app/cli/replay.h"
 #include "app/cli/serve.h"
@@ -24,6 +25,28 @@ void addDecode(CLI::App& app, int& exitCode)
     command->add_option("FILE", options->files, "A log or a recording; - is standard input")
         ->required();
     command->callback([options, &exitCode] { exitCode = runDecode(*options); });
+}
+
+void addLocate(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<LocateOptions>();
+    CLI::App* command = app.add_subcommand(
+        "locate", "Find, read and locate the 406 MHz bursts of a MEOSAR recording");
+    command->add_option("FILE", options->file, "A .sigmf-meta file")->required();
+    command
+        ->add_option("--generation", options->generation, "Looks for only the first or the second")
+        ->check(CLI::Range(1, 2));
+    command->add_option("--threads", options->threads, "One for each core if not given")
+        ->check(CLI::Range(1, 32));
+    command->add_flag("--self-tests", options->selfTests,
+                      "Looks for second-generation self-tests too");
+    command
+        ->add_option("--reference", options->references,
+                     "HEXID,LAT,LON[,HEIGHT] of a beacon to calibrate by")
+        ->allow_extra_args(false);
+    command->add_option("--calibration", options->calibration,
+                        "Starts from the biases in an earlier run's output");
+    command->callback([options, &exitCode] { exitCode = runLocate(*options); });
 }
 
 void addReplay(CLI::App& app, int& exitCode)
@@ -161,6 +184,7 @@ int run(int argc, char** argv)
 
     int exitCode = kExitDone;
     addDecode(app, exitCode);
+    addLocate(app, exitCode);
     addReplay(app, exitCode);
     addServe(app, exitCode);
     addJournal(app, exitCode);

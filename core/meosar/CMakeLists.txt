@@ -4,7 +4,15 @@ pkg_check_modules(GeographicLib REQUIRED IMPORTED_TARGET geographiclib)
 pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 
 watchdeck_library(watchdeck_meosar
-    SOURCES recording.cpp
+    SOURCES
+        baseband.cpp calibrator.cpp cells.cpp check.cpp fusion.cpp measurement.cpp pictures.cpp
+        position_fit.cpp recording.cpp reporter.cpp sky.cpp soft_decoder.cpp solver.cpp spectra.cpp
+        dsp/fft.cpp dsp/kernels.cpp dsp/workers.cpp
+        first/carrier_fit.cpp first/demodulator.cpp first/fine_search.cpp first/first_reader.cpp
+        first/first_search.cpp first/grid_search.cpp first/interferers.cpp first/second_look.cpp
+        first/waveform.cpp
+        second/acquisition.cpp second/second_reader.cpp second/second_search.cpp
+        second/spreading.cpp
     PUBLIC watchdeck_codec
     PRIVATE Eigen3::Eigen PkgConfig::Fftw PkgConfig::GeographicLib PkgConfig::Highway
         Threads::Threads)

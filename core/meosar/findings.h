@@ -96,7 +96,7 @@ struct Burst {
     bool verified = false;
     /// Of a verified burst: bits 25 to 144, a short message padded with zeros; or 51 digits.
     std::string hex;
-    std::string hexId;
+    std::string hexId; ///< It may be known of a burst that is not verified.
     bool selfTest = false;
     /// The chance, as the decoder reckons it, that a verified message is wrong.
     std::optional<double> falseAccept;
@@ -168,6 +168,9 @@ struct Calibration {
     double frequencyBiasHz = 0;
     double timeBiasUs = 0;
     double phaseDeg = 0;
+    /// How well each bias is known.
+    double frequencySigmaHz = 0;
+    double timeSigmaUs = 0;
 
     static void fields(auto& self, auto& field)
     {
@@ -175,6 +178,8 @@ struct Calibration {
         field("frequency_bias_hz", self.frequencyBiasHz);
         field("time_bias_us", self.timeBiasUs);
         field("phase_deg", self.phaseDeg);
+        field("frequency_sigma_hz", self.frequencySigmaHz);
+        field("time_sigma_us", self.timeSigmaUs);
     }
 };
 

@@ -24,6 +24,8 @@ struct Options {
     std::vector<Reference> references;
     /// From an earlier recording of the same station.
     std::vector<Calibration> calibration;
+    /// Looks for the second generation's self-test code too, which doubles the cost of that search.
+    bool selfTests = false;
 };
 
 using Finding = std::variant<Burst, Interferer, Calibration, Remark>;

@@ -1,0 +1,129 @@
+#include "core/meosar/first/fine_search.h"
+
+#include <array>
+
+namespace watchdeck::meosar {
+
+namespace {
+
+/// Either side of the guess.
+constexpr int kBins = 48;
+constexpr int kCarriers = 32;
+constexpr double kStepM = 25e3;
+constexpr int kSteps = 12;
+constexpr int kMostMoves = 8;
+constexpr float kKnee = 8;
+constexpr float kMuchHigher = 1.15F;
+/// The best of a frame's noise comes to about this.
+constexpr double kLeastSignificance = 24;
+
+} // namespace
+
+Surface::Surface(const Scene& scene, const Emitter& guess)
+    : m_stepHz(scene.spectra.binHz() / 2)
+{
+    const Spectra& spectra = scene.spectra;
+    const Sky& sky = scene.sky;
+    const Place& place = guess.place;
+    const int frame = std::clamp(nearest((guess.timeS + kUsualDelayS) / spectra.hopS()),
+                                 spectra.begin(), spectra.end() - 1);
+    Signal spare;
+    for (const int channel : sky.visibleFrom(place, guess.timeS)) {
+        const State satellite = sky.stateOf(channel, guess.timeS);
+        const double uplinkHz = sky.uplinkHz(satellite, place.at);
+        const double bin = sky.trackOf(channel, guess).hz / spectra.binHz();
+        const int first = nearest(bin) - kBins;
+        Row& row = m_rows.emplace_back(sky.uplinkHz(satellite, place.at + place.east) - uplinkHz,
+                                       sky.uplinkHz(satellite, place.at + place.north) - uplinkHz,
+                                       2 * (bin - first));
+        const float noise = spectra.floorOf(frame, channel, first + kBins);
+        const float scale = noise > 0 ? 1 / noise : 0;
+        const Complex* bins = spectra.bins(frame, channel, first, 2 * kBins + 1, spare);
+        for (int at = 0; at < 2 * kBins; ++at) {
+            // Under a sine window, neighbours of a line between them have opposite signs.
+            for (const float power : {powerOf(bins[at]), powerOf(bins[at] - bins[at + 1]) / 3}) {
+                row.powers.push_back(power * scale);
+                row.values.push_back(kKnee * std::log(1 + power * scale / kKnee));
+            }
+        }
+    }
+}
+
+int Surface::placeOf(const Row& row, double eastM, double northM, double hz) const
+{
+    const double place =
+        row.centre + (row.hzPerEastM * eastM + row.hzPerNorthM * northM + hz) / m_stepHz;
+    return std::clamp(nearest(place), kCarriers / 2, 4 * kBins - kCarriers / 2);
+}
+
+Surface::Score Surface::at(double eastM, double northM) const
+{
+    std::array<float, kCarriers> sums{};
+    for (const Row& row : m_rows) {
+        const float* values = &row.values[placeOf(row, eastM, northM, 0) - kCarriers / 2];
+#pragma GCC unroll 32
+        for (int carrier = 0; carrier < kCarriers; ++carrier) {
+            sums[carrier] += values[carrier];
+        }
+    }
+    const auto* best = std::ranges::max_element(sums);
+    return {*best, (static_cast<double>(best - sums.begin()) - kCarriers / 2.0) * m_stepHz};
+}
+
+double Surface::significanceAt(double eastM, double northM, double hz) const
+{
+    double power = 0;
+    for (const Row& row : m_rows) {
+        power += row.powers[placeOf(row, eastM, northM, hz)];
+    }
+    return significanceOf(power, countOf(m_rows));
+}
+
+float Surface::ceiling() const
+{
+    float sum = 0;
+    for (const Row& row : m_rows) {
+        sum += std::ranges::max(row.values);
+    }
+    return sum;
+}
+
+std::optional<Emitter> narrowDown(const Scene& scene, Emitter guess)
+{
+    // A strong burst is noticed in a frame that has only its first moments, and no sharp line.
+    for (int move = 0; move < 2; ++move) {
+        Emitter later = guess;
+        later.timeS += scene.spectra.hopS();
+        if (Surface(scene, later).ceiling() < kMuchHigher * Surface(scene, guess).ceiling()) {
+            break;
+        }
+        guess = later;
+    }
+    for (int move = 1;; ++move) {
+        const Surface surface(scene, guess);
+        Surface::Score best = surface.at(0, 0);
+        Offset way;
+        for (int east = -kSteps; east <= kSteps && scene.sky.channels() > 1; ++east) {
+            for (int north = -kSteps; north <= kSteps; ++north) {
+                if (const auto score = surface.at(east * kStepM, north * kStepM);
+                    score.value > best.value) {
+                    best = score;
+                    way = {east * kStepM, north * kStepM};
+                }
+            }
+        }
+        if (surface.significanceAt(way.east, way.north, best.hz) < kLeastSignificance) {
+            return std::nullopt;
+        }
+        guess.place = guess.place.moved(way.east, way.north);
+        guess.carrierHz += best.hz;
+        // Far out, the shifts are no longer linear in the distance, and the peak may lie beyond.
+        const bool isNear =
+            std::hypot(way.east, way.north) < kSteps * kStepM / 2 && std::abs(best.hz) < 30;
+        if (isNear || move == kMostMoves) {
+            return guess;
+        }
+    }
+}
+
+} // namespace watchdeck::meosar

@@ -1,0 +1,121 @@
+#include "core/meosar/first/first_reader.h"
+
+#include "core/meosar/dsp/kernels.h"
+
+namespace watchdeck::meosar {
+
+namespace {
+
+/// Within the main lobe of the burst's spectrum.
+constexpr double kReachHz = 1.5;
+/// Beyond this, a measured delay is too far out to be linear.
+constexpr double kLinearM = 5e3;
+/// One channel can be read alone from here on.
+constexpr double kAloneDbHz = 28;
+
+Replica replicaOf(const Baseband& baseband, const Waveform& waveform)
+{
+    constexpr double smoothS = 300e-6;
+    return Replica::timed(
+        [&](double shiftS, bool isSmooth) {
+            return isSmooth ? waveform.replica(baseband, smoothS, shiftS)
+                            : waveform.replica(baseband, Waveform::kEdgeS, shiftS);
+        },
+        60e-6);
+}
+
+bool tryToRead(const Baseband& baseband, FirstReading& reading)
+{
+    SoftBits soft = demodulate(baseband);
+    std::vector<float> bits;
+    const Message message = decodeFirst(soft.odds, bits);
+    if (message.isVerified()) {
+        soft.waveform.bits = std::move(bits);
+        fitWaveform(baseband, soft.waveform);
+    }
+    if (reading.soft.odds.empty() || message.isVerified()) {
+        reading.message = message;
+        reading.soft = std::move(soft);
+    }
+    return message.isVerified();
+}
+
+/// With two or three satellites the guess may be the wrong place, and the legs out of step.
+void readAlone(const Scene& scene, FirstReading& reading)
+{
+    const Baseband& all = reading.baseband;
+    const auto strongest = std::ranges::max_element(reading.measurements, {}, &Measurement::snr);
+    const auto leg = strongest - reading.measurements.begin();
+    Aim aim{all.aim.emitter, {strongest->leg}};
+    if (all.signals.size() < 2 || strongest->cn0DbHz < kAloneDbHz ||
+        !tryToRead({aim, all.cut, all.rate, {all.signals[leg]}}, reading)) {
+        return;
+    }
+    // Each other leg is put in step where the replica fits it best.
+    const Signal replica = reading.soft.waveform.replica(all);
+    const int reach = nearest(0.025 * all.rate);
+    aim = all.aim;
+    for (std::size_t other = 0; other < aim.legs.size(); ++other) {
+        std::pair best(0.0F, 0);
+        for (int lag = -reach; lag <= reach; ++lag) {
+            const Complex sum = kernels::correlate(&all.signals[other][reach + lag],
+                                                   &replica[reach], all.size() - 2 * reach);
+            best = std::max(best, {powerOf(sum), lag});
+        }
+        aim.legs[other].delayS += best.second / all.rate;
+    }
+    reading.baseband = extract(scene, aim, all.cut);
+}
+
+} // namespace
+
+void locateFirst(const Scene& scene, const Waveform& waveform, FirstReading& reading)
+{
+    const Baseband& baseband = reading.baseband;
+    reading.startS = waveform.startS;
+    reading.replica = replicaOf(baseband, waveform);
+    reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
+    // So few satellites may leave the search in the wrong place.
+    const bool areFew = std::ranges::count_if(reading.measurements, &Measurement::isHeard) < 5;
+    reading.solution =
+        (areFew ? fitAnywhere : fitPosition)(scene.sky, baseband.aim.emitter, reading.measurements);
+    const Emitter& found = reading.solution.emitter;
+    if (reading.solution.problem.empty() &&
+        (found.place.at - baseband.aim.emitter.place.at).norm() > kLinearM) {
+        // Each leg keeps the frequency that was measured, and takes the delay that was fitted.
+        Aim aim = Aim::at(scene.sky, found);
+        for (Leg& leg : aim.legs) {
+            const auto before =
+                std::ranges::find(reading.measurements, leg.channel,
+                                  [](const Measurement& it) { return it.leg.channel; });
+            if (before != reading.measurements.end() && before->isHeard) {
+                leg.hz = reading.solution.residuals[before - reading.measurements.begin()].hz;
+            }
+        }
+        reading.baseband = extract(scene, aim, baseband.cut);
+        reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
+        reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
+    }
+}
+
+FirstReading readFirst(const Scene& scene, const Aim& aim)
+{
+    FirstReading reading;
+    reading.baseband = extract(scene, aim, Waveform::kCut);
+    if (!tryToRead(reading.baseband, reading)) {
+        // Bits that are only guessed were fitted to the noise, and would flatter the fix.
+        const Waveform carrier;
+        reading.startS = carrier.startS;
+        reading.replica = {carrier.replica(reading.baseband)};
+        reading.measurements = measure(scene, reading.baseband, reading.replica, kReachHz);
+        readAlone(scene, reading);
+    }
+    if (reading.message.isVerified()) {
+        locateFirst(scene, reading.soft.waveform, reading);
+    } else {
+        reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
+    }
+    return reading;
+}
+
+} // namespace watchdeck::meosar
