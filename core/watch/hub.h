@@ -56,8 +56,8 @@ struct Settled {};
 /// Where concerns meet: each says here which protocols, commands, messages and facts are its own.
 class Hub {
 public:
-    explicit Hub(const Settings& settings)
-        : m_settings(settings)
+    explicit Hub(Settings settings)
+        : m_settings(std::move(settings))
     {
     }
 

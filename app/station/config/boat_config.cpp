@@ -38,11 +38,11 @@ void checkLinks(SectionReader& section, const Config& config)
     for (const LinkConfig& link : config.links) {
         const bool hearsDevices = link.protocol == "tags" || link.protocol == "psd";
         if (link.protocol == "unit-display" && boat.baseUnit != Unit::Hardware) {
-            section.refuse("base_unit", "must be \"hardware\", since the link \"" + link.name +
+            section.refuse("base_unit", R"(must be "hardware", since the link ")" + link.name +
                                             "\" is one's display line");
         } else if (hearsDevices && boat.baseUnit == Unit::Hardware) {
             section.refuse("base_unit",
-                           "is \"hardware\", which hears the devices itself; remove the link \"" +
+                           R"(is "hardware", which hears the devices itself; remove the link ")" +
                                link.name + '"');
         } else if (link.type == "sms" && boat.baseUnit == Unit::Watchdeck &&
                    boat.shoreNumber.empty()) {
@@ -105,7 +105,7 @@ void readRelay(SectionReader& block, Settings::Output& output)
         if (!bytes || bytes->empty() || bytes->size() > kMaxRelayBytes) {
             block.refuse(block.find(key) ? key : key + "_hex",
                          "must give the relay's command of 1 to 256 bytes, as in " + key +
-                             "_hex = \"A0 01 01 A2\" or " + key + " = \"text\\r\\n\"");
+                             R"(_hex = "A0 01 01 A2" or )" + key + R"( = "text\r\n")");
         }
         *hex = toHex(bytes.value_or(""));
     }
@@ -133,7 +133,7 @@ Settings::Output readOutput(SectionReader block, const Config& config)
     if (link == config.links.end()) {
         block.refuse("link", "must be the name of a [[link]]");
     } else if (link->protocol != "nmea" && link->protocol != "none") {
-        block.refuse("link", "must be a link whose protocol is \"nmea\" or \"none\"");
+        block.refuse("link", R"(must be a link whose protocol is "nmea" or "none")");
     } else if ((link->type == "udp") == output.to.empty()) {
         block.refuse("to",
                      output.to.empty() ? "is needed on a UDP link" : "is only for a UDP link");

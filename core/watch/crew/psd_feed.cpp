@@ -3,6 +3,8 @@
 #include "core/watch/crew/buttons.h"
 #include "core/watch/logbook/logbook_facts.h"
 
+#include <utility>
+
 namespace watchdeck {
 
 namespace {
@@ -154,7 +156,7 @@ void PsdFeed::followTalk(const Member& member, const wire::Beat& beat)
         cancelCall(m_context, m_context.alertOn(member, "psd"));
     }
     talk.press = beat.alert || beat.cancel ? std::optional<int>(beat.press) : std::nullopt;
-    if (beat.textSeen == talk.textNumber) {
+    if (std::cmp_equal(beat.textSeen, talk.textNumber)) {
         talk.textNumber = talk.textNumber % kTextNumbers + 1;
         if (!talk.texts.empty()) {
             talk.texts.erase(talk.texts.begin());
