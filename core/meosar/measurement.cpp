@@ -189,12 +189,14 @@ std::vector<Complex> amplitudesOf(const Baseband& baseband, const Signal& replic
 
 std::pair<Aim, std::vector<Complex>> foundBy(Aim aim, const std::vector<Measurement>& measurements)
 {
-    aim.legs.clear();
+    const std::vector<Leg> aimed = std::exchange(aim.legs, {});
     std::vector<Complex> amplitudes;
-    for (const Measurement& it : measurements) {
-        if (it.isHeard) {
+    for (std::size_t leg = 0; leg < measurements.size(); ++leg) {
+        if (const Measurement& it = measurements[leg]; it.isHeard) {
             aim.legs.push_back(it.leg);
-            amplitudes.push_back(it.amplitude);
+            // The phase is counted from the time of arrival, which has moved.
+            amplitudes.push_back(it.amplitude *
+                                 turn(it.track.hz * (it.leg.delayS - aimed[leg].delayS)));
         }
     }
     return {std::move(aim), std::move(amplitudes)};

@@ -36,6 +36,17 @@ double qualityOf(const Burst& burst, const Solution& solution)
     return roundedTo(margin * size * std::sqrt(agreement) * std::min(1.0, (used - 1) / 5), 2);
 }
 
+/// The lines of a strong burst's data, or what its replica left behind, look like a weaker carrier
+/// from about the same place.
+bool isShadow(const Burst& burst, const Burst& of)
+{
+    const double laterS = burst.offsetS - of.offsetS;
+    const bool isNearby = !burst.fix || !of.fix ||
+                          localDistanceM(burst.fix->position, of.fix->position) < 1000e3;
+    return !burst.verified && burst.hexId.empty() && isNearby && laterS > -0.3 && laterS < 0.6 &&
+           std::abs(burst.frequencyHz - of.frequencyHz) < 4000 && burst.cn0DbHz < of.cn0DbHz - 6;
+}
+
 std::string identityIn(const Reading& reading)
 {
     // Without its second part, a long message is taken for one that lost it on the way.
@@ -105,7 +116,7 @@ bool Reporter::isRepeat(const Burst& burst)
                                  ? burst.hex == old.hex
                                  : isNearby && std::abs(burst.frequencyHz - old.frequencyHz) < 20 &&
                                        (burst.hexId.empty() || burst.hexId == old.hexId);
-        return isAlike && std::abs(burst.offsetS - old.offsetS) < 0.5;
+        return (isAlike && std::abs(burst.offsetS - old.offsetS) < 0.5) || isShadow(burst, old);
     });
     if (!isKnown) {
         m_recent.push_back(burst);

@@ -151,8 +151,9 @@ Result<void> FirstSearch::step(int fromFrame)
     const bool isLast = spectra.end() == spectra.frames();
     m_interferers.cut(fromFrame);
     m_grid.add(fromFrame);
-    const int from = spectra.begin() > 0 ? spectra.begin() + kBehind : 0;
-    const int to = isLast ? spectra.end() : spectra.end() - kAhead;
+    // The frames at either end of the recording are cut short, which smears every line in them.
+    const int from = spectra.begin() > 0 ? spectra.begin() + kBehind : 1;
+    const int to = spectra.end() - (isLast ? 2 : kAhead);
     int tries = 0;
     for (auto guess = m_grid.next(from, to); guess; guess = m_grid.next(from, to)) {
         examine(*guess);

@@ -18,6 +18,9 @@ constexpr int kMargin = 80;
 constexpr int kBlock = 16;
 constexpr double kUnitsInNat = 3;
 constexpr double kLevelsInNoise = 4;
+constexpr int kCoarseUnit = 8;
+/// A sum that has been full may have lost this much since.
+constexpr int kSlack = 30;
 /// The Doppler shifts of the cells hold for this long either side.
 constexpr double kLayoutS = 15;
 
@@ -26,7 +29,7 @@ std::array<std::int8_t, 256> oddsFor(int channels)
 {
     constexpr double independentBins = 9;
     constexpr double unheard = 0.1;
-    constexpr double mostNats = 12;
+    constexpr double kneeNats = 8;
     // It is best for the weakest burst that so many channels can read.
     const double signal = std::clamp(135.0 / channels, 4.5, 20.0);
     std::array<std::int8_t, 256> odds{};
@@ -40,7 +43,8 @@ std::array<std::int8_t, 256> oddsFor(int channels)
             (ratio + (independentBins - 1) * (below + share / 2) / (1 - std::exp(-power))) /
             independentBins;
         below += share;
-        const double nats = std::min(std::log(unheard + (1 - unheard) * pooled), mostNats);
+        double nats = std::log(unheard + (1 - unheard) * pooled);
+        nats = nats < kneeNats ? nats : kneeNats + 2 * std::log(1 + (nats - kneeNats) / 2);
         odds[level] = static_cast<std::int8_t>(nearest(nats * kUnitsInNat));
     }
     return odds;
@@ -95,7 +99,7 @@ std::int8_t* GridSearch::evidenceOf(int frame, int channel)
                        m_width];
 }
 
-std::int8_t* GridSearch::scoresOf(int frame)
+std::int16_t* GridSearch::scoresOf(int frame)
 {
     return &m_scores[static_cast<std::size_t>(frame % Spectra::kKept) * m_tiles * kScanWidth];
 }
@@ -147,6 +151,32 @@ void GridSearch::weigh(int frame, int channel, int from, int to)
     }
 }
 
+void GridSearch::scan(int frame, int step)
+{
+    constexpr int full = std::numeric_limits<std::int8_t>::max();
+    std::array<std::int8_t, kScanWidth> sums{};
+    kernels::scanCells(evidenceOf(frame, 0) + step, m_shifts, m_ends, sums.data());
+    std::int16_t* scores = scoresOf(frame) + step;
+    std::ranges::copy(sums, scores);
+    if (std::ranges::max(sums) < full - kSlack) {
+        return;
+    }
+    // A few lines of a strong burst fill the sum of any cell that they happen to fit. In coarser
+    // units the cell that fits them all stands out.
+    thread_local std::vector<std::int8_t> coarse;
+    coarse.resize(static_cast<std::size_t>(m_scene.sky.channels()) * m_width);
+    for (int channel = 0; channel < m_scene.sky.channels(); ++channel) {
+        const std::int8_t* fine = evidenceOf(frame, channel) + step;
+        std::transform(fine, fine + kScanWidth + 2 * kMargin,
+                       coarse.begin() + std::ptrdiff_t{channel} * m_width,
+                       [](std::int8_t it) { return static_cast<std::int8_t>(it / kCoarseUnit); });
+    }
+    kernels::scanCells(coarse.data(), m_shifts, m_ends, sums.data());
+    for (int at = 0; at < kScanWidth; ++at) {
+        scores[at] = static_cast<std::int16_t>(std::max<int>(scores[at], sums[at] * kCoarseUnit));
+    }
+}
+
 void GridSearch::update(int fromFrame, int toFrame, int fromTile, int toTile)
 {
     fromFrame = std::max(fromFrame, m_scene.spectra.begin());
@@ -161,9 +191,7 @@ void GridSearch::update(int fromFrame, int toFrame, int fromTile, int toTile)
               toTile * kScanWidth + 2 * kMargin);
     });
     m_scene.workers.run(frames * (toTile - fromTile), [&](int task) {
-        const int frame = fromFrame + task % frames;
-        const int step = (fromTile + task / frames) * kScanWidth;
-        kernels::scanCells(evidenceOf(frame, 0) + step, m_shifts, m_ends, scoresOf(frame) + step);
+        scan(fromFrame + task % frames, (fromTile + task / frames) * kScanWidth);
     });
 }
 
@@ -221,10 +249,10 @@ Emitter GridSearch::emitterAt(int frame, int step)
 
 std::optional<Emitter> GridSearch::next(int fromFrame, int toFrame)
 {
-    std::int8_t* best = nullptr;
+    std::int16_t* best = nullptr;
     int bestFrame = 0;
     for (int frame = fromFrame; frame < toFrame && !m_cells.empty(); ++frame) {
-        std::int8_t* top = std::max_element(scoresOf(frame), scoresOf(frame) + m_steps);
+        std::int16_t* top = std::max_element(scoresOf(frame), scoresOf(frame) + m_steps);
         if (*top >= m_threshold && (best == nullptr || *top > *best)) {
             best = top;
             bestFrame = frame;
@@ -233,7 +261,7 @@ std::optional<Emitter> GridSearch::next(int fromFrame, int toFrame)
     if (best == nullptr) {
         return std::nullopt;
     }
-    std::int8_t* scores = scoresOf(bestFrame);
+    std::int16_t* scores = scoresOf(bestFrame);
     const auto step = static_cast<int>(best - scores);
     std::fill(scores + std::max(step - 1, 0), scores + std::min(step + 3, m_steps), 0);
     return emitterAt(bestFrame, step);

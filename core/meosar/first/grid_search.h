@@ -39,9 +39,10 @@ private:
     /// Between two tiles of frequencies.
     void update(int fromFrame, int toFrame, int fromTile, int toTile);
     void weigh(int frame, int channel, int from, int to);
+    void scan(int frame, int step);
     [[nodiscard]] int firstBinOf(int frame, int channel) const;
     [[nodiscard]] std::int8_t* evidenceOf(int frame, int channel);
-    [[nodiscard]] std::int8_t* scoresOf(int frame);
+    [[nodiscard]] std::int16_t* scoresOf(int frame);
     [[nodiscard]] Emitter emitterAt(int frame, int step);
 
     Scene m_scene;
@@ -57,7 +58,7 @@ private:
     std::vector<int> m_shifts;
     std::vector<int> m_ends;
     std::vector<std::int8_t> m_evidence;
-    std::vector<std::int8_t> m_scores;
+    std::vector<std::int16_t> m_scores;
     std::vector<Blank> m_blanks;
 };
 
