@@ -29,6 +29,7 @@ target_link_libraries(watchdeck-cli PRIVATE
     watchdeck_codec
     watchdeck_meosar
     watchdeck_receiver
+    watchdeck_recordings
     watchdeck_sample_file
     watchdeck_sigmf
     watchdeck_simulation

@@ -4,6 +4,7 @@
 #include "app/cli/live_output.h"
 #include "app/cli/output.h"
 #include "app/cli/qt_application.h"
+#include "app/station/beacons/recording_jobs.h"
 #include "app/station/config/config_file.h"
 #include "app/station/operator.h"
 #include "app/station/quit_signals.h"
@@ -24,6 +25,7 @@ Result<void> serve(const ServeOptions& options)
         return fail(opened.error());
     }
     Station& station = **opened;
+    RecordingJobs recordings(station, *config, RecordingJobs::Pictures::Without);
     LiveOutput output(options.positions);
     std::optional<CommandReader> commands;
     std::vector<Update> early;
@@ -43,7 +45,9 @@ Result<void> serve(const ServeOptions& options)
     });
     QObject::connect(&station, &Station::ready, begin);
     station.start();
+    recordings.start();
     QCoreApplication::exec();
+    recordings.stop();
     station.stop();
     begin(); // A watch that is stopped as it starts may have raised an alert all the same.
     return {};

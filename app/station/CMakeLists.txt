@@ -15,3 +15,8 @@ watchdeck_library(watchdeck_station
         feeds/steady_utc.cpp
     PUBLIC watchdeck_journal watchdeck_config watchdeck_fleet_csv watchdeck_io)
 target_compile_definitions(watchdeck_station PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")
+
+watchdeck_library(watchdeck_recordings
+    SOURCES beacons/recording_folder.cpp beacons/recording_job.cpp beacons/recording_jobs.cpp
+        beacons/recording_ledger.cpp
+    PUBLIC watchdeck_station watchdeck_sigmf)

@@ -22,6 +22,21 @@ struct LinkConfig {
     bool operator==(const LinkConfig&) const = default;
 };
 
+/// How MEOSAR recordings are solved.
+struct BeaconsConfig {
+    /// A beacon whose place is known, by which the channels are calibrated.
+    struct Reference {
+        std::string hexId;
+        double lat = 0;
+        double lon = 0;
+        double heightM = 0;
+    };
+
+    QString folder;  ///< Watched for recordings.
+    int threads = 0; ///< 0 is one for each core.
+    std::vector<Reference> references;
+};
+
 /// A configuration file, with every path in it made absolute.
 struct Config {
     QString path; ///< The file that it was read from; empty for the defaults.
@@ -34,6 +49,8 @@ struct Config {
 
     QStringList chartFiles; ///< MBTiles.
     QString baseMapUrl;
+
+    BeaconsConfig beacons;
 
     Settings watch;
     QList<LinkConfig> links;

@@ -13,6 +13,7 @@ namespace {
 
 constexpr Duration kDay = 24h;
 constexpr std::size_t kMaxLinks = 100;
+constexpr std::size_t kMaxReferences = 32;
 constexpr qsizetype kMaxNameLength = 64;
 
 void readJournal(SectionReader& station, Config& config, ConfigUse use)
@@ -87,6 +88,49 @@ void readChart(SectionReader chart, Config& config)
         chart.refuse("base_map_url", "must start with http://, https:// or file://");
     }
     chart.refuseUnknownKeys();
+}
+
+BeaconsConfig::Reference readReference(SectionReader block)
+{
+    BeaconsConfig::Reference reference;
+    QString id;
+    block.read("hex_id", id);
+    id = id.remove(' ').toUpper();
+    reference.hexId = id.toStdString();
+    block.read("lat", reference.lat, -90, 90);
+    block.read("lon", reference.lon, -180, 180);
+    block.read("height_m", reference.heightM, -500, 9000);
+    if (block.refuseUnknownKeys()) {
+        return reference;
+    }
+    if (!id.contains(QRegularExpression("^([0-9A-F]{15}|[0-9A-F]{23})$"))) {
+        block.refuse("hex_id", "must be 15 or 23 hexadecimal digits");
+    }
+    for (const char* key : {"lat", "lon"}) {
+        if (block.find(key) == nullptr) {
+            block.refuse(key, "is needed, since the channels are calibrated by it");
+        }
+    }
+    return reference;
+}
+
+void readBeacons(SectionReader beacons, FirstProblem& problem, Config& config)
+{
+    beacons.read("folder", config.beacons.folder);
+    config.beacons.folder = resolvePath(config.beacons.folder, config.path);
+    beacons.read("threads", config.beacons.threads, 0, 256);
+    const toml::node* list = beacons.find("reference");
+    if (list && (!list->is_array_of_tables() || list->as_array()->size() > kMaxReferences)) {
+        beacons.refuse(
+            "reference",
+            "must be written [[beacons.reference]], with double brackets, at most 32 times");
+    } else if (list) {
+        for (const toml::node& block : *list->as_array()) {
+            config.beacons.references.push_back(
+                readReference({block.as_table(), "[[beacons.reference]]", problem}));
+        }
+    }
+    beacons.refuseUnknownKeys();
 }
 
 /// False if the type is refused, so that the other keys cannot be judged.
@@ -221,6 +265,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readStation(file.section("station"), config, use);
     readWatch(file, config.watch);
     readChart(file.section("chart"), config);
+    readBeacons(file.section("beacons"), problem, config);
     readLinks(file, problem, config, use);
     readBoat(file, problem, config);
     for (const QString& key : file.unknownKeys()) {

@@ -109,6 +109,26 @@ TEST_F(ConfigTest, ABoatThatCouldNotWorkIsRefusedWithItsLine)
     }
 }
 
+TEST_F(ConfigTest, AReferenceBeaconNeedsItsIdAndItsPlace)
+{
+    const QByteArray block = "[[beacons.reference]]\nhex_id = '9c634 e2ab5 09240'\n";
+    const BeaconsConfig beacons =
+        load("[beacons]\nfolder = 'in'\nthreads = 1\n" + block + "lat = 43.56\nlon = 1.48\n")
+            .beacons;
+    EXPECT_EQ(beacons.folder, folder.filePath("in"));
+    EXPECT_EQ(beacons.threads, 1);
+    EXPECT_EQ(beacons.references.at(0).hexId, "9C634E2AB509240");
+    EXPECT_EQ(beacons.references.at(0).lon, 1.48);
+    for (const auto& [text, words] : std::initializer_list<std::pair<QByteArray, const char*>>{
+             {block + "lat = 43.56\n", "\"lon\""},
+             {block + "lat = 91\nlon = 1\n", "line 3"},
+             {"[[beacons.reference]]\nhex_id = '9C'\nlat = 1\nlon = 1\n", "15 or 23"},
+             {"[beacons.reference]\n", "double brackets"}}) {
+        write(text);
+        EXPECT_THAT(errorOf(loadConfig(path)), HasSubstr(words));
+    }
+}
+
 TEST_F(ConfigTest, ReadsEveryKey)
 {
     const Config config = load(R"(
