@@ -12,6 +12,11 @@ watchdeck_library(watchdeck_desk
     SOURCES
         alerts/alert_banner.cpp alerts/alert_dialogs.cpp alerts/alert_painter.cpp
         alerts/alert_order.cpp alerts/alert_words.cpp alerts/alerts_panel.cpp
+        beacons/beacon_entry.cpp beacons/beacon_list.cpp beacons/beacon_pages.cpp
+        beacons/beacon_plot.cpp beacons/beacon_tools.cpp beacons/beacon_words.cpp
+        beacons/beacons_panel.cpp beacons/bulletin_page.cpp beacons/channel_plot.cpp
+        beacons/channel_table.cpp beacons/epirb_details.cpp beacons/paste_dialog.cpp
+        beacons/recordings_page.cpp beacons/signal_plot.cpp beacons/sky_plot.cpp
         desk/desk.cpp
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
@@ -27,7 +32,7 @@ watchdeck_library(watchdeck_desk
         traffic/traffic_panel.cpp
         window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp window/dock.cpp
         window/mode_bar.cpp window/notice.cpp window/top_bar.cpp window/window_dialogs.cpp
-    PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_station
+    PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_recordings
     PRIVATE watchdeck_fence_import PkgConfig::Pulse Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE

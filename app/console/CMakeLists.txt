@@ -1,6 +1,6 @@
 watchdeck_library(watchdeck_console
-    SOURCES bridge_switch.cpp console.cpp demonstration_sources.cpp
-    PUBLIC watchdeck_bridge watchdeck_simulation)
+    SOURCES bridge_switch.cpp console.cpp demonstration_recording.cpp demonstration_sources.cpp
+    PUBLIC watchdeck_bridge watchdeck_burst_generator watchdeck_simulation)
 
 add_executable(watchdeck main.cpp)
 target_compile_definitions(watchdeck PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")

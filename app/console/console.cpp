@@ -1,6 +1,7 @@
 #include "app/console/console.h"
 
 #include "app/console/bridge_switch.h"
+#include "app/console/demonstration_recording.h"
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
 #include "core/simulation/demonstration.h"
@@ -76,6 +77,7 @@ void Console::openDemonstration()
     auto station = Station::playing(config, sources.shore(), 1, start);
     open(m_playback, std::make_unique<Desk>(Desk::Mode::Demonstration, config, std::move(station)));
     addBridge(m_playback, std::make_unique<BridgeSwitch>(*playback(), sources, start));
+    solveDemonstrationRecording(*playback(), start);
     playback()->chart().showAround(Demonstration::centre(), kDemonstrationWidthM);
     playback()->chart().keepView();
 }

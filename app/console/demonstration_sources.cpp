@@ -1,6 +1,7 @@
 #include "app/console/demonstration_sources.h"
 
 #include "core/base/text.h"
+#include "core/simulation/demonstration_beacon.h"
 #include "core/simulation/demonstration_boat.h"
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/incident.h"
@@ -139,7 +140,9 @@ DemonstrationSources::DemonstrationSources(Time start)
     : m_start(start)
     , m_ether(std::make_shared<Ether>())
 {
-    m_ether->toShore.post(makeCommand(SetVessel{DemonstrationBoat::record()}, "demonstration"));
+    for (const Vessel& vessel : {DemonstrationBoat::record(), DemonstrationBeacon::record()}) {
+        m_ether->toShore.post(makeCommand(SetVessel{vessel}, "demonstration"));
+    }
 }
 
 std::unique_ptr<InputSource> DemonstrationSources::shore() const

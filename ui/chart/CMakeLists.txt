@@ -9,10 +9,10 @@ watchdeck_library(watchdeck_chart
     SOURCES
         base/backdrop.cpp base/base_map_url.cpp base/coast.cpp base/gshhg.cpp base/mbtiles.cpp
         base/tile_cache.cpp
-        overlay/alert_marks.cpp overlay/alert_overlay.cpp overlay/canvas.cpp overlay/fences.cpp
-        overlay/fleet.cpp overlay/fleet_symbol.cpp
-        overlay/graticule.cpp overlay/label_grid.cpp overlay/motion.cpp overlay/sprites.cpp
-        overlay/symbols.cpp overlay/traffic.cpp
+        overlay/alert_marks.cpp overlay/alert_overlay.cpp overlay/beacons.cpp overlay/canvas.cpp
+        overlay/fences.cpp overlay/fleet.cpp overlay/fleet_symbol.cpp
+        overlay/graticule.cpp overlay/label_grid.cpp overlay/motion.cpp overlay/search_surface.cpp
+        overlay/sprites.cpp overlay/symbols.cpp overlay/traffic.cpp
         chart.cpp chart_chrome.cpp chart_input.cpp chart_layer.h chart_tool.cpp chart_view.cpp
         chrome.h framing.cpp look.h picking.cpp quick.cpp viewport.cpp
     PUBLIC watchdeck_theme

@@ -3,6 +3,7 @@
 #include "ui/chart/chart_layer.h"
 #include "ui/chart/framing.h"
 #include "ui/chart/overlay/alert_overlay.h"
+#include "ui/chart/overlay/beacons.h"
 #include "ui/chart/overlay/canvas.h"
 #include "ui/chart/overlay/fences.h"
 #include "ui/chart/overlay/fleet.h"
@@ -286,7 +287,9 @@ void Chart::paint(QPainter& painter)
     for (const QRectF& rect : std::as_const(m_state.covered)) {
         canvas.labels.take(rect);
     }
+    reserveBeaconFix(canvas);
     const AlertOverlay alerts(canvas);
+    paintSearchSurface(canvas);
     if (m_state.shows(Layer::Graticule)) {
         paintGraticule(canvas);
     }
@@ -294,6 +297,7 @@ void Chart::paint(QPainter& painter)
     paintFences(canvas, m_tool.editedFence());
     const FleetOverlay fleet(canvas);
     fleet.paintGround();
+    paintBeacons(canvas);
     paintTraffic(canvas, alerts.marks(), fleet);
     paintFenceNames(canvas);
     if (m_state.mark && viewport.rect().contains(viewport.pointOf(*m_state.mark))) {

@@ -10,6 +10,7 @@
 
 namespace watchdeck {
 
+struct BeaconScene;
 struct FleetEntry;
 
 /// What the chart draws. The containers outlive the chart and change only on the GUI thread.
@@ -20,6 +21,7 @@ struct ChartScene {
     const std::map<FenceId, Fence>* fences = nullptr;
     const std::vector<FleetEntry>* fleet = nullptr; ///< Most urgent first.
     std::function<const Target*(Mmsi)> findTarget;
+    const BeaconScene* beacons = nullptr;
 };
 
 } // namespace watchdeck

@@ -123,6 +123,14 @@ void ChartView::showAround(Position position, double widthM)
     }
 }
 
+void ChartView::showCircle(Position centre, double radiusM)
+{
+    if (m_chart && centre.isValid() && std::isfinite(radiusM)) {
+        const QRectF line = frameAround(centre, 2 * radiusM);
+        m_chart->show(line.adjusted(0, -line.width() / 2, 0, line.width() / 2));
+    }
+}
+
 void ChartView::showTraffic()
 {
     if (const auto frame = m_chart ? frameTraffic(m_chart->state().scene) : std::nullopt) {

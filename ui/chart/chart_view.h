@@ -42,6 +42,8 @@ public:
     void markPosition(Position position);
     /// The largest scale at which the view is at least that wide.
     void showAround(Position position, double widthM);
+    /// The largest scale at which all of a circle is in view.
+    void showCircle(Position centre, double radiusM);
     /// Does nothing while no target has a fix.
     void showTraffic();
     void showFence(FenceId id);

@@ -1,5 +1,6 @@
 #include "ui/chart/picking.h"
 
+#include "ui/chart/overlay/beacons.h"
 #include "ui/chart/overlay/canvas.h"
 #include "ui/chart/overlay/fences.h"
 #include "ui/chart/overlay/fleet.h"
@@ -90,6 +91,12 @@ Pick pickAt(const ChartState& state, QPointF point)
                 std::nullopt,
                 QString::fromStdString(target->label()),
                 describe(*target, state)};
+    }
+    if (const BeaconPlace* place = beaconAt(state, point)) {
+        return {{.beacon = place->key},
+                std::nullopt,
+                place->label,
+                QString::fromStdString(formatPosition(place->position))};
     }
     if (const Fence* fence = fenceAt(state, point)) {
         return {{std::nullopt, std::nullopt, fence->id},

@@ -8,6 +8,7 @@
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/tracks/tracks.h"
 #include "ui/alerts/alert_order.h"
+#include "ui/beacons/beacon_entry.h"
 
 #include <algorithm>
 
@@ -190,8 +191,15 @@ void Desk::joinFleet(Selection& selection) const
 
 void Desk::select(Selection selection)
 {
+    const auto beacon = BeaconEntry::find(m_picture, selection.beacon);
+    if (beacon && beacon->alert != nullptr && !selection.alert) {
+        selection.alert = beacon->alert->id;
+    }
     joinFleet(selection);
     const Alert* alert = m_picture.alerts().find(selection.alert.value_or(0));
+    if (alert != nullptr && !beacon) {
+        selection.beacon = BeaconEntry::keyOf(m_picture, *alert);
+    }
     if (alert != nullptr && !selection.target) {
         const auto mmsi = Mmsi::parse(alert->subject);
         if (mmsi && m_picture.tracks().find(*mmsi) != nullptr) {

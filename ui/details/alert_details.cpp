@@ -47,7 +47,7 @@ AlertDetails::AlertDetails(Desk& desk)
     column->addLayout(makeRow({m_acknowledge, m_transfer, m_close}));
 }
 
-void AlertDetails::setAlert(const Alert& alert)
+void AlertDetails::setAlert(const Alert& alert, bool isExplainedBelow)
 {
     m_alert = alert;
     const Time now = m_desk.now();
@@ -56,7 +56,7 @@ void AlertDetails::setAlert(const Alert& alert)
         (m_desk.isUnsaved(alert.id) ? tr(" · NOT SAVED") : QString()));
     m_title->setText(toQt(alert.title));
     m_text->setText(toQt(alert.text));
-    m_text->setVisible(!alert.text.empty());
+    m_text->setVisible(!alert.text.empty() && !isExplainedBelow);
     m_advice->setText(toQt(alert.advice));
     const auto vessel =
         alert.type == "overdue" && alert.state != AlertState::Rectified

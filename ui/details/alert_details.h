@@ -20,7 +20,8 @@ class AlertDetails : public QWidget {
 
 public:
     explicit AlertDetails(Desk& desk);
-    void setAlert(const Alert& alert);
+    /// Its text is left out if what stands below says the same.
+    void setAlert(const Alert& alert, bool isExplainedBelow);
 
 private:
     Desk& m_desk;

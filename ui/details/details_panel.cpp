@@ -1,6 +1,8 @@
 #include "ui/details/details_panel.h"
 
 #include "core/watch/fences/fences.h"
+#include "ui/beacons/beacon_entry.h"
+#include "ui/beacons/epirb_details.h"
 #include "ui/desk/desk.h"
 #include "ui/details/alert_details.h"
 #include "ui/details/fence_details.h"
@@ -18,6 +20,7 @@ DetailsPanel::DetailsPanel(Desk& desk)
     , m_empty(makeFaintLabel(tr("Nothing is selected.\nChoose an alert, a vessel or a fence, on "
                                 "the chart or in a list.")))
     , m_alert(new AlertDetails(desk))
+    , m_epirb(new EpirbDetails(desk))
     , m_rule(new QWidget)
     , m_vessel(new VesselDetails(desk))
     , m_target(new TargetDetails(desk))
@@ -33,7 +36,7 @@ DetailsPanel::DetailsPanel(Desk& desk)
     column->setSpacing(Theme::space(3));
     column->addWidget(m_empty, 100);
     for (QWidget* part :
-         std::initializer_list<QWidget*>{m_alert, m_rule, m_vessel, m_target, m_fence}) {
+         std::initializer_list<QWidget*>{m_alert, m_epirb, m_rule, m_vessel, m_target, m_fence}) {
         column->addWidget(part);
     }
     column->addStretch(1);
@@ -45,6 +48,7 @@ DetailsPanel::DetailsPanel(Desk& desk)
 
     connect(m_target, &TargetDetails::positionChosen, this, &DetailsPanel::positionChosen);
     connect(m_target, &TargetDetails::logRequested, this, &DetailsPanel::logRequested);
+    connect(m_epirb, &EpirbDetails::panelRequested, this, &DetailsPanel::beaconsRequested);
     connect(m_fence, &FenceDetails::reshapeRequested, this, &DetailsPanel::reshapeRequested);
     for (const auto change : {&Desk::ticked, &Desk::alertsChanged, &Desk::selectionChanged}) {
         connect(&desk, change, this, &DetailsPanel::refresh);
@@ -66,12 +70,22 @@ void DetailsPanel::refresh()
         m_vessel->setEntry(*vessel);
     }
     m_vessel->setVisible(vessel.has_value());
-    if (alert == nullptr && target == nullptr && !vessel && fence == fences.end()) {
+    auto beacon = BeaconEntry::find(picture, selection.beacon);
+    if (alert == nullptr && beacon) {
+        alert = beacon->alert;
+    } else if (alert == nullptr && target == nullptr && !vessel && fence == fences.end()) {
         alert = m_desk.topAlert();
     }
-    if (alert != nullptr) {
-        m_alert->setAlert(*alert);
+    if (alert != nullptr && !beacon) {
+        beacon = BeaconEntry::find(picture, BeaconEntry::keyOf(picture, *alert));
     }
+    if (alert != nullptr) {
+        m_alert->setAlert(*alert, beacon.has_value());
+    }
+    if (beacon) {
+        m_epirb->setEntry(*beacon, alert != nullptr);
+    }
+    m_epirb->setVisible(beacon.has_value());
     if (target != nullptr) {
         m_target->setTarget(*target);
     }
@@ -79,10 +93,11 @@ void DetailsPanel::refresh()
         m_fence->setFence(fence->second);
     }
     m_alert->setVisible(alert != nullptr);
-    m_rule->setVisible(alert != nullptr && (target != nullptr || vessel));
+    m_rule->setVisible((alert != nullptr || beacon) && (target != nullptr || vessel));
     m_target->setVisible(target != nullptr);
     m_fence->setVisible(fence != fences.end());
-    m_empty->setVisible(alert == nullptr && !vessel && target == nullptr && fence == fences.end());
+    m_empty->setVisible(alert == nullptr && !beacon && !vessel && target == nullptr &&
+                        fence == fences.end());
 }
 
 } // namespace watchdeck

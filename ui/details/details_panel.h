@@ -10,6 +10,7 @@ namespace watchdeck {
 
 class AlertDetails;
 class Desk;
+class EpirbDetails;
 class FenceDetails;
 class TargetDetails;
 class VesselDetails;
@@ -24,6 +25,7 @@ public:
 signals:
     void positionChosen(watchdeck::Position position);
     void logRequested(const QString& subject);
+    void beaconsRequested();
     void reshapeRequested(watchdeck::FenceId id);
 
 private:
@@ -32,6 +34,7 @@ private:
     Desk& m_desk;
     QLabel* m_empty;
     AlertDetails* m_alert;
+    EpirbDetails* m_epirb;
     QWidget* m_rule;
     VesselDetails* m_vessel;
     TargetDetails* m_target;

@@ -7,6 +7,7 @@
 #include "ui/fleet/phrasebook_dialog.h"
 #include "ui/fleet/register_dialogs.h"
 #include "ui/theme/list_layout.h"
+#include "ui/theme/row_painter.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
@@ -47,19 +48,6 @@ QString nextOf(const FleetEntry& entry, Time now)
 {
     const QString next = FleetWords::next(entry, now);
     return next.isEmpty() && entry.key < 0 ? FleetPanel::tr("not registered") : next;
-}
-
-/// Returns the room that is left of it.
-QRect drawPart(QPainter& painter, const QRect& line, Qt::Alignment side, const QString& text,
-               Theme::Text font, const QColor& color)
-{
-    painter.setFont(Theme::font(font));
-    painter.setPen(color);
-    const QFontMetrics metrics = painter.fontMetrics();
-    painter.drawText(line, static_cast<int>(side | Qt::AlignVCenter) | Qt::TextSingleLine,
-                     metrics.elidedText(text, Qt::ElideRight, line.width()));
-    const int taken = metrics.horizontalAdvance(text) + Theme::space(1.5);
-    return side == Qt::AlignLeft ? line.adjusted(taken, 0, 0, 0) : line.adjusted(0, 0, -taken, 0);
 }
 
 class FleetDelegate : public QStyledItemDelegate {

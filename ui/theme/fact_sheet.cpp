@@ -7,7 +7,13 @@
 namespace watchdeck {
 
 FactSheet::FactSheet()
+    : FactSheet(Theme::space(18))
+{
+}
+
+FactSheet::FactSheet(int nameWidth)
     : m_form(new QFormLayout(this))
+    , m_nameWidth(nameWidth)
 {
     m_form->setContentsMargins({});
     m_form->setHorizontalSpacing(Theme::space(2));
@@ -22,7 +28,7 @@ void FactSheet::setRows(QList<Row> rows)
     }
     while (m_form->rowCount() < rows.size()) {
         QLabel* name = makeFaintLabel({});
-        name->setFixedWidth(Theme::space(18));
+        name->setFixedWidth(m_nameWidth);
         name->setAlignment(Qt::AlignTop);
         m_form->addRow(name, makeParagraph());
     }

@@ -16,10 +16,12 @@ public:
     };
 
     FactSheet();
+    explicit FactSheet(int nameWidth);
     void setRows(QList<Row> rows);
 
 private:
     QFormLayout* m_form;
+    int m_nameWidth;
 };
 
 } // namespace watchdeck

@@ -16,6 +16,7 @@ struct Selection {
     std::optional<AlertId> alert;
     std::optional<int> fence;
     std::optional<FleetKey> fleet;
+    std::string beacon; ///< The key of a 406 MHz beacon, unread burst or interferer.
 
     bool operator==(const Selection&) const = default;
 };

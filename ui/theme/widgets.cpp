@@ -171,6 +171,14 @@ void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filt
     dialog->show();
 }
 
+void chooseFolder(QWidget* parent, const QString& title, std::function<void(const QString&)> chosen)
+{
+    QFileDialog* dialog = makeFileDialog(parent, title, std::move(chosen));
+    dialog->setFileMode(QFileDialog::Directory);
+    dialog->setOption(QFileDialog::ShowDirsOnly);
+    dialog->show();
+}
+
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
                       std::function<void(const QString&)> chosen)
 {

@@ -59,6 +59,8 @@ void setStyleValue(QWidget* widget, const char* name, const QVariant& value);
 /// Asks for a file in our own colours, without blocking the window behind.
 void chooseFileToOpen(QWidget* parent, const QString& title, const QString& filters,
                       std::function<void(const QString&)> chosen);
+void chooseFolder(QWidget* parent, const QString& title,
+                  std::function<void(const QString&)> chosen);
 void chooseFileToSave(QWidget* parent, const QString& title, const QString& suggestion,
                       std::function<void(const QString&)> chosen);
 

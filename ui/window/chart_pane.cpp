@@ -3,6 +3,7 @@
 #include "core/watch/fences/fences.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
+#include "ui/beacons/beacon_entry.h"
 #include "ui/chart/overlay/fleet.h"
 #include "ui/desk/desk.h"
 #include "ui/fences/fence_dialog.h"
@@ -38,7 +39,7 @@ std::optional<Position> whereIs(const Desk& desk, const FleetEntry& entry)
 
 } // namespace
 
-ChartScene sceneOf(const Desk& desk)
+ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons)
 {
     const Watch& picture = desk.picture();
     return {&picture.tracks().targets(),
@@ -46,11 +47,12 @@ ChartScene sceneOf(const Desk& desk)
             &picture.alerts().open(),
             &picture.fences().all(),
             &desk.fleet(),
-            [&picture](Mmsi mmsi) { return picture.tracks().find(mmsi); }};
+            [&picture](Mmsi mmsi) { return picture.tracks().find(mmsi); },
+            beacons};
 }
 
-ChartPane::ChartPane(Desk& desk)
-    : ChartView(sceneOf(desk))
+ChartPane::ChartPane(Desk& desk, const BeaconScene& beacons)
+    : ChartView(sceneOf(desk, &beacons))
     , m_desk(desk)
 {
     setSimulated(desk.mode() != Desk::Mode::Live);
@@ -117,8 +119,12 @@ void ChartPane::reveal(const Selection& selection)
     const Alert* alert = picture.alerts().find(selection.alert.value_or(0));
     const Target* target = selection.target ? picture.tracks().find(*selection.target) : nullptr;
     const auto entry = FleetEntry::find(picture, selection.fleet, m_desk.now());
+    const auto beacon = BeaconEntry::find(picture, selection.beacon);
     if (alert != nullptr && alert->position) {
         showPosition(*alert->position);
+    } else if (beacon && !beacon->places().empty()) {
+        showPosition(beacon->beacon && beacon->beacon->shown ? beacon->beacon->shown->position
+                                                             : beacon->places().front().position);
     } else if (const auto place = entry ? whereIs(m_desk, *entry) : std::nullopt) {
         showPosition(*place);
     } else if (target != nullptr && target->fix) {

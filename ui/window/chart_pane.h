@@ -8,14 +8,14 @@ namespace watchdeck {
 
 class Desk;
 
-[[nodiscard]] ChartScene sceneOf(const Desk& desk);
+[[nodiscard]] ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons = nullptr);
 
 /// The chart, tied to a desk: its picture, its selection and its commands.
 class ChartPane : public ChartView {
     Q_OBJECT
 
 public:
-    explicit ChartPane(Desk& desk);
+    ChartPane(Desk& desk, const BeaconScene& beacons);
 
     /// Ends the search for a first view.
     void keepView() { m_hasView = true; }

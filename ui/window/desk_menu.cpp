@@ -2,6 +2,9 @@
 
 #include "ui/alerts/alert_dialogs.h"
 #include "ui/alerts/alerts_panel.h"
+#include "ui/beacons/beacon_tools.h"
+#include "ui/beacons/beacons_panel.h"
+#include "ui/beacons/paste_dialog.h"
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
 #include "ui/fences/fences_panel.h"
@@ -43,6 +46,12 @@ QMenu* DeskWindow::makeMenu()
     menu->addAction(tr("Export the log…"), QKeySequence::Save, m_log, &LogPanel::chooseExport);
     menu->addAction(tr("Import fences…"), tr("Ctrl+I"), m_fences, &FencesPanel::chooseFile);
     menu->addMenu(m_fleet->menu());
+    menu->addAction(tr("Beacon hex or SIT 185…"), tr("Ctrl+E"), this,
+                    [this] { (new PasteDialog(*m_desk, this))->show(); });
+    menu->addAction(tr("Open a MEOSAR recording…"), tr("Ctrl+R"), this, [this] {
+        m_bottomDock->showPage(m_beacons);
+        m_beacons->tools()->chooseRecording();
+    });
     menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
     QAction* forget =
         menu->addAction(tr("Remove added raster charts"), this, [this] { setRasterCharts({}); });
@@ -75,7 +84,8 @@ void DeskWindow::addPanelActions(QMenu& menu)
         {tr("Chart"), nullptr, m_chart},           {tr("Alerts"), m_alertsDock, m_alerts},
         {tr("Traffic"), m_listsDock, m_traffic},   {tr("Fences"), m_listsDock, m_fences},
         {tr("Details"), m_detailsDock, m_details}, {tr("Log"), m_bottomDock, m_log},
-        {tr("Links"), m_bottomDock, m_links},      {tr("Fleet"), m_listsDock, m_fleet}};
+        {tr("Links"), m_bottomDock, m_links},      {tr("Fleet"), m_listsDock, m_fleet},
+        {tr("Beacons"), m_bottomDock, m_beacons}};
     for (int number = 0; const auto& [title, dock, page] : pages) {
         ++number;
         if (page == nullptr) {

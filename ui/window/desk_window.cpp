@@ -1,8 +1,11 @@
 #include "ui/window/desk_window.h"
 
+#include "app/station/beacons/recording_jobs.h"
 #include "core/watch/links/link_health.h"
 #include "ui/alerts/alert_banner.h"
 #include "ui/alerts/alerts_panel.h"
+#include "ui/beacons/beacon_tools.h"
+#include "ui/beacons/beacons_panel.h"
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
 #include "ui/fences/fences_panel.h"
@@ -36,14 +39,18 @@ constexpr Duration kRememberEvery = 5s;
 
 DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     : m_desk(std::move(desk))
+    , m_recordings(std::make_unique<RecordingJobs>(m_desk->station(), m_desk->config(),
+                                                   RecordingJobs::Pictures::With))
+    , m_beaconScene(std::make_unique<BeaconScene>())
     , m_sounder(new Sounder(*m_desk, this))
-    , m_chart(new ChartPane(*m_desk))
+    , m_chart(new ChartPane(*m_desk, *m_beaconScene))
     , m_alerts(new AlertsPanel(*m_desk))
     , m_fleet(new FleetPanel(*m_desk))
     , m_traffic(new TrafficPanel(*m_desk))
     , m_fences(new FencesPanel(*m_desk))
     , m_details(new DetailsPanel(*m_desk))
     , m_log(new LogPanel(*m_desk))
+    , m_beacons(new BeaconsPanel(*m_desk, *m_recordings, *m_beaconScene))
     , m_alertsDock(new Dock("alerts", false))
     , m_listsDock(new Dock("lists", true))
     , m_detailsDock(new Dock("details", true))
@@ -66,6 +73,9 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     addBars();
 
     m_desk->station().start();
+    if (m_desk->mode() == Desk::Mode::Live) {
+        m_recordings->start();
+    }
     recall();
     m_chart->setFocus();
     auto* timer = new QTimer(this);
@@ -78,6 +88,7 @@ DeskWindow::~DeskWindow()
     remember();
     // They refer to the desk, which would otherwise go first.
     m_desk->disconnect();
+    m_beacons->disconnect(this);
     delete m_sounder;
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
@@ -151,6 +162,7 @@ void DeskWindow::addPanels()
     if (m_desk->mode() == Desk::Mode::Live) {
         connectLinks();
     }
+    connectBeacons();
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
     const auto countAlerts = [this] {
@@ -194,6 +206,33 @@ void DeskWindow::connectLinks()
     }
 }
 
+void DeskWindow::connectBeacons()
+{
+    m_bottomDock->addPage(tr("Beacons"), m_beacons, m_beacons->tools());
+    connect(m_details, &DetailsPanel::beaconsRequested, this,
+            [this] { m_bottomDock->showPage(m_beacons); });
+    connect(m_beacons, &BeaconsPanel::sceneChanged, this,
+            [this] { m_chart->refresh(m_desk->now()); });
+    connect(m_beacons, &BeaconsPanel::showRequested, this, [this](Position centre, double radiusM) {
+        m_chart->showCircle(centre, radiusM);
+        m_chart->keepView();
+    });
+    connect(m_beacons, &BeaconsPanel::shownChanged, this, &DeskWindow::makeRoomForBeacons);
+}
+
+void DeskWindow::makeRoomForBeacons(bool isShown)
+{
+    const int wanted = std::clamp(height() * 2 / 5, Theme::space(78), Theme::space(110));
+    if (dockWidgetArea(m_bottomDock) != Qt::BottomDockWidgetArea || m_bottomDock->isFloating()) {
+        m_heightBeforeBeacons.reset();
+    } else if (isShown && m_bottomDock->height() < wanted) {
+        m_heightBeforeBeacons = m_bottomDock->height();
+        resizeDocks({m_bottomDock}, {wanted}, Qt::Vertical);
+    } else if (!isShown && m_heightBeforeBeacons && m_bottomDock->isVisible()) {
+        resizeDocks({m_bottomDock}, {*std::exchange(m_heightBeforeBeacons, {})}, Qt::Vertical);
+    }
+}
+
 void DeskWindow::showLinks()
 {
     m_bottomDock->showPage(m_links);
@@ -207,6 +246,9 @@ void DeskWindow::addLink()
 
 void DeskWindow::resetLayout()
 {
+    if (m_beacons->isVisible()) {
+        m_bottomDock->turnTo(m_log);
+    }
     for (const auto& [dock, area] : {std::pair{m_alertsDock, Qt::LeftDockWidgetArea},
                                      {m_listsDock, Qt::LeftDockWidgetArea},
                                      {m_detailsDock, Qt::RightDockWidgetArea},
@@ -260,6 +302,9 @@ void DeskWindow::recall()
 void DeskWindow::remember()
 {
     QVariantMap values{{"geometry", saveGeometry()}, {"layout", saveState()}};
+    if (m_heightBeforeBeacons) {
+        values.remove("layout"); // The next run opens at the log.
+    }
     if (m_desk->mode() == Desk::Mode::Live && m_chart->hasView()) {
         values.insert("view", m_chart->saveView());
     }

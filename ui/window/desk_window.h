@@ -4,10 +4,12 @@
 #include <QVariantMap>
 
 #include <memory>
+#include <optional>
 
 namespace watchdeck {
 
 class AlertsPanel;
+class BeaconsPanel;
 class ChartPane;
 class Desk;
 class DetailsPanel;
@@ -16,9 +18,11 @@ class FencesPanel;
 class FleetPanel;
 class LinksPanel;
 class LogPanel;
+class RecordingJobs;
 class Sounder;
 class TopBar;
 class TrafficPanel;
+struct BeaconScene;
 
 /// The watch desk: one station, with its chart and panels. It starts the station, stops it when it
 /// is deleted, and remembers its layout.
@@ -33,6 +37,7 @@ public:
     [[nodiscard]] ChartPane& chart() { return *m_chart; }
     [[nodiscard]] TopBar& topBar() { return *m_topBar; }
     [[nodiscard]] Sounder& sounder() { return *m_sounder; }
+    [[nodiscard]] RecordingJobs& recordings() { return *m_recordings; }
     /// Shows the links and opens the dialog for a new one.
     void addLink();
     void showLinks();
@@ -55,6 +60,9 @@ private:
     void addBars();
     void addPanels();
     void connectLinks();
+    void connectBeacons();
+    /// The plots need a higher dock than the log does, for as long as they are shown.
+    void makeRoomForBeacons(bool isShown);
     [[nodiscard]] QMenu* makeMenu();
     void addPanelActions(QMenu& menu);
     void addRasterChart();
@@ -68,6 +76,9 @@ private:
     void remember();
 
     std::unique_ptr<Desk> m_desk;
+    std::unique_ptr<RecordingJobs> m_recordings;
+    std::unique_ptr<BeaconScene> m_beaconScene;
+    std::optional<int> m_heightBeforeBeacons;
     QStringList m_addedCharts;
     QVariantMap m_remembered;
     Sounder* m_sounder;
@@ -79,6 +90,7 @@ private:
     FencesPanel* m_fences;
     DetailsPanel* m_details;
     LogPanel* m_log;
+    BeaconsPanel* m_beacons;
     LinksPanel* m_links = nullptr; ///< Only on a live watch.
     Dock* m_alertsDock;
     Dock* m_listsDock;
