@@ -12,6 +12,13 @@ constexpr std::string_view kType = "crew_radio";
 /// A busy scan is noted no more often than this.
 constexpr Duration kStep = 500ms;
 
+/// Its deaf time by now. The limit is also how long it must listen for the alarm to end.
+Duration lostBy(const Radio& radio, Time now)
+{
+    const Duration span = now - radio.goodAt;
+    return std::clamp(radio.deaf ? radio.lost + span : radio.lost - span, 0ms, Radios::kGrace);
+}
+
 } // namespace
 
 Radios::Radios(const BoatContext& context)
@@ -40,9 +47,8 @@ void Radios::hear(const std::string& link, bool scans)
         return;
     }
     const Radio before = known != m_radios.end() ? known->second : Radio{};
-    m_context.hub.record(Radio{link, scans, false, now});
+    m_context.hub.record(Radio{link, scans, false, now, {}, lostBy(before, now)});
     if (before.deaf) {
-        clear(link);
         m_context.hub.publish(RadioChanged{before, false});
     }
 }
@@ -70,12 +76,13 @@ void Radios::followLinks()
         const bool isDown = state == LinkState::Down || state == LinkState::Starting ||
                             (state == LinkState::Off && !links.empty());
         if (!radio.scans && isDown && !radio.deaf) {
-            fail({name, false, false, m_context.now()});
+            fail({name, false, false, m_context.now(), {}, lostBy(radio, m_context.now())});
         } else if (!radio.scans && radio.deaf && !isDown && state != LinkState::Off) {
             hear(name, false);
         } else if (radio.deaf && !radio.alarmAt && isNeeded(radio)) {
             raise(name);
-        } else if (radio.deaf && !radio.alarmAt) {
+        } else if (radio.deaf ? !radio.alarmAt
+                              : lostBy(radio, radio.scans ? radio.goodAt : m_context.now()) == 0s) {
             clear(name);
         }
     }
@@ -84,7 +91,7 @@ void Radios::followLinks()
 void Radios::fail(Radio radio)
 {
     radio.deaf = true;
-    radio.alarmAt = radio.goodAt + kGrace;
+    radio.alarmAt = radio.goodAt + kGrace - radio.lost;
     m_context.hub.record(radio);
     m_context.hub.publish(RadioChanged{radio, true});
 }

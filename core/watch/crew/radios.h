@@ -12,6 +12,8 @@ struct Radio {
     bool deaf = false;
     Time goodAt; ///< When it was last known to be listening.
     std::optional<Time> alarmAt;
+    /// Its deaf time up to `goodAt`, less the time for which it has listened since.
+    Duration lost{};
 
     static void fields(auto& self, auto& field)
     {
@@ -20,6 +22,7 @@ struct Radio {
         field("deaf", self.deaf);
         field("good_t", self.goodAt);
         field("alarm_t", self.alarmAt);
+        field("lost_s", self.lost);
     }
 };
 
@@ -33,7 +36,8 @@ struct RadioChanged {
 class Radios : public Concern {
 public:
     static constexpr Duration kScanLife = 2500ms;
-    /// From the last sign of life to the alarm. After a start it is kStartGrace.
+    /// The deaf time that raises the alarm, in one piece or several. After a start it is
+    /// kStartGrace.
     static constexpr Duration kGrace = 5s;
     static constexpr Duration kStartGrace = 15s;
 
