@@ -1,8 +1,11 @@
 #include "core/watch/outputs/announcer.h"
 
 #include "core/codec/base_unit/crew_note.h"
+#include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
 #include "core/watch/outputs/signal_k.h"
+
+#include <utility>
 
 namespace watchdeck {
 
@@ -43,6 +46,12 @@ Announcer::Announcer(const BoatContext& context)
         return;
     }
     context.hub.add(*this);
+    context.hub.applies<Start>([this](const Start&) {
+        m_restored.clear();
+        for (const Alert* alert : worthTelling()) {
+            m_restored.push_back(*alert);
+        }
+    });
     context.hub.listens<Settled>([this](const Settled&) { settle(); });
     context.hub.listens<OtherSentence>([this](const OtherSentence& sentence) {
         const auto command = nmea::readAlertCommand(sentence.fields);
@@ -83,6 +92,20 @@ void Announcer::settle()
             tell(entry->second, *alert, hasMoved || isNmeaNew);
         }
     }
+    tellEndings(tellsAll);
+}
+
+void Announcer::tellEndings(bool tellsAll)
+{
+    for (const Alert& alert : std::exchange(m_restored, {})) {
+        m_told.try_emplace(alert.id, Told{alert, sentenceOf(alert)});
+    }
+    if (tellsAll) {
+        for (const Told& told : m_ended) {
+            m_nmea.write(nmea::encodeAlf(told.sentence, m_sequence++ % 100));
+            repeat(told);
+        }
+    }
     for (auto entry = m_told.begin(); entry != m_told.end();) {
         if (m_context.alerts.find(entry->first) != nullptr) {
             ++entry;
@@ -91,7 +114,14 @@ void Announcer::settle()
         Alert ended = entry->second.alert;
         ended.state = AlertState::Normal;
         tell(entry->second, ended, false);
+        if (m_ended.size() == kMostAlerts) {
+            m_ended.erase(m_ended.begin());
+        }
+        m_ended.push_back(std::move(entry->second));
         entry = m_told.erase(entry);
+    }
+    if (m_nmea.areAllOpen() && m_signalK.areAllOpen()) {
+        m_ended.clear();
     }
 }
 

@@ -27,6 +27,7 @@ private:
     };
 
     void settle();
+    void tellEndings(bool tellsAll);
     [[nodiscard]] std::vector<const Alert*> worthTelling() const;
     void tell(Told& told, const Alert& alert, bool withWaypoint);
     void repeat(const Told& told);
@@ -36,6 +37,10 @@ private:
     Outlets m_nmea;
     Outlets m_signalK;
     std::map<AlertId, Told> m_told;
+    /// Open at the start, and so told by the run before.
+    std::vector<Alert> m_restored;
+    /// The latest of those that ended while an output was down.
+    std::vector<Told> m_ended;
     std::optional<Time> m_cycleAt;
     int m_sequence = 0;
 };

@@ -38,6 +38,13 @@ public:
         return isNew;
     }
 
+    [[nodiscard]] bool areAllOpen() const
+    {
+        return std::ranges::all_of(m_all, [&](const Settings::Output& output) {
+            return m_context.isOpen(output.link, output.to);
+        });
+    }
+
     /// Each gets a line end.
     void write(const std::vector<std::string>& lines) const
     {
