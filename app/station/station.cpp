@@ -1,5 +1,6 @@
 #include "app/station/station.h"
 
+#include "app/station/config/boat_faults.h"
 #include "app/station/feeds/live_feed.h"
 #include "app/station/feeds/playback_feed.h"
 #include "app/station/journal/journal_faults.h"
@@ -100,6 +101,9 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
         }
     }
     parts->opening.insert(parts->opening.begin(), makeCommand(start));
+    if (const auto fault = misfitOf(config)) {
+        parts->opening.push_back(makeCommand(*fault));
+    }
     parts->fleetFile = config.fleet;
     parts->keepPositions = config.keepPositions;
     parts->feed = std::make_unique<LiveFeed>(config.links, SteadyUtc(parts->watch->now()),

@@ -1,6 +1,7 @@
 find_package(tomlplusplus REQUIRED)
 
 watchdeck_library(watchdeck_config
-    SOURCES boat_config.cpp config_file.cpp config_parser.cpp link_editor.cpp section_reader.cpp
+    SOURCES boat_config.cpp boat_faults.cpp config_file.cpp config_parser.cpp link_editor.cpp
+        section_reader.cpp
     PUBLIC watchdeck_links
     PRIVATE tomlplusplus::tomlplusplus)

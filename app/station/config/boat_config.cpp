@@ -109,6 +109,10 @@ void readRelay(SectionReader& block, Settings::Output& output)
         }
         *hex = toHex(bytes.value_or(""));
     }
+    if (output.on == output.off) {
+        block.refuse(block.find("off") ? "off" : "off_hex",
+                     "must differ from the command that cuts");
+    }
 }
 
 Settings::Output readOutput(SectionReader block, const Config& config)
@@ -130,6 +134,10 @@ Settings::Output readOutput(SectionReader block, const Config& config)
     if (block.refuseUnknownKeys()) {
         return output;
     }
+    const auto clashes = [&](const Settings::Output& other) {
+        return other.link == output.link && other.to == output.to &&
+               (other.format == Format::Relay) != (output.format == Format::Relay);
+    };
     if (link == config.links.end()) {
         block.refuse("link", "must be the name of a [[link]]");
     } else if (link->protocol != "nmea" && link->protocol != "none") {
@@ -137,6 +145,9 @@ Settings::Output readOutput(SectionReader block, const Config& config)
     } else if ((link->type == "udp") == output.to.empty()) {
         block.refuse("to",
                      output.to.empty() ? "is needed on a UDP link" : "is only for a UDP link");
+    } else if (std::ranges::any_of(config.watch.outputs, clashes)) {
+        block.refuse("link", "cannot carry both a relay's commands and another output, which the "
+                             "relay might take for one");
     }
     return output;
 }

@@ -1,3 +1,4 @@
+#include "app/station/config/boat_faults.h"
 #include "app/station/config/config_file.h"
 
 #include <QFile>
@@ -94,6 +95,7 @@ TEST_F(ConfigTest, ABoatThatCouldNotWorkIsRefusedWithItsLine)
 {
     const QByteArray bridge = "[station]\nrole = 'bridge'\n";
     const QByteArray link = "[[link]]\nname = 'a'\nlisten = '127.0.0.1:2000'\n";
+    const QByteArray relay = "[[output]]\nlink = 'a'\nformat = 'relay'\non = '1'\n";
     for (const auto& [text, words] : std::initializer_list<std::pair<QByteArray, const char*>>{
              {"[crew]\n", "needs role"},
              {"[[link]]\ntype = 'ble-scan'\n", "line 2"},
@@ -101,6 +103,8 @@ TEST_F(ConfigTest, ABoatThatCouldNotWorkIsRefusedWithItsLine)
              {bridge + "[boat]\nmmsi = '12'\n", "nine digits"},
              {bridge + "[boat]\nbase_unit = 'hardware'\n[[link]]\ntype = 'ble-scan'\n",
               "hears the devices"},
+             {bridge + link + relay + "off_hex = '31'\n", "must differ"},
+             {bridge + link + relay + "off = '0'\n[[output]]\nlink = 'a'\n", "cannot carry both"},
              {bridge + "[[output]]\nlink = 'absent'\n", "name of a [[link]]"},
              {bridge + link + "type = 'udp'\n[[output]]\nlink = 'a'\n", "needed on a UDP"},
              {bridge + link + "[[output]]\nlink = 'a'\nformat = 'relay'\non = '1'\n", "off_hex"}}) {
@@ -127,6 +131,22 @@ TEST_F(ConfigTest, AReferenceBeaconNeedsItsIdAndItsPlace)
         write(text);
         EXPECT_THAT(errorOf(loadConfig(path)), HasSubstr(words));
     }
+}
+
+TEST(BoatMisfit, ABaseUnitWithoutItsLinkOrAModemWithoutABaseUnitIsPointedOut)
+{
+    using Unit = Settings::Boat::Unit;
+    const auto titleOf = [](Unit unit, const QList<LinkConfig>& links) {
+        const Config config{.watch = {.role = Role::Bridge, .boat = {unit}}, .links = links};
+        return misfitOf(config).value_or(Fault{}).title;
+    };
+    EXPECT_THAT(titleOf(Unit::Watchdeck, {{.type = "sms", .enabled = false}}),
+                HasSubstr("No modem"));
+    EXPECT_THAT(titleOf(Unit::None, {{.type = "sms"}}), HasSubstr("does not call"));
+    EXPECT_THAT(titleOf(Unit::Hardware, {}), HasSubstr("No link"));
+    EXPECT_EQ(titleOf(Unit::Watchdeck, {{.type = "iridium-modem"}}), "");
+    EXPECT_EQ(titleOf(Unit::Hardware, {{.protocol = "unit-display"}}), "");
+    EXPECT_EQ(titleOf(Unit::None, {}), "");
 }
 
 TEST_F(ConfigTest, ReadsEveryKey)
