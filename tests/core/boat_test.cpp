@@ -10,7 +10,33 @@
 namespace watchdeck {
 namespace {
 
-using Boats = BridgeFixture;
+class Boats : public BridgeFixture {
+protected:
+    /// The payloads that wait for the modem. Call it before run(), which sends them.
+    std::vector<std::string> waiting()
+    {
+        std::vector<std::string> payloads;
+        for (const Outgoing& message : watch().post().queued()) {
+            payloads.push_back(fromHex(message.hex).value_or(""));
+        }
+        return payloads;
+    }
+
+    void shoreGets(const std::string& payload, std::optional<Time> sentAt = {})
+    {
+        Frame frame{"base-unit", "sat", kImei, payload};
+        frame.postmark = std::make_shared<Postmark>(Postmark{.sentAt = sentAt});
+        EXPECT_EQ(refusal(shore().handle({now(), frame})), "");
+    }
+
+    /// Device 0 is overboard at that place, with the time of its fall if one is given.
+    static std::string mobAt(Position place, const std::string& fell = {})
+    {
+        return (fell.empty() ? "" : encode(base_unit::TextMessage{.text = "#0T" + fell})) +
+               encode(base_unit::PositionMessage{
+                   .heading = {base_unit::Event::Mob, 0}, .position = place, .validFix = true});
+    }
+};
 
 TEST_F(Boats, TheShoreIsToldWhoWhereSinceWhenAndHowManyRemain)
 {
@@ -152,6 +178,175 @@ TEST_F(Boats, ABeaconAlarmsBeforeDAndLeftOnAfterRecoveryItIsOnlyAReminder)
     run(1min);
     hear(beacon(kBeacon, fall));
     EXPECT_EQ(aboard("mob").person, "Kim");
+}
+
+TEST_F(Boats, AClosingThatWaitsForTheModemIsDroppedByTheNextCallUnderItsNumber)
+{
+    order(PutToSea{3});
+    order(Panic{});
+    order(MarkMob{kOrigin});
+    run(5s);
+    officer(Acknowledge{ashore("mob").id});
+    run(1s);
+    order(Close{aboard("mob").id, "recovered"});
+    ASSERT_THAT(waiting(), SizeIs(1));
+    order(MarkMob{at(500, 0)});
+    ASSERT_THAT(waiting(), SizeIs(1));
+    shoreGets(waiting().at(0));
+    EXPECT_FALSE(ashore("mob").cancelled);
+    EXPECT_EQ(ashore("mob").state, AlertState::Active);
+    EXPECT_EQ(ashore("mob").since, now());
+}
+
+TEST_F(Boats, ASecondFallSoundsAshoreAndWaitsForAnOfficerAgain)
+{
+    order(PutToSea{2});
+    world().outOfReach = {addTag("Kim")};
+    run(kD);
+    officer(Acknowledge{ashore("mob").id});
+    world().outOfReach = {};
+    run(2min);
+    EXPECT_EQ(ashore("mob").state, AlertState::Acknowledged);
+    EXPECT_TRUE(boat().calls.at(0).attended);
+
+    world() = {.outOfReach = {0}, .downlink = false};
+    run(kD);
+    EXPECT_EQ(ashore("mob").state, AlertState::Active);
+    EXPECT_EQ(ashore("mob").since, now() - kD);
+    EXPECT_FALSE(boat().calls.at(0).received);
+    EXPECT_FALSE(boat().calls.at(0).attended);
+    officer(Acknowledge{ashore("mob").id});
+    run(kA + 1s);
+    EXPECT_EQ(ashore("mob").state, AlertState::Acknowledged) << "a repeat is no new fall";
+}
+
+TEST_F(Boats, ASecondPanicSoundsAshoreThoughTheAllClearNeverLeft)
+{
+    order(Panic{});
+    run(5s);
+    officer(Acknowledge{ashore("panic").id});
+    run(1s);
+    order(Close{aboard("panic").id, "done"});
+    order(Panic{});
+    ASSERT_THAT(waiting(), SizeIs(1));
+    shoreGets(waiting().at(0));
+    EXPECT_EQ(ashore("panic").state, AlertState::Active);
+}
+
+TEST_F(Boats, AnOlderMessageDoesNotMoveTheCasualtyBack)
+{
+    advance(10min);
+    shoreGets(mobAt(at(500, 0)), now() - 1min);
+    shoreGets(mobAt(kOrigin), now() - 2min);
+    EXPECT_LT(metresBetween(ashore("mob").position.value(), at(500, 0)), 12);
+    EXPECT_EQ(ashore("mob").since, now() - 2min);
+
+    // With no time from the bearer, that of the fall tells.
+    shoreGets(mobAt(at(900, 0), "030900"));
+    officer(Acknowledge{ashore("mob").id});
+    shoreGets(mobAt(kOrigin, "030100"));
+    EXPECT_LT(metresBetween(ashore("mob").position.value(), at(900, 0)), 12);
+    EXPECT_EQ(ashore("mob").state, AlertState::Acknowledged);
+}
+
+TEST_F(Boats, AnOfficersWordOnTheLastCallIsNotTakenForTheNext)
+{
+    const auto attends = [&](const std::string& time) {
+        EXPECT_EQ(refusal(handle({now(), Frame{"base-unit", "modem", kImei, "\x07\xDF" + time}})),
+                  "");
+        return boat().calls.at(0).attended;
+    };
+    order(MarkMob{kOrigin});
+    order(Close{aboard("mob").id, "recovered"});
+    advance(1min);
+    order(MarkMob{kOrigin});
+    EXPECT_FALSE(attends("030000"));
+    EXPECT_FALSE(attends(""));
+    EXPECT_FALSE(boat().calls.at(0).received);
+    EXPECT_TRUE(attends("030100"));
+}
+
+TEST_F(Boats, ANewFallLeavesThePlaceOfTheLastOnesBeacon)
+{
+    order(PutToSea{2});
+    world().outOfReach = {addTag("Kim")};
+    order(Enrol{.device = 0, .beacon = kBeacon.toString()});
+    run(kD);
+    hear(beacon(kBeacon, at(0, 150)));
+    world().outOfReach = {};
+    run(90s);
+    const Position fall = here();
+    world().outOfReach = {0};
+    run(kD);
+    EXPECT_LT(metresBetween(aboard("mob").position.value(), fall), 1);
+    EXPECT_LT(metresBetween(ashore("mob").position.value(), fall), 12);
+}
+
+TEST_F(Boats, WithAFullCrewTheKeyBorrowsANumberAndGivesItBack)
+{
+    order(PutToSea{16});
+    for (int number = 0; number < 16; ++number) {
+        addTag(fmt::format("Hand {}", number));
+    }
+    order(Panic{});
+    order(MarkMob{kOrigin});
+    run(1s);
+    EXPECT_EQ(ashore("mob").title, "Man overboard: SEA DOG, MOB key");
+    officer(Acknowledge{ashore("mob").id});
+
+    world().outOfReach = {15};
+    run(kD);
+    const Alert* hand = shore().alerts().find("mob", kImei, "15");
+    const Alert* mark = shore().alerts().find("mob", kImei, "14");
+    ASSERT_TRUE(hand != nullptr && mark != nullptr);
+    EXPECT_EQ(hand->person, "HAND 15");
+    EXPECT_EQ(hand->state, AlertState::Active);
+    EXPECT_THAT(mark->title, HasSubstr("MOB key"));
+    EXPECT_LT(metresBetween(mark->position.value(), kOrigin), 12);
+}
+
+TEST_F(Boats, WhoeverPressesTheKeyTwiceIsStillOnBoard)
+{
+    order(PutToSea{2});
+    order(MarkMob{});
+    run(4s);
+    order(MarkMob{});
+    run(1s);
+    EXPECT_EQ(alerts().at(1).remaining, 1);
+    EXPECT_EQ(allAshore().at(1).remaining, 1);
+}
+
+TEST_F(Boats, ADeviceLostLongAfterTheKeyIsAnotherPerson)
+{
+    order(PutToSea{2});
+    addTag("Kim");
+    order(MarkMob{});
+    run(5min);
+    world().outOfReach = {0};
+    run(kD);
+    EXPECT_EQ(watch().alerts().find("mob", kCrew, "0")->remaining, 0);
+    EXPECT_EQ(shore().alerts().find("mob", kImei, "0")->remaining, 0);
+}
+
+TEST_F(Boats, ACorrectedCountReachesTheOpenAlertAshore)
+{
+    order(PutToSea{3});
+    world().outOfReach = {addTag("Kim")};
+    run(kD);
+    order(CountPersons{5});
+    run(1s);
+    EXPECT_EQ(ashore("mob").remaining, 4);
+    EXPECT_THAT(ashore("mob").text, testing::EndsWith("at least. Persons on board: 5."));
+}
+
+TEST_F(Boats, ANameThatCannotBeSentIsLeftToTheNumberOrTheRegister)
+{
+    officer(AssignDevice{kImei, 1, "李明"});
+    order(PutToSea{3});
+    world().outOfReach = {addTag("Иван Петров"), addTag("李明")};
+    run(kD);
+    EXPECT_EQ(allAshore().at(0).title, "Man overboard: SEA DOG, device 0");
+    EXPECT_EQ(allAshore().at(1).person, "李明");
 }
 
 TEST_F(Boats, LeavingHarbourStartsTheVoyageAndAsksForTheCount)

@@ -103,6 +103,22 @@ TEST_F(CrewDevices, ACancelIsRepeatedUntilItIsAcknowledgedAndANewPressSoundsAgai
     EXPECT_FALSE(ashore("psd").cancelled);
 }
 
+TEST_F(CrewDevices, ASecondPressSoundsAtBothEndsThoughTheCancelWasNeverHeard)
+{
+    holdButton(kKim);
+    order(Acknowledge{onlyAlert().id});
+    officer(Acknowledge{ashore("psd").id});
+    run(20min);
+    EXPECT_EQ(ashore("psd").state, AlertState::Acknowledged);
+    world().downlink = false;
+    world().outOfReach = {kKim};
+    radioHears(wire::pack(wire::Beat{.serial = 100, .home = home(), .alert = true, .press = 2}));
+    run(1s);
+    EXPECT_EQ(onlyAlert().state, AlertState::Active);
+    EXPECT_EQ(ashore("psd").state, AlertState::Active);
+    EXPECT_FALSE(boat().calls.at(0).attended);
+}
+
 TEST_F(CrewDevices, ADeviceThatLostItsMemoryCanStillCall)
 {
     holdButton(kKim);
@@ -174,7 +190,7 @@ TEST_F(CrewDevices, TextsReachTheDeviceInOrderFromTheBridgeAndTheShore)
                 HasSubstr("no device that can show"));
 }
 
-TEST_F(CrewDevices, MovingToAnotherVesselRaisesNothingAndItsCallIsStillHeard)
+TEST_F(CrewDevices, MovingToAnotherVesselWarnsUntilItIsStoodDownAndItsCallIsStillHeard)
 {
     kim().switchOff(now());
     run(kD + 5s);
@@ -185,6 +201,8 @@ TEST_F(CrewDevices, MovingToAnotherVesselRaisesNothingAndItsCallIsStillHeard)
     radioHears(wire::pack(wire::Beat{.serial = 100}));
     radioHears(wire::pack(wire::Beat{.serial = 100, .home = home() + 2}));
     run(kD + 5s);
+    EXPECT_EQ(onlyAlert().title, "Kim is not watched");
+    order(WatchDevice{kKim, false});
     EXPECT_THAT(alerts(), IsEmpty());
     radioHears(wire::pack(wire::Beat{.serial = 100, .home = home() + 2, .alert = true}));
     EXPECT_EQ(onlyAlert().title, "Someone nearby is calling for help");

@@ -86,15 +86,18 @@ TEST_F(CrewTags, PassingCloseByMovesTheAlarmQuietlyButASecondFallSoundsAgain)
     EXPECT_EQ(aboard("mob").since, now() - kD);
 }
 
-TEST_F(CrewTags, ClosingWhileTheTagIsStillSilentRaisesNothingMore)
+TEST_F(CrewTags, ClosingWhileTheTagIsStillSilentLeavesOnlyAWarningThatItIsNotWatched)
 {
     order(PutToSea{2});
     world().outOfReach = {addTag("Kim")};
     run(kD);
     order(Close{aboard("mob").id, "recovered, tag drowned"});
     run(5min);
-    EXPECT_THAT(alerts(), IsEmpty());
+    EXPECT_EQ(onlyAlert().title, "Kim is not watched");
+    EXPECT_EQ(onlyAlert().priority, Priority::Warning);
     EXPECT_EQ(reachOf(0), Reach::Waiting);
+    order(WatchDevice{0, false});
+    EXPECT_THAT(alerts(), IsEmpty());
 }
 
 TEST_F(CrewTags, AFailedScanIsOneEquipmentAlarmAndWhoeverFellMeanwhileIsFoundAfterIt)
@@ -149,6 +152,50 @@ TEST_F(CrewTags, AScanThatComesAndGoesStillAddsUpToAnAlarm)
     EXPECT_EQ(aboard("mob").person, "Kim");
 }
 
+TEST_F(CrewTags, AScanThatKeepsRestartingIsOneEquipmentAlarm)
+{
+    order(PutToSea{2});
+    world().outOfReach = {addTag("Kim")};
+    for (int second = 1; second <= 120; ++second) {
+        world().scans = second % 4 == 0;
+        run(1s);
+    }
+    EXPECT_THAT(sounded(), ElementsAre("Crew not watched: the radio has failed"));
+    EXPECT_LE(onlyAlert().raisedAt, kStart + 10s);
+    order(Acknowledge{onlyAlert().id});
+    world() = {};
+    run(6s);
+    EXPECT_THAT(alerts(), IsEmpty());
+}
+
+TEST_F(CrewTags, PuttingToSeaWithADeadScanWarnsAfterD)
+{
+    world() = {.scans = false, .hasFix = false};
+    addTag("Kim");
+    advance(5min);
+    order(PutToSea{2});
+    advance(kD - 1s);
+    EXPECT_THAT(alerts(), IsEmpty());
+    advance(1s);
+    EXPECT_EQ(onlyAlert().type, "crew_unwatched");
+    order(EnterPort{});
+    EXPECT_THAT(alerts(), IsEmpty());
+}
+
+TEST_F(CrewTags, OneThatIsMissedOnEnteringPortIsLetGoOnlyOnceItIsHeard)
+{
+    order(PutToSea{2});
+    world().outOfReach = {addTag("Kim"), addTag("Sam")};
+    run(kWarn + 1s);
+    order(EnterPort{});
+    world().outOfReach = {1};
+    run(1s);
+    EXPECT_EQ(reachOf(0), Reach::InPort);
+    world().outOfReach = {0, 1};
+    run(kD + 1s);
+    EXPECT_EQ(onlyAlert().title, "Man overboard: Sam");
+}
+
 TEST_F(CrewTags, TheWorstCaseIsListedFirst)
 {
     Alert crew{.id = 3, .priority = Priority::Distress, .remaining = 2};
@@ -171,7 +218,7 @@ TEST_F(CrewTags, InPortOrStoodDownATagMayLeaveAndAtSeaItIsWatchedAgain)
 
     order(PutToSea{1});
     run(kD + 5s);
-    EXPECT_THAT(alerts(), IsEmpty()) << "someone who stayed ashore";
+    EXPECT_EQ(onlyAlert().title, "Kim is not watched") << "they may have stayed ashore";
     world().outOfReach = {};
     run(2s);
     EXPECT_EQ(reachOf(kim), Reach::Linked);

@@ -59,6 +59,80 @@ TEST_F(HardwareUnit, ItsAlarmIsShownOnceWithItsPlaceAndAgeAndStaysClosed)
     EXPECT_THAT(obeys(), ElementsAre("13 D205"));
 }
 
+TEST_F(HardwareUnit, ANewRoundSoundsAgainUnlessTheUnitHasRestarted)
+{
+    for (const int code : {0xD2, 0xC2, 0x88}) {
+        wire::AlarmStatus alarm{.code = static_cast<std::uint8_t>(code),
+                                .round = 1,
+                                .attended = true,
+                                .position = kOrigin};
+        says(alarm);
+        const AlertId id = boat().calls.back().alert;
+        order(Acknowledge{id});
+        std::ignore = obeys();
+        advance(1s);
+        says(wire::AlarmStatus{.code = alarm.code, .round = 2, .position = at(900, 0)});
+        EXPECT_EQ(watch().alerts().find(id)->state, AlertState::Active) << code;
+        EXPECT_FALSE(boat().calls.back().attended) << code;
+    }
+    EXPECT_LT(metresBetween(aboard("mob").position.value(), at(900, 0)), 1);
+    EXPECT_EQ(aboard("mob").since, kStart + 1s);
+
+    order(Acknowledge{aboard("mob").id});
+    says(wire::UnitStatus{.boot = 2});
+    std::ignore = obeys();
+    says(wire::AlarmStatus{.code = 0xD2, .round = 1});
+    EXPECT_EQ(aboard("mob").state, AlertState::Acknowledged);
+}
+
+TEST_F(HardwareUnit, ALateOrBetterPositionMovesTheAlarmQuietly)
+{
+    says(wire::AlarmStatus{.code = 0xD2, .round = 1});
+    order(Acknowledge{onlyAlert().id});
+    std::ignore = obeys();
+    for (const Position place : {kOrigin, at(300, 0)}) {
+        says(wire::AlarmStatus{.code = 0xD2, .round = 1, .position = place});
+        EXPECT_LT(metresBetween(onlyAlert().position.value(), place), 1);
+    }
+    EXPECT_THAT(sounded(), SizeIs(1));
+    EXPECT_THAT(obeys(), IsEmpty());
+}
+
+TEST_F(HardwareUnit, ACountThatTheUnitHasForgottenIsNotUsed)
+{
+    says(wire::UnitStatus{.boot = 1, .atSea = true, .persons = 1});
+    says(wire::UnitStatus{.boot = 1, .atSea = true});
+    says(wire::AlarmStatus{.code = 0xD2, .round = 1});
+    EXPECT_EQ(onlyAlert().remaining, std::nullopt);
+}
+
+TEST_F(HardwareUnit, ADeviceOverboardWithNoAlarmIsRaisedOnceByTheDisplay)
+{
+    const auto reports = [&](std::uint8_t reach, int seconds) {
+        for (int second = 0; second < seconds; ++second) {
+            advance(1s);
+            says(wire::UnitStatus{.boot = 1, .position = reach == 1 ? kOrigin : at(90, 0)});
+            says(wire::DeviceStatus{.device = 2,
+                                    .serial = 1,
+                                    .reach = reach,
+                                    .silentS =
+                                        static_cast<std::uint16_t>(reach == 1 ? 0 : 30 + second)});
+        }
+    };
+    reports(1, 1);
+    reports(3, 3);
+    EXPECT_EQ(aboard("mob").since, now() - 32s);
+    EXPECT_LT(metresBetween(aboard("mob").position.value(), kOrigin), 1);
+    EXPECT_THAT(obeys(), ElementsAre(testing::StartsWith("12 D2")));
+
+    order(Close{aboard("mob").id, "recovered"});
+    reports(3, 10);
+    EXPECT_THAT(alerts(), IsEmpty());
+    reports(1, 1);
+    reports(3, 3);
+    EXPECT_THAT(sounded(), SizeIs(2));
+}
+
 TEST_F(HardwareUnit, AnAlarmOfAnUnknownDeviceIsNotLost)
 {
     says(wire::AlarmStatus{.code = 0xC9, .round = 1});

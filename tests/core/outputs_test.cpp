@@ -109,6 +109,48 @@ TEST_F(Outputs, TheEngineStopsOnlyWhenEveryoneIsLostAndSomeoneOnBoardLetsItGo)
     EXPECT_THAT(written("relay"), ElementsAre("BB"));
 }
 
+TEST_F(Outputs, NothingIsCutWhileADeviceIsHeardNorByTheLastVoyagesCount)
+{
+    order(PutToSea{1});
+    world().outOfReach = {addTag("Left on the quay")};
+    addTag("Skipper");
+    run(kD);
+    EXPECT_EQ(aboard("mob").title, "Man overboard: Left on the quay");
+    order(Close{aboard("mob").id, "ashore"});
+
+    order(EnterPort{});
+    world().outOfReach = {0, 1, addTag("New")};
+    run(kD);
+    EXPECT_EQ(aboard("mob").title, "Man overboard: New");
+    EXPECT_THAT(written("relay"), IsEmpty());
+}
+
+TEST_F(Outputs, ALoneSkipperWhoHasAcknowledgedAndFallsAgainAtOnceStopsTheEngineAgain)
+{
+    order(PutToSea{1});
+    world().outOfReach = {addTag("Kim")};
+    run(kD);
+    world().outOfReach = {};
+    run(10s);
+    order(Acknowledge{aboard("mob").id});
+    EXPECT_EQ(written("relay").back(), "BB");
+    world().outOfReach = {0};
+    run(kD);
+    EXPECT_EQ(aboard("mob").state, AlertState::Active);
+    EXPECT_THAT(written("relay"), ElementsAre("AA"));
+}
+
+TEST_F(Outputs, AnAlertThatARestartEndsIsClosedOnThePlotterWhenItsLinkIsUp)
+{
+    order(PutToSea{2});
+    world().outOfReach = {addTag("Kim")};
+    run(kWarn);
+    EXPECT_THAT(written("plotter"), Contains(HasSubstr(",B,W,V,WDK,10004,1,")));
+    reboot(10s);
+    linkIs("plotter", LinkState::Connected);
+    EXPECT_THAT(written("plotter"), Contains(HasSubstr(",B,W,N,WDK,10004,1,")));
+}
+
 TEST_F(Outputs, NoTestNoKeyNoFailedScanAndNoUnknownCountStopsTheEngine)
 {
     order(PutToSea{1});

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include <algorithm>
 #include <utility>
 
 namespace watchdeck::base_unit {
@@ -11,10 +12,10 @@ namespace {
 using Kind = CrewNote::Kind;
 
 /// From Attend on.
-constexpr std::string_view kSigns = "?+.";
+constexpr std::string_view kSigns = "?+.!";
 constexpr std::string_view kDigits = "0123456789ABCDEF";
 /// By kind. A name's letter is the number of its part.
-constexpr std::string_view kLetters = "0SKTBC";
+constexpr std::string_view kLetters = "0SKTBCP";
 /// The plain letters of U+00C0 to U+017F.
 constexpr std::string_view kUnaccented =
     "AAAAAAACEEEEIIIIDNOOOOOXOUUUUYTSAAAAAAACEEEEIIIIDNOOOOO/OUUUUYTY"
@@ -36,22 +37,42 @@ char sendableCharacter(std::string_view character)
     return first >= ' ' && first <= '_' && first != '@' ? character[0] : '?';
 }
 
+bool hasTime(Kind kind)
+{
+    return kind == Kind::Fell || kind == Kind::Pressed || kind == Kind::Panicked;
+}
+
+/// Reads the note's text as its time of day.
+std::optional<CrewNote> timed(CrewNote note)
+{
+    if (note.text.size() != 6 || !isDigits(note.text)) {
+        return std::nullopt;
+    }
+    const std::int64_t digits = parseInteger(std::exchange(note.text, {})).value_or(0);
+    note.timeOfDay = digits / 10000 * 1h + digits / 100 % 100 * 1min + digits % 100 * 1s;
+    return note;
+}
+
 } // namespace
+
+std::string clockDigits(Time time)
+{
+    const Duration ofDay = time - std::chrono::floor<std::chrono::days>(time);
+    return fmt::format("{:02}{:02}{:02}", ofDay / 1h, ofDay / 1min % 60, ofDay / 1s % 60);
+}
 
 TextMessage toText(const CrewNote& note)
 {
+    const std::string rest = hasTime(note.kind) ? clockDigits(Time(note.timeOfDay)) : note.text;
     if (note.kind >= Kind::Attend) {
         const auto sign = static_cast<std::size_t>(note.kind) - kLetters.size();
-        return {.text = std::string{'#', kSigns.at(sign)} + note.text};
+        return {.text = std::string{'#', kSigns.at(sign)} + rest};
     }
-    std::string text{'#', kDigits.at(static_cast<std::size_t>(note.device)),
-                     note.kind == Kind::Name ? kDigits.at(note.part)
-                                             : kLetters.at(static_cast<std::size_t>(note.kind))};
-    if (note.kind == Kind::Fell) {
-        text += fmt::format("{:02}{:02}{:02}", note.timeOfDay / 1h, note.timeOfDay / 1min % 60,
-                            note.timeOfDay / 1s % 60);
-    }
-    return {.text = text + note.text};
+    const std::string text{'#', kDigits.at(static_cast<std::size_t>(note.device)),
+                           note.kind == Kind::Name
+                               ? kDigits.at(note.part)
+                               : kLetters.at(static_cast<std::size_t>(note.kind))};
+    return {.text = text + rest};
 }
 
 std::optional<CrewNote> crewNoteIn(const TextMessage& message)
@@ -61,7 +82,9 @@ std::optional<CrewNote> crewNoteIn(const TextMessage& message)
         return std::nullopt;
     }
     if (const std::size_t sign = kSigns.find(text[1]); sign != std::string_view::npos) {
-        return CrewNote{.kind = static_cast<Kind>(kLetters.size() + sign), .text = text.substr(2)};
+        const CrewNote note{.kind = static_cast<Kind>(kLetters.size() + sign),
+                            .text = text.substr(2)};
+        return hasTime(note.kind) ? timed(note) : note;
     }
     if (text.size() < 3 || kDigits.find(text[1]) == std::string_view::npos) {
         return std::nullopt;
@@ -77,12 +100,10 @@ std::optional<CrewNote> crewNoteIn(const TextMessage& message)
     }
     note.kind = static_cast<Kind>(letter);
     note.part = 0;
-    if (note.kind == Kind::Fell && note.text.size() == 6 && isDigits(note.text)) {
-        const std::int64_t digits = parseInteger(std::exchange(note.text, {})).value_or(0);
-        note.timeOfDay = digits / 10000 * 1h + digits / 100 % 100 * 1min + digits % 100 * 1s;
-        return note;
+    if (hasTime(note.kind)) {
+        return timed(std::move(note));
     }
-    return note.kind != Kind::Fell && note.text.empty() ? std::optional(note) : std::nullopt;
+    return note.text.empty() ? std::optional(note) : std::nullopt;
 }
 
 std::string sendable(std::string_view text)
@@ -99,7 +120,10 @@ std::string sendable(std::string_view text)
 
 std::string sendableName(std::string_view name)
 {
-    return std::string(trim(sendable(name).substr(0, CrewNote::kParts * CrewNote::kPartLength)));
+    const std::string plain(
+        trim(sendable(name).substr(0, CrewNote::kParts * CrewNote::kPartLength)));
+    const auto letters = std::ranges::count_if(plain, [](char c) { return c >= 'A' && c <= 'Z'; });
+    return std::ranges::count(plain, '?') > letters ? "" : plain;
 }
 
 std::vector<CrewNote> nameNotes(int device, std::string_view name)

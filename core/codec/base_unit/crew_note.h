@@ -15,10 +15,12 @@ struct CrewNote {
         Fell,    ///< When the link was last good.
         Back,    ///< The device is in reach again.
         Closed,  ///< Its man overboard alarm has been closed on board.
+        Pressed, ///< When its button was held.
         // The rest are of no device.
-        Attend, ///< The vessel asks to be told when an officer has its call.
-        More,   ///< A piece of a long text.
-        Last,   ///< Its last piece.
+        Attend,   ///< The vessel asks to be told when an officer has its call.
+        More,     ///< A piece of a long text.
+        Last,     ///< Its last piece.
+        Panicked, ///< When the panic button was pressed.
     };
     static constexpr std::size_t kPartLength = 9;
     static constexpr std::size_t kParts = 3;
@@ -37,9 +39,13 @@ struct CrewNote {
 /// Empty for any other text.
 [[nodiscard]] std::optional<CrewNote> crewNoteIn(const TextMessage& message);
 
+/// `hhmmss` in UTC: how a note, and the order that answers it, tell one call from the next.
+[[nodiscard]] std::string clockDigits(Time time);
+
 /// In the capitals that a text can carry, without accents.
 [[nodiscard]] std::string sendable(std::string_view text);
-/// A name as it arrives: sendable, and no longer than its parts.
+/// A name as it arrives: sendable, and no longer than its parts. Empty if it is mostly in
+/// letters that cannot be sent.
 [[nodiscard]] std::string sendableName(std::string_view name);
 [[nodiscard]] std::vector<CrewNote> nameNotes(int device, std::string_view name);
 /// One payload: a plain text if it fits, else its pieces.

@@ -264,7 +264,9 @@ std::string encode(const Order& order)
     } else if (order.kind == Order::Kind::Interval) {
         bytes += {static_cast<char>(order.intervalS >> 8), static_cast<char>(order.intervalS)};
     }
-    return order.kind == Order::Kind::Text ? bytes + order.text : bytes;
+    return order.kind == Order::Kind::Text || order.kind == Order::Kind::Attended
+               ? bytes + order.text
+               : bytes;
 }
 
 Result<Order> decodeOrder(std::string_view payload)
@@ -276,7 +278,11 @@ Result<Order> decodeOrder(std::string_view payload)
     }
     Order order{static_cast<Order::Kind>(byte(0) - 1)};
     const std::size_t size = sizes.at(byte(0) - 1U);
-    if (order.kind == Order::Kind::Text ? payload.size() < size : payload.size() != size) {
+    // An officer's acknowledgement may name the time of the call, in six digits.
+    const bool hasTime = order.kind == Order::Kind::Attended && payload.size() == size + 6 &&
+                         isDigits(payload.substr(size));
+    if (order.kind == Order::Kind::Text ? payload.size() < size
+                                        : payload.size() != size && !hasTime) {
         return fail("the order {} has the wrong length", toHex(payload));
     }
     if (order.kind == Order::Kind::Interval) {

@@ -153,6 +153,9 @@ void Boat::shiftTimes(Duration by)
     for (BoatText& text : m_state.texts) {
         text.time += by;
     }
+    for (Call& call : m_state.calls) {
+        call.beganAt += by;
+    }
 }
 
 void Boat::save(Snapshot& snapshot) const

@@ -14,6 +14,12 @@ constexpr auto enumNames(ShoreWord)
     return std::to_array<std::string_view>({"none", "awaited", "acknowledged", "no_answer"});
 }
 
+/// When the person fell or the button was last pressed, which tells a call from the one before.
+[[nodiscard]] inline Time beginningOf(const Alert& alert)
+{
+    return alert.type == "mob" ? alert.since.value_or(alert.raisedAt) : alert.heardAt;
+}
+
 /// An alarm on board as the shore is told of it.
 struct Call {
     base_unit::Heading heading;
@@ -22,6 +28,7 @@ struct Call {
     bool received = false; ///< By the station.
     bool attended = false; ///< By an officer.
     /// What the base unit was last told.
+    Time beganAt;
     std::optional<Position> position;
     bool seen = false;
     bool back = false;
@@ -35,6 +42,7 @@ struct Call {
         field("marked", self.marked);
         field("received", self.received);
         field("attended", self.attended);
+        field("began_t", self.beganAt);
         field.flat(self.position);
         field("seen", self.seen);
         field("back", self.back);
@@ -69,6 +77,9 @@ struct BoatState {
     std::optional<Position> berth;
     std::vector<Call> calls;
     std::vector<BoatText> texts; ///< Oldest first.
+
+    /// In port the number is the last voyage's, and says nothing of who is on board.
+    [[nodiscard]] std::optional<int> counted() const { return atSea ? persons : std::nullopt; }
 
     bool operator==(const BoatState&) const = default;
     static void fields(auto& self, auto& field)

@@ -2,6 +2,8 @@
 
 #include "core/base/text.h"
 
+#include <utility>
+
 namespace watchdeck {
 
 namespace {
@@ -27,6 +29,10 @@ Calls::Calls(const BoatContext& context, BaseStation& unit)
 Call Calls::brought(Call call, const Alert& alert) const
 {
     const Member* member = call.marked ? nullptr : m_context.crew.find(call.heading.number);
+    if (std::exchange(call.beganAt, beginningOf(alert)) != beginningOf(alert)) {
+        call.received = call.attended = false;
+        call.position.reset();
+    }
     call.seen = !alert.needsAcknowledgement();
     if (call.heading.event == Event::Mob) {
         call.back = member != nullptr && member->contact.reach == Reach::Back;
@@ -38,23 +44,38 @@ Call Calls::brought(Call call, const Alert& alert) const
     return call;
 }
 
+std::optional<int> Calls::numberToBorrow() const
+{
+    // The highest free one. With a full crew, that of someone who is the least likely to need it.
+    std::optional<std::pair<int, int>> best;
+    for (int number = 0; number < base_unit::kDevices; ++number) {
+        const Member* member = m_context.crew.find(number);
+        if (member == nullptr || m_context.alertOn(*member, "mob") == nullptr) {
+            const int rank = member == nullptr ? 2 : int{member->contact.reach != Reach::Fading};
+            if (m_context.boat.callFor({Event::Mob, number}) == nullptr) {
+                best = std::max(best, std::optional(std::pair(rank, number)));
+            }
+        }
+    }
+    return best ? std::optional(best->second) : std::nullopt;
+}
+
 void Calls::open(const Alert& alert)
 {
     Call call{.heading = {parseEnum<Event>(alert.type).value_or(Event::Panic)}, .alert = alert.id};
     if (alert.subject == kCrew) {
         call.heading.number = static_cast<int>(parseInteger(alert.instance).value_or(0));
     } else if (call.heading.event == Event::Mob) {
-        // A mark borrows the highest free number. With none free, it is told as a panic.
-        int number = base_unit::kDevices - 1;
-        while (number >= 0 && (m_context.crew.find(number) != nullptr ||
-                               m_context.boat.callFor({Event::Mob, number}) != nullptr)) {
-            --number;
+        const auto number = numberToBorrow();
+        if (!number) {
+            return;
         }
-        call.marked = number >= 0;
-        call.heading =
-            call.marked ? base_unit::Heading{Event::Mob, number} : base_unit::Heading{Event::Panic};
+        call.marked = true;
+        call.heading.number = *number;
     }
-    if (m_context.boat.callFor(call.heading) == nullptr) {
+    // A device takes its number back from a mark, which then borrows another.
+    if (const Call* other = m_context.boat.callFor(call.heading);
+        other == nullptr || other->marked) {
         call = brought(call, alert);
         m_context.boat.setCall(call);
         m_unit.tellCall(call, nullptr);

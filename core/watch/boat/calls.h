@@ -15,6 +15,8 @@ public:
 private:
     void settle();
     void open(const Alert& alert);
+    /// For a mark. Empty if every number already tells of someone in the water.
+    [[nodiscard]] std::optional<int> numberToBorrow() const;
     [[nodiscard]] Call brought(Call call, const Alert& alert) const;
 
     BoatContext m_context;

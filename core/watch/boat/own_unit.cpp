@@ -25,15 +25,33 @@ std::string bytesOf(const CrewNote& note)
     return encode(toText(note));
 }
 
-std::string nameOf(int number, const Member* member)
+std::string nameOf(int number, const BoatContext& context)
 {
+    const Member* member = context.crew.find(number);
     std::string bytes;
     for (const CrewNote& note :
          base_unit::nameNotes(number, member != nullptr ? member->name : "")) {
         bytes += bytesOf(note);
     }
-    return member != nullptr && member->skipper ? bytes + bytesOf({CrewNote::Kind::Skipper, number})
-                                                : bytes;
+    if (member != nullptr && member->skipper) {
+        bytes += bytesOf({CrewNote::Kind::Skipper, number});
+    }
+    // A name takes back the word that the number is borrowed.
+    const Call* call = context.boat.callFor({Event::Mob, number});
+    return call != nullptr && call->marked ? bytes + bytesOf({CrewNote::Kind::Marked, number})
+                                           : bytes;
+}
+
+CrewNote timeNoteOf(const Call& call)
+{
+    CrewNote note{.kind = CrewNote::Kind::Panicked,
+                  .device = call.heading.number,
+                  .timeOfDay = call.beganAt - std::chrono::floor<std::chrono::days>(call.beganAt)};
+    if (call.heading.event != Event::Panic) {
+        note.kind =
+            call.heading.event == Event::Mob ? CrewNote::Kind::Fell : CrewNote::Kind::Pressed;
+    }
+    return note;
 }
 
 } // namespace
@@ -90,7 +108,7 @@ Result<void> OwnUnit::run(const std::function<Result<void>(BaseUnit&)>& work)
 
 std::string OwnUnit::counts() const
 {
-    const auto persons = m_context.boat.state().persons;
+    const auto persons = m_context.boat.state().counted();
     const auto count = [](std::string_view what, int number) {
         return encode(base_unit::TextMessage{.text = fmt::format("{} {}", what, number)});
     };
@@ -107,15 +125,9 @@ std::string OwnUnit::notesFor(Heading heading) const
     if (call->marked) {
         bytes += bytesOf({CrewNote::Kind::Marked, heading.number});
     } else if (heading.event != Event::Panic) {
-        bytes += nameOf(heading.number, m_context.crew.find(heading.number));
+        bytes += nameOf(heading.number, m_context);
     }
-    const Alert* alert = m_context.alerts.find(call->alert);
-    if (heading.event == Event::Mob && alert != nullptr) {
-        const Time since = alert->since.value_or(alert->raisedAt);
-        bytes += bytesOf({.kind = CrewNote::Kind::Fell,
-                          .device = heading.number,
-                          .timeOfDay = since - std::chrono::floor<std::chrono::days>(since)});
-    }
+    bytes += bytesOf(timeNoteOf(*call));
     return call->back ? bytes + bytesOf({CrewNote::Kind::Back, heading.number}) : bytes;
 }
 
@@ -128,6 +140,14 @@ Result<void> OwnUnit::receive(const Frame& frame)
     }
     if (frame.bytes.empty()) {
         return {};
+    }
+    if (const auto order = base_unit::decodeOrder(frame.bytes);
+        order && order->kind == base_unit::Order::Kind::Attended) {
+        const auto heading = Heading::fromCode(order->code);
+        const Call* call = heading ? m_context.boat.callFor(*heading) : nullptr;
+        if (call == nullptr || order->text != base_unit::clockDigits(call->beganAt)) {
+            return {}; // It is for an earlier call, and a gateway has held it.
+        }
     }
     return run([&](BaseUnit& unit) { return unit.receive(m_context.now(), frame.bytes); });
 }
@@ -164,7 +184,7 @@ void OwnUnit::show(const vessel::Indication& indication)
     if (kind == Kind::Started) {
         std::string names = counts(); // The tags have been heard by now.
         for (const auto& [number, member] : m_context.crew.all()) {
-            const std::string name = nameOf(number, &member);
+            const std::string name = nameOf(number, m_context);
             if ((names + name).size() >
                 vessel::Terminal::kMessagesInPayload * base_unit::kMessageBytes) {
                 m_post.sendAshore(std::exchange(names, {}));
@@ -195,13 +215,14 @@ void OwnUnit::tellPersons()
 void OwnUnit::tellCrew(int number)
 {
     if (hasShore() && m_context.boat.state().atSea) {
-        m_post.sendAshore(nameOf(number, m_context.crew.find(number)));
+        m_post.sendAshore(nameOf(number, m_context));
     }
 }
 
 void OwnUnit::tellCall(const Call& call, const Call* before)
 {
-    if (before != nullptr && before->position == call.position && before->back == call.back) {
+    if (before != nullptr && before->position == call.position && before->back == call.back &&
+        before->beganAt == call.beganAt) {
         return;
     }
     const Time now = m_context.now();

@@ -12,6 +12,9 @@ namespace {
 using base_unit::Event;
 using base_unit::Heading;
 
+/// An ALARM follows the DEVICE that it is about within a second.
+constexpr Duration kAlarmFollows = 2s;
+
 std::uint8_t byteOf(int number)
 {
     return static_cast<std::uint8_t>(number);
@@ -20,6 +23,14 @@ std::uint8_t byteOf(int number)
 std::optional<double> tenths(std::uint16_t value)
 {
     return value == wire::kNoMotion ? std::nullopt : std::optional(value / 10.0);
+}
+
+/// True if the device has not been heard since a person closed its alarm.
+bool isClosedSilence(const Member& member, Duration silence, Time now)
+{
+    const Contact& contact = member.contact;
+    return contact.reach == Reach::Waiting && contact.closedAt &&
+           (silence == 0s || now - silence <= *contact.closedAt + kAlarmFollows);
 }
 
 } // namespace
@@ -80,8 +91,13 @@ Result<void> RemoteUnit::receive(const Frame& frame, const wire::Packet& packet)
 
 void RemoteUnit::takeStatus(const wire::UnitStatus& status, const std::string& link)
 {
-    if (std::exchange(m_boot, status.boot) != status.boot) {
+    if (const auto boot = std::exchange(m_boot, status.boot); boot != status.boot) {
         m_lastText.reset();
+        // A unit that has restarted numbers its alarms afresh.
+        for (Call call : boot ? m_context.boat.state().calls : std::vector<Call>()) {
+            call.round = 0;
+            m_context.boat.setCall(call);
+        }
         remind();
     }
     if (status.position) {
@@ -97,7 +113,7 @@ void RemoteUnit::takeStatus(const wire::UnitStatus& status, const std::string& l
         state.shore = static_cast<ShoreWord>(std::min(status.shore, byteOf(3)));
     }
     if (!m_line.isWaiting(wire::SetPersons::kType)) {
-        state.persons = status.persons ? std::optional<int>(*status.persons) : state.persons;
+        state.persons = status.persons ? std::optional<int>(*status.persons) : std::nullopt;
         state.personsWanted = status.personsWanted;
     }
     m_context.boat.set(std::move(state));
@@ -147,17 +163,35 @@ void RemoteUnit::takeDevice(const wire::DeviceStatus& status, const std::string&
     contact.signal = std::move(signal);
     contact.heardAt = contact.countFrom = m_context.now() - status.silentS * 1s;
     contact.reach = static_cast<Reach>(status.reach);
-    if (m_context.alertOn(member, "mob") != nullptr) {
-        const bool isHeard = contact.reach == Reach::Linked || contact.reach == Reach::Back;
-        contact.reach = isHeard ? Reach::Back : Reach::Overboard;
+    const bool isHeard = contact.reach == Reach::Linked || contact.reach == Reach::Back;
+    const bool isMissing = m_context.alertOn(member, "mob") != nullptr;
+    if (isHeard) {
+        contact.stoodDown = false;
     }
-    m_context.crew.setContact(member, std::move(contact));
+    if (isHeard && status.silentS * 1s <= kAlarmFollows) {
+        Alert here;
+        m_context.placeAtOwnShip(here);
+        contact.place = here.position;
+        contact.placeAt = here.positionAt;
+    }
+    if (isMissing) {
+        contact.reach = isHeard ? Reach::Back : Reach::Overboard;
+    } else if (contact.reach == Reach::Overboard &&
+               isClosedSilence(member, status.silentS * 1s, m_context.now())) {
+        contact.reach = Reach::Waiting;
+    }
+    m_context.crew.setContact(member, contact);
+    // The ALARM has the better position, but a person is not left to its coming.
+    if (!isMissing && contact.reach == Reach::Overboard &&
+        m_context.now() - member.contact.since >= kAlarmFollows) {
+        m_overboard.raise(member, {contact.countFrom, contact.place, contact.placeAt});
+    }
 }
 
-const Alert* RemoteUnit::raise(Heading heading, const wire::AlarmStatus& status)
+const Alert* RemoteUnit::raise(Heading heading, const wire::AlarmStatus& status, bool isAnother)
 {
     if (heading.event == Event::Panic) {
-        raisePanic(m_context);
+        raisePanic(m_context, isAnother);
         return m_context.alerts.find("panic", kOwnShip.toString());
     }
     if (heading.event != Event::Psd && heading.event != Event::Mob) {
@@ -165,10 +199,10 @@ const Alert* RemoteUnit::raise(Heading heading, const wire::AlarmStatus& status)
     }
     const Member& member = memberAt(heading.number, std::nullopt);
     if (heading.event == Event::Psd) {
-        raiseButton(m_context, member);
+        raiseButton(m_context, member, isAnother);
     } else {
         const Time since = m_context.now() - status.ageS * 1s;
-        m_overboard.raise(member, {since, status.position, since});
+        m_overboard.raise(member, {since, status.position, since, isAnother});
     }
     return m_context.alertOn(member, enumName(heading.event));
 }
@@ -184,14 +218,29 @@ void RemoteUnit::takeAlarm(const wire::AlarmStatus& status)
         return;
     }
     const Call* open = m_context.boat.callFor(*heading);
+    const Member* member = m_context.crew.find(heading->number);
+    // A number that only a mark has used can tell of nobody else.
+    const bool isAnother = open != nullptr && open->round != 0 && open->round != status.round &&
+                           (!open->marked || member != nullptr);
+    const bool isKnown = open != nullptr && !isAnother;
     const Alert* alert =
-        open != nullptr ? m_context.alerts.find(open->alert) : raise(*heading, status);
+        isKnown ? m_context.alerts.find(open->alert) : raise(*heading, status, isAnother);
     if (alert == nullptr) {
         return;
     }
-    Call call = open != nullptr
-                    ? *open
-                    : Call{.heading = *heading, .alert = alert->id, .position = alert->position};
+    Call call = isKnown ? *open
+                        : Call{.heading = *heading,
+                               .alert = alert->id,
+                               .beganAt = beginningOf(*alert),
+                               .position = alert->position};
+    // Until it has taken our RAISE, the unit's position may be the older one.
+    if (isKnown && heading->event == Event::Mob && !call.marked && member != nullptr &&
+        status.position &&
+        !m_line.isWaiting(wire::RaiseAlarm::kType,
+                          std::string(1, static_cast<char>(status.code)))) {
+        m_overboard.move(*member, *status.position);
+        call.position = alert->position == status.position ? status.position : call.position;
+    }
     call.round = status.round;
     call.received = status.received || status.attended;
     call.attended = status.attended;

@@ -29,7 +29,8 @@ private:
     void takeDevice(const wire::DeviceStatus& status, const std::string& link);
     void takeAlarm(const wire::AlarmStatus& status);
     /// Null for an alarm that this version does not know.
-    [[nodiscard]] const Alert* raise(base_unit::Heading heading, const wire::AlarmStatus& status);
+    [[nodiscard]] const Alert* raise(base_unit::Heading heading, const wire::AlarmStatus& status,
+                                     bool isAnother);
     void takeText(const wire::Text& text, std::uint8_t sequence);
     [[nodiscard]] const Member& memberAt(int number, std::optional<std::uint32_t> serial);
     [[nodiscard]] Result<void> sendText(const wire::Text& text);

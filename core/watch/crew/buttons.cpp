@@ -4,10 +4,10 @@ namespace watchdeck {
 
 namespace {
 
-void raise(const BoatContext& context, Alert alert)
+void raise(const BoatContext& context, Alert alert, bool isAnother)
 {
     const Alert* open = context.alerts.find(alert.type, alert.subject, alert.instance);
-    if (open == nullptr || open->cancelled) {
+    if (open == nullptr || open->cancelled || isAnother) {
         alert.priority = Priority::Distress;
         context.placeAtOwnShip(alert);
         context.alerts.renew(std::move(alert));
@@ -16,22 +16,24 @@ void raise(const BoatContext& context, Alert alert)
 
 } // namespace
 
-void raiseButton(const BoatContext& context, const Member& member)
+void raiseButton(const BoatContext& context, const Member& member, bool isAnother)
 {
     Alert alert = BoatContext::about(member, "psd");
     alert.title = member.name + " is calling for help";
     alert.text = "They have held the button of their device.";
     alert.advice = "Go to them. Acknowledging shows them that they have been heard.";
-    raise(context, std::move(alert));
+    raise(context, std::move(alert), isAnother);
 }
 
-void raisePanic(const BoatContext& context)
+void raisePanic(const BoatContext& context, bool isAnother)
 {
-    raise(context, {.type = "panic",
-                    .subject = kOwnShip.toString(),
-                    .title = "Panic button",
-                    .text = "This vessel is calling for help.",
-                    .advice = "Send MAYDAY on channel 16 as well."});
+    raise(context,
+          {.type = "panic",
+           .subject = kOwnShip.toString(),
+           .title = "Panic button",
+           .text = "This vessel is calling for help.",
+           .advice = "Send MAYDAY on channel 16 as well."},
+          isAnother);
 }
 
 void cancelCall(const BoatContext& context, const Alert* open)

@@ -172,7 +172,14 @@ int Crew::devicesInUse() const
 
 void Crew::enrol(const Registration& registration)
 {
+    const Member* before = find(registration.number);
+    const bool isNew = before == nullptr || before->identity != registration.identity;
     m_hub.record(Enrolled{registration});
+    if (isNew) {
+        Contact contact = find(registration.number)->contact;
+        contact.since = m_hub.now();
+        m_hub.record(Heard{registration.number, std::move(contact)});
+    }
 }
 
 void Crew::remove(const Member& member)

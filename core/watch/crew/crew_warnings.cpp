@@ -2,15 +2,49 @@
 
 namespace watchdeck {
 
+namespace {
+
+constexpr std::string_view kUnwatched = "crew_unwatched";
+
+} // namespace
+
 CrewWarnings::CrewWarnings(const BoatContext& context)
     : m_context(context)
 {
+    context.hub.add(*this);
     context.hub.listens<ReachChanged>([this](const ReachChanged& change) { judge(change.member); });
-    context.hub.listens<Settled>([this](const Settled&) {
-        for (const auto& [number, member] : m_context.crew.all()) {
-            judge(member);
+    context.hub.listens<Settled>([this](const Settled&) { onDeadline(); });
+}
+
+std::optional<Time> CrewWarnings::unwatchedFrom(const Member& member) const
+{
+    const Contact& contact = member.contact;
+    if ((contact.reach != Reach::Waiting && contact.reach != Reach::Off) || contact.stoodDown ||
+        member.identity.empty() || !m_context.boat.state().atSea ||
+        m_context.alertOn(member, "crew_unaccounted") != nullptr) {
+        return std::nullopt;
+    }
+    return m_context.alertOn(member, kUnwatched) != nullptr
+               ? m_context.now()
+               : contact.since + m_context.rules().alarmAfter;
+}
+
+std::optional<Time> CrewWarnings::nextDeadline() const
+{
+    std::optional<Time> next;
+    for (const auto& [number, member] : m_context.crew.all()) {
+        if (const auto from = unwatchedFrom(member); from > m_context.now()) {
+            next = earliest(next, from);
         }
-    });
+    }
+    return next;
+}
+
+void CrewWarnings::onDeadline()
+{
+    for (const auto& [number, member] : m_context.crew.all()) {
+        judge(member);
+    }
 }
 
 void CrewWarnings::keep(const Member& member, std::string_view type, bool isWanted,
@@ -41,6 +75,14 @@ void CrewWarnings::judge(const Member& member)
         alert.text =
             "Their device has signed off with a flat battery. A fall would raise no alarm.";
         alert.advice = "Charge or replace the device.";
+    });
+    const bool isUnwatched = unwatchedFrom(member).value_or(Time::max()) <= m_context.now();
+    keep(member, kUnwatched, isUnwatched, [&](Alert& alert) {
+        alert.title = member.name + " is not watched";
+        alert.text = "Their device is not heard, is off, or is with another vessel. A fall would "
+                     "raise no alarm.";
+        alert.advice =
+            "Check the device and the radio. If they are not on board, stop watching it.";
     });
     const int limit =
         m_context.alertOn(member, "crew_battery") != nullptr ? kGoodPercent : kLowPercent;

@@ -152,11 +152,18 @@ Result<void> Enrolment::remove(const Member& member)
 
 Result<void> Enrolment::watch(const Member& member, bool watched)
 {
-    if (m_context.isDisplay() || (!member.isTag() && member.contact.reach == Reach::Linked)) {
+    if (m_context.isDisplay() ? member.isWatched()
+                              : !member.isTag() && member.contact.reach == Reach::Linked) {
         return fail("a two-way device is watched for as long as it is switched on");
     }
     if (!watched || !member.isWatched()) {
-        m_context.crew.setReach(member, watched ? Reach::Waiting : Reach::Off);
+        Contact contact = member.contact;
+        contact.stoodDown = !watched;
+        contact.dueAshore = false;
+        if (!m_context.isDisplay()) {
+            contact.reach = watched ? Reach::Waiting : Reach::Off;
+        }
+        m_context.crew.setContact(member, std::move(contact));
     }
     return {};
 }

@@ -95,6 +95,8 @@ struct Contact {
     std::optional<Position> place;
     std::optional<Time> placeAt;
     std::optional<Time> closedAt; ///< Its last man overboard alarm.
+    bool stoodDown = false; ///< By hand, so that nobody need be warned that it is not watched.
+    bool dueAshore = false; ///< A tag that was missed on entering port is let go once it is found.
 
     static void fields(auto& self, auto& field)
     {
@@ -106,6 +108,8 @@ struct Contact {
         field.flat(self.place);
         field("position_t", self.placeAt);
         field("closed_t", self.closedAt);
+        field("stood_down", self.stoodDown);
+        field("due_ashore", self.dueAshore);
     }
 };
 
@@ -134,6 +138,12 @@ struct Member : Registration {
     [[nodiscard]] bool isWatched() const
     {
         return contact.reach >= Reach::Linked && contact.reach <= Reach::Blind;
+    }
+    /// True while its device is heard, or not yet given up.
+    [[nodiscard]] bool isInReach() const
+    {
+        return contact.reach == Reach::Linked || contact.reach == Reach::Fading ||
+               contact.reach == Reach::Back;
     }
 };
 

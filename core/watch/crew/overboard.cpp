@@ -4,6 +4,7 @@
 #include "core/watch/mob/missing.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace watchdeck {
 
@@ -52,37 +53,63 @@ std::optional<int> Overboard::remainingWith(const Alert* another) const
     Missing missing;
     for (const auto& [id, alert] : m_context.alerts.open()) {
         if (isOwnOverboard(alert)) {
-            missing.count(alert.subject == kCrew);
+            const bool isChanging = another != nullptr && another->id == id;
+            missing.count(alert.subject == kCrew, beginningOf(isChanging ? *another : alert));
         }
     }
     if (another != nullptr && another->id == 0) {
-        missing.count(true);
+        missing.count(true, beginningOf(*another));
     }
-    return missing.remainingOf(m_context.boat.state().persons);
+    for (const auto& [number, member] : m_context.crew.all()) {
+        if (member.isInReach()) {
+            missing.hearDevice();
+        }
+    }
+    return missing.remainingOf(m_context.boat.state().counted());
 }
 
 void Overboard::raise(const Member& member, const Fall& fall)
 {
     const Alert* open = m_context.alertOn(member, kType);
-    const Contact& contact = member.contact;
-    const bool isNewFall = open == nullptr || (contact.reach == Reach::Back &&
-                                               fall.time - contact.since >= kRecovered);
+    const bool wasBack = member.contact.reach == Reach::Back;
+    const Duration inReach = fall.time - member.contact.since;
+    m_context.crew.setReach(member, Reach::Overboard);
+    // With nobody else on board, it was they who acknowledged, however short their return.
+    const bool isNewFall =
+        open == nullptr || fall.isAnother ||
+        (wasBack &&
+         (inReach >= kRecovered || (!open->needsAcknowledgement() && remainingWith(nullptr) == 0)));
     Alert alert = open != nullptr ? *open : BoatContext::about(member, kType);
     if (isNewFall) {
         alert.since = fall.time;
     }
+    // A beacon that is still sending takes the position over again with its next message.
+    if (isNewFall || (wasBack && alert.positionAt < fall.time - kFreshBeacon)) {
+        alert.source = member.contact.signal.link;
+    }
     if (!alert.source.starts_with(kBeaconSource) && fall.position) {
         alert.position = fall.position;
         alert.positionAt = fall.positionAt;
-    } else if (!alert.position) {
+    } else if (!alert.position || isNewFall) {
         m_context.placeAtOwnShip(alert);
     }
-    m_context.crew.setReach(member, Reach::Overboard);
     alert.remaining = remainingWith(&alert);
     word(alert, member);
     if (isNewFall) {
         m_context.alerts.renew(std::move(alert));
     } else {
+        m_context.alerts.raise(std::move(alert));
+    }
+}
+
+void Overboard::move(const Member& member, Position position)
+{
+    const Alert* open = m_context.alertOn(member, kType);
+    if (open != nullptr && open->position != position && !open->source.starts_with(kBeaconSource)) {
+        Alert alert = *open;
+        alert.position = position;
+        alert.positionAt = alert.since;
+        word(alert, member);
         m_context.alerts.raise(std::move(alert));
     }
 }
@@ -154,6 +181,9 @@ void Overboard::close(const Alert& alert)
         const bool isHeard = contact.reach == Reach::Back &&
                              m_context.now() - contact.countFrom < m_context.rules().warnAfter;
         contact.reach = isHeard ? Reach::Linked : Reach::Waiting;
+        if (std::exchange(contact.dueAshore, false)) {
+            contact.reach = Reach::InPort;
+        }
         m_context.crew.setContact(*member, std::move(contact));
     }
 }

@@ -22,11 +22,14 @@ public:
         Time time;
         std::optional<Position> position;
         std::optional<Time> positionAt;
+        bool isAnother = false; ///< Known to be, whatever the device has done.
     };
 
     explicit Overboard(const BoatContext& context);
 
     void raise(const Member& member, const Fall& fall);
+    /// A better position for the open alarm. A beacon's is better still.
+    void move(const Member& member, Position position);
 
 private:
     void join(const BeaconCalls& call);

@@ -12,6 +12,7 @@ namespace {
 constexpr std::string_view kRepeater = "repeater";
 constexpr std::string_view kStranger = "psd_stranger";
 constexpr int kTextNumbers = 255;
+constexpr Duration kShortestPress = 5s;
 
 struct RepeaterHeard {
     static constexpr std::string_view kKind = "repeater";
@@ -147,7 +148,11 @@ void PsdFeed::followTalk(const Member& member, const wire::Beat& beat)
 {
     Talk talk = member.talk;
     if (beat.alert && (talk.press != beat.press || beat.home == 0)) {
-        raiseButton(m_context, member);
+        // Beats may overtake each other through repeaters, but no press follows another so soon.
+        const Alert* open = m_context.alertOn(member, "psd");
+        raiseButton(m_context, member,
+                    talk.press != beat.press && open != nullptr &&
+                        m_context.now() - beginningOf(*open) >= kShortestPress);
     } else if (beat.cancel) {
         // If the alert itself never came, the call must still be seen.
         if (talk.press != beat.press) {

@@ -2,6 +2,8 @@
 
 #include "core/watch/logbook/logbook_facts.h"
 
+#include <utility>
+
 namespace watchdeck {
 
 namespace {
@@ -43,8 +45,11 @@ void SilenceWatch::hear(const Member& member, Signal signal)
     Contact contact = contactAfter(member, std::move(signal));
     if (m_context.alertOn(member, "mob") != nullptr) {
         contact.reach = Reach::Back;
+    } else if (std::exchange(contact.dueAshore, false)) {
+        contact.reach = Reach::InPort;
     } else if (!member.isTag() || (contact.reach != Reach::Off && contact.reach != Reach::InPort)) {
         contact.reach = Reach::Linked;
+        contact.stoodDown = false;
     }
     m_context.alerts.withdraw(kUnaccounted, kCrew, std::to_string(member.number));
     m_context.crew.setContact(member, std::move(contact));
@@ -119,13 +124,20 @@ void SilenceWatch::followRadio(const RadioChanged& change)
 void SilenceWatch::followPassage(bool atSea)
 {
     for (const auto& [number, member] : m_context.crew.all()) {
-        const Reach reach = member.contact.reach;
-        if (member.isTag() && atSea && reach == Reach::InPort) {
-            m_context.crew.setReach(member, Reach::Waiting);
-        } else if (member.isTag() && !atSea &&
-                   (reach == Reach::Waiting || reach == Reach::Linked || reach == Reach::Blind)) {
-            m_context.crew.setReach(member, Reach::InPort);
+        Contact contact = member.contact;
+        const Reach reach = contact.reach;
+        contact.dueAshore = false;
+        if (atSea && !member.isWatched()) {
+            contact.since = m_context.now(); // It has D to be heard before that is a warning.
+            contact.reach = reach == Reach::InPort ? Reach::Waiting : reach;
+        } else if (!atSea && member.isTag()) {
+            if (reach == Reach::Waiting || reach == Reach::Linked || reach == Reach::Blind) {
+                contact.reach = Reach::InPort;
+            } else {
+                contact.dueAshore = member.isWatched(); // They may have fallen while berthing.
+            }
         }
+        m_context.crew.setContact(member, std::move(contact));
     }
 }
 

@@ -3,6 +3,9 @@
 #include "core/base/text.h"
 #include "core/watch/mob/missing.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace watchdeck {
 
 namespace {
@@ -24,6 +27,14 @@ std::optional<Heading> headingOf(const Alert& alert)
     const auto event = parseEnum<Event>(alert.type);
     const bool isCall = event == Event::Mob || event == Event::Psd || event == Event::Panic;
     return isCall ? std::optional(Heading{*event, deviceOf(alert)}) : std::nullopt;
+}
+
+void putPersons(std::string& text, int persons)
+{
+    constexpr std::string_view lead = " Persons on board: ";
+    const std::size_t from = std::min(text.find(lead), text.size());
+    const std::size_t stop = std::min(text.find('.', from), text.size());
+    text.replace(from, stop + 1 - from, fmt::format("{}{}.", lead, persons));
 }
 
 } // namespace
@@ -62,6 +73,69 @@ void UnitCrew::takeName(Wearer& wearer, const std::string& subject, const CrewNo
     wearer.name = base_unit::sendableName(m_nameBefore) == m_nameSoFar ? m_nameBefore : m_nameSoFar;
 }
 
+UnitCrew::Turn UnitCrew::turnOf(const CrewList& list, const CallHeard& call, bool isTimed)
+{
+    const auto last = std::ranges::find(list.calls, call.code, &CallHeard::code);
+    if (last == list.calls.end()) {
+        return Turn::Same;
+    }
+    const bool isOvertaken = call.sentAt < last->sentAt;
+    if (call.marked != last->marked) {
+        return isOvertaken ? Turn::Past : Turn::Next;
+    }
+    if (call.beganAt && last->beganAt && call.beganAt != last->beganAt) {
+        if (call.beganAt > last->beganAt) {
+            return Turn::Next;
+        }
+        // An earlier time in what is surely a newer message: the vessel's clock was set back.
+        return isTimed && call.sentAt > last->sentAt ? Turn::Same : Turn::Past;
+    }
+    return isOvertaken ? Turn::Late : Turn::Same;
+}
+
+void UnitCrew::noteTime(const FromUnit<base_unit::TextMessage>& heard, Heading heading,
+                        Duration timeOfDay)
+{
+    // The nearest such time, since the vessel's clock may be ahead of ours.
+    const Time began = std::chrono::round<std::chrono::days>(heard.sentAt - timeOfDay) + timeOfDay;
+    m_noted = {heard.unit.id, {heading.code(), heard.sentAt, began}};
+}
+
+UnitCrew::Turn UnitCrew::follow(const Unit& unit, Heading heading, Time sentAt, bool isTimed,
+                                bool isOpen)
+{
+    const auto noted = std::exchange(m_noted, std::nullopt);
+    const bool isMob = heading.event == Event::Mob;
+    if (!isMob && heading.event != Event::Psd && heading.event != Event::Panic) {
+        return Turn::Same;
+    }
+    CrewList list = m_context.wearers.of(unit.id);
+    Wearer wearer = list.at(heading.number);
+    CallHeard call{.code = heading.code(), .sentAt = sentAt, .marked = isMob && wearer.marked};
+    if (noted && noted->subject == unit.id && noted->call.code == call.code &&
+        noted->call.sentAt == sentAt) {
+        call.beganAt = noted->call.beganAt;
+    }
+    const Turn turn = isOpen ? turnOf(list, call, isTimed) : Turn::Same;
+    if (turn == Turn::Late || turn == Turn::Past) {
+        return turn;
+    }
+    if (isMob && call.beganAt) {
+        const bool isLikely = *call.beganAt <= sentAt && sentAt - *call.beganAt <= kLongestAgo;
+        wearer.fellAt = isLikely ? call.beganAt : std::nullopt;
+        list.put(wearer);
+    }
+    if (const auto last = std::ranges::find(list.calls, call.code, &CallHeard::code);
+        last == list.calls.end()) {
+        list.calls.push_back(call);
+    } else {
+        call.beganAt = call.beganAt || !isOpen ? call.beganAt : last->beganAt;
+        *last = call;
+    }
+    m_context.wearers.set(std::move(list));
+    return turn;
+}
+
 void UnitCrew::hear(const FromUnit<base_unit::TextMessage>& heard, const CrewNote& note)
 {
     CrewList list = m_context.wearers.of(heard.unit.id);
@@ -80,12 +154,15 @@ void UnitCrew::hear(const FromUnit<base_unit::TextMessage>& heard, const CrewNot
     case CrewNote::Kind::Back:
         wearer.back = true;
         break;
-    case CrewNote::Kind::Fell: {
-        Time time = std::chrono::floor<std::chrono::days>(heard.sentAt) + note.timeOfDay;
-        time -= time > heard.sentAt ? 24h : 0h;
-        wearer.fellAt = heard.sentAt - time <= kLongestAgo ? std::optional(time) : std::nullopt;
-        break;
-    }
+    case CrewNote::Kind::Fell:
+        noteTime(heard, {Event::Mob, note.device}, note.timeOfDay);
+        return;
+    case CrewNote::Kind::Pressed:
+        noteTime(heard, {Event::Psd, note.device}, note.timeOfDay);
+        return;
+    case CrewNote::Kind::Panicked:
+        noteTime(heard, {Event::Panic}, note.timeOfDay);
+        return;
     case CrewNote::Kind::Closed:
         // Like an all clear, it does not take back a call that was sent after it.
         if (open != nullptr && heard.sentAt >= heard.unit.condition.distressAt) {
@@ -107,18 +184,31 @@ std::optional<int> UnitCrew::remainingWith(const Alert& alert, const Unit& unit)
 {
     const CrewList list = m_context.wearers.of(unit.id);
     Missing missing;
+    const auto count = [&](const Alert& each) {
+        const Wearer wearer = list.at(deviceOf(each));
+        missing.count(!wearer.marked, each.since.value_or(each.raisedAt));
+        if (wearer.back) {
+            missing.hearDevice();
+        }
+    };
     for (const Alert* open : m_context.alerts.about(unit.id)) {
         if (open->type == "mob" && !open->cancelled && open->instance != alert.instance) {
-            missing.count(!list.at(deviceOf(*open)).marked);
+            count(*open);
         }
     }
-    missing.count(!list.at(deviceOf(alert)).marked);
+    count(alert);
+    if (unit.condition.devicesInUse > missing.devices()) {
+        missing.hearDevice();
+    }
     return missing.remainingOf(unit.condition.personsOnBoard);
 }
 
 void UnitCrew::describe(Alert& alert, const Unit& unit) const
 {
     const bool isMob = alert.type == "mob";
+    if (const auto persons = unit.condition.personsOnBoard) {
+        putPersons(alert.text, *persons);
+    }
     if (!isMob && alert.type != "psd") {
         return;
     }
@@ -126,6 +216,9 @@ void UnitCrew::describe(Alert& alert, const Unit& unit) const
     const bool isMarked = isMob && wearer.marked;
     alert.person = isMarked ? "" : wearer.name;
     alert.skipper = wearer.skipper && !isMarked;
+    if (isMob && alert.since && wearer.fellAt && *wearer.fellAt > *alert.since - kLongestAgo) {
+        alert.since = std::min(*alert.since, *wearer.fellAt);
+    }
     alert.remaining = isMob ? remainingWith(alert, unit) : std::nullopt;
     const std::string unnamed = isMarked ? "MOB key" : fmt::format("device {}", wearer.device);
     alert.title = fmt::format("{}: {}, {}{}{}", isMob ? "Man overboard" : "Personal alarm",
@@ -133,9 +226,6 @@ void UnitCrew::describe(Alert& alert, const Unit& unit) const
                               gravityOf(alert), isMob && wearer.back ? ". Device in reach" : "");
     if (!isMob || !alert.since) {
         return;
-    }
-    if (wearer.fellAt && *wearer.fellAt > *alert.since - kLongestAgo) {
-        alert.since = std::min(*alert.since, *wearer.fellAt);
     }
     const std::size_t end = alert.text.find(kLeadEnd);
     alert.text = fmt::format(
@@ -146,10 +236,13 @@ void UnitCrew::describe(Alert& alert, const Unit& unit) const
 void UnitCrew::recount(const Unit& unit)
 {
     for (const Alert* open : m_context.alerts.about(unit.id)) {
+        if (open->cancelled || !headingOf(*open)) {
+            continue;
+        }
         Alert alert = *open;
         describe(alert, unit);
-        if (!open->cancelled &&
-            (alert.title != open->title || alert.remaining != open->remaining)) {
+        if (alert.title != open->title || alert.text != open->text ||
+            alert.remaining != open->remaining) {
             m_context.alerts.raise(std::move(alert));
         }
     }
@@ -178,11 +271,16 @@ void UnitCrew::tell(const Alert& alert)
 {
     const auto heading = headingOf(alert);
     const Unit* unit = m_context.units.find(alert.subject);
-    if (heading && unit != nullptr && !alert.cancelled &&
-        m_context.wearers.of(unit->id).wantsAttendance) {
-        m_context.post.send(unit->id, {base_unit::Order::Kind::Attended, heading->code()},
-                            {.replyLink = unit->link});
+    const CrewList list = m_context.wearers.of(alert.subject);
+    if (!heading || unit == nullptr || alert.cancelled || !list.wantsAttendance) {
+        return;
     }
+    base_unit::Order order{base_unit::Order::Kind::Attended, heading->code()};
+    if (const auto call = std::ranges::find(list.calls, int{order.code}, &CallHeard::code);
+        call != list.calls.end() && call->beganAt) {
+        order.text = base_unit::clockDigits(*call->beganAt);
+    }
+    m_context.post.send(unit->id, order, {.replyLink = unit->link});
 }
 
 void UnitCrew::tellIfAttended(const Unit& unit, Heading heading)

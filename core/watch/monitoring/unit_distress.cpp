@@ -7,6 +7,7 @@ namespace watchdeck {
 namespace {
 
 using base_unit::Event;
+using Turn = UnitCrew::Turn;
 
 } // namespace
 
@@ -18,7 +19,7 @@ UnitDistress::UnitDistress(const FleetContext& context, UnitCrew& crew)
     context.hub.listens<UnitPosition>([this](const UnitPosition& heard) {
         const base_unit::Heading heading = heard.message.heading;
         if (heading.isDistress()) {
-            raise({heading, heard.unit, heard.sentAt, &heard.message});
+            raise({heading, heard.unit, heard.sentAt, heard.isTimed, &heard.message});
         } else if (heading.event == Event::AllClear) {
             cancel(heard.unit, heard.sentAt);
         } else if (m_context.isFromBeacon(heard) &&
@@ -34,7 +35,7 @@ UnitDistress::UnitDistress(const FleetContext& context, UnitCrew& crew)
     });
     context.hub.listens<FromUnit<base_unit::BadMessage>>([this](const auto& heard) {
         if (heard.message.distress) {
-            raise({*heard.message.distress, heard.unit, heard.sentAt});
+            raise({*heard.message.distress, heard.unit, heard.sentAt, heard.isTimed});
         }
     });
 }
@@ -76,12 +77,18 @@ Alert UnitDistress::wordsFor(const Call& call) const
     return alert;
 }
 
-void UnitDistress::place(Alert& alert, const Call& call) const
+void UnitDistress::place(Alert& alert, const Call& call, const Alert* before, bool isLate) const
 {
     const Unit& unit = call.unit;
-    const Alert* before = m_context.alerts.find(alert.type, alert.subject, alert.instance);
     const bool isMob = call.heading.event == Event::Mob;
     const auto* message = call.message;
+    if (isMob && isLate && before != nullptr && before->position &&
+        before->text.find("estimate") == std::string::npos) {
+        // It never moves the casualty back, but may show that they fell sooner.
+        alert.text = before->text;
+        alert.since = std::min(before->since.value_or(call.sentAt), call.sentAt);
+        return;
+    }
     std::string caveat = message == nullptr ? " The message is damaged." : "";
     if (message != nullptr && message->position) {
         alert.position = message->position;
@@ -128,12 +135,6 @@ void UnitDistress::raise(const Call& call)
 {
     Condition condition = call.unit.condition;
     Alert alert = wordsFor(call);
-    place(alert, call);
-    m_crew.describe(alert, call.unit);
-    if (const auto persons = condition.personsOnBoard;
-        persons && alert.text.find("Persons on board: ") == std::string::npos) {
-        alert.text += fmt::format(" Persons on board: {}.", *persons);
-    }
     alert.cancelled = call.sentAt < condition.clearedAt;
     const Alert* before = m_context.alerts.find(alert.type, alert.subject, alert.instance);
     // A straggler from a call that has been shown, cancelled and perhaps closed.
@@ -145,10 +146,17 @@ void UnitDistress::raise(const Call& call)
         (before != nullptr || (isKnown && call.sentAt - 1h < condition.distressAt))) {
         return;
     }
+    const Turn turn = m_crew.follow(call.unit, call.heading, call.sentAt, call.isTimed,
+                                    before != nullptr && !before->cancelled);
+    if (turn == Turn::Past) {
+        return;
+    }
+    place(alert, call, turn == Turn::Next ? nullptr : before, turn == Turn::Late);
+    m_crew.describe(alert, call.unit);
     if (alert.cancelled) {
         alert.text += kCancelled;
     }
-    if (before != nullptr && before->cancelled) {
+    if (before != nullptr && (before->cancelled || turn == Turn::Next)) {
         m_context.alerts.renew(std::move(alert));
     } else {
         m_context.alerts.raise(std::move(alert));

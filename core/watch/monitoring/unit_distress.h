@@ -15,12 +15,14 @@ private:
         base_unit::Heading heading;
         const Unit& unit;
         Time sentAt;
+        bool isTimed = false;
         const base_unit::PositionMessage* message = nullptr; ///< Null if it is damaged.
     };
 
     void raise(const Call& call);
     [[nodiscard]] Alert wordsFor(const Call& call) const;
-    void place(Alert& alert, const Call& call) const;
+    /// `before` is null unless the message may be of the same call.
+    void place(Alert& alert, const Call& call, const Alert* before, bool isLate) const;
     void cancel(const Unit& unit, Time sentAt);
 
     FleetContext m_context;

@@ -1,6 +1,7 @@
 #include "core/watch/monitoring/unit_news.h"
 
 #include "core/base/text.h"
+#include "core/watch/monitoring/wearers.h"
 
 namespace watchdeck {
 
@@ -93,10 +94,14 @@ bool UnitNews::takeCount(const Unit& unit, std::string_view text)
     }
     Condition condition = unit.condition;
     (isPersons ? condition.personsOnBoard : condition.devicesInUse) = static_cast<int>(*count);
+    const bool hasChanged = condition != unit.condition;
     m_context.hub.record(ConditionChanged{unit.id, condition});
     m_context.log(
         unit, isPersons ? "persons_on_board" : "devices_in_use",
         fmt::format("has {} {}", *count, isPersons ? "on board" : "personal devices in use"));
+    if (hasChanged) {
+        m_context.hub.publish(WearersChanged{unit.id});
+    }
     return true;
 }
 

@@ -113,6 +113,9 @@ void Wearers::shiftTimes(Duration by)
         for (Wearer& wearer : list.wearers) {
             shiftEach(by, wearer.fellAt);
         }
+        for (CallHeard& call : list.calls) {
+            call.sentAt += by;
+        }
     }
 }
 

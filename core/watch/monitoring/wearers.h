@@ -26,12 +26,30 @@ struct Wearer {
     }
 };
 
+/// The latest that a vessel has said of its call under one code.
+struct CallHeard {
+    int code = 0;
+    Time sentAt;
+    std::optional<Time> beganAt; ///< By the vessel's clock, if it says.
+    bool marked = false;
+
+    bool operator==(const CallHeard&) const = default;
+    static void fields(auto& self, auto& field)
+    {
+        field.required("code", self.code);
+        field("sent_t", self.sentAt);
+        field("began_t", self.beganAt);
+        field("marked", self.marked);
+    }
+};
+
 /// One vessel's.
 struct CrewList {
     static constexpr std::string_view kKind = "crew_list";
     std::string subject;
     std::vector<Wearer> wearers;  ///< By number.
     bool wantsAttendance = false; ///< It asks to be told when an officer has its call.
+    std::vector<CallHeard> calls;
 
     bool operator==(const CrewList&) const = default;
     /// An empty one if it is not listed.
@@ -43,6 +61,7 @@ struct CrewList {
         field.required("subject", self.subject);
         field("wearers", self.wearers);
         field("wants_attendance", self.wantsAttendance);
+        field("calls", self.calls);
     }
 };
 
@@ -80,7 +99,7 @@ struct MoveDevice {
     }
 };
 
-/// Published when an officer has changed a vessel's list.
+/// Published when an officer has changed a vessel's list, or the vessel its counts.
 struct WearersChanged {
     const std::string& subject;
 };

@@ -1,6 +1,7 @@
 #include "core/watch/outgoing/post.h"
 
 #include "core/base/text.h"
+#include "core/codec/base_unit/crew_note.h"
 #include "core/watch/outgoing/repeat_due.h"
 
 #include <algorithm>
@@ -56,13 +57,33 @@ bool tellsOf(const Outgoing& message, std::initializer_list<base_unit::Event> ev
         });
 }
 
+/// The device whose man overboard a payload tells of, or with `orClosed` whose closing.
+std::optional<int> casualtyIn(const Outgoing& message, bool orClosed)
+{
+    for (const auto& each : base_unit::decode(fromHex(message.hex).value_or(""))) {
+        const auto* position = std::get_if<base_unit::PositionMessage>(&each);
+        if (position != nullptr && position->heading.event == base_unit::Event::Mob) {
+            return position->heading.number;
+        }
+        const auto* text = std::get_if<base_unit::TextMessage>(&each);
+        const auto note = text != nullptr ? base_unit::crewNoteIn(*text) : std::nullopt;
+        if (orClosed && note && note->kind == base_unit::CrewNote::Kind::Closed) {
+            return note->device;
+        }
+    }
+    return std::nullopt;
+}
+
 /// True if a new message leaves no use for the old one. The shore dates a message by its arrival,
-/// so a `stop` that a modem sent late would end the watch on the next voyage.
+/// so a `stop` that a modem sent late would end the watch on the next voyage, and a closing would
+/// cancel the next fall.
 bool overrules(const Outgoing& message, const Outgoing& old)
 {
     using base_unit::Event;
     if (message.isForShore()) {
-        return (tellsOf(old, {Event::Report}) && tellsOf(message, {Event::Report})) ||
+        const auto casualty = casualtyIn(message, false);
+        return (casualty && casualty == casualtyIn(old, true)) ||
+               (tellsOf(old, {Event::Report}) && tellsOf(message, {Event::Report})) ||
                (tellsOf(old, {Event::Start, Event::Stop, Event::Report}) &&
                 tellsOf(message, {Event::Start, Event::Stop})) ||
                (tellsOf(old, {Event::AllClear}) &&

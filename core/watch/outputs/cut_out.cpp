@@ -35,7 +35,9 @@ void CutOut::settle()
     // A MOB key has been pressed by someone on board, so only devices and beacons count.
     int lost = 0;
     bool isUnanswered = false;
+    bool isAnyHeard = false; // Then the count is wrong, and someone is at the helm.
     for (const auto& [number, member] : m_context.crew.all()) {
+        isAnyHeard = isAnyHeard || member.isInReach();
         if (const Alert* alert = m_context.alertOn(member, "mob");
             alert != nullptr && !alert->test) {
             const bool isLost = member.contact.reach == Reach::Overboard;
@@ -44,9 +46,9 @@ void CutOut::settle()
                 isUnanswered || (alert->needsAcknowledgement() && (isLost || m_isCut == true));
         }
     }
-    const auto persons = m_context.boat.state().persons;
+    const auto persons = m_context.boat.state().counted();
     const bool cuts = !m_relays.all().empty() && isUnanswered &&
-                      (m_isCut == true || (persons > 0 && lost >= *persons));
+                      (m_isCut == true || (persons > 0 && lost >= *persons && !isAnyHeard));
     const bool isNewlyOpen = m_relays.takeNewlyOpen();
     if (cuts != m_isCut.value_or(false)) {
         m_context.hub.record(RelaysSet{cuts});
