@@ -17,6 +17,25 @@ constexpr float kMuchHigher = 1.15F;
 /// The best of a frame's noise comes to about this.
 constexpr double kLeastSignificance = 24;
 
+/// Of the values. The sum of 64 of the highest fits in 16 bits.
+constexpr float kUnit = 8;
+
+std::int16_t pressed(float power)
+{
+    const auto exactly = [](float it) {
+        return static_cast<std::int16_t>(
+            std::lround(kUnit * kKnee * std::log(1 + std::min(it, 2e4F) / kKnee)));
+    };
+    static const auto kUsual = [&] {
+        std::array<std::int16_t, 512> values{};
+        for (int at = 0; at < countOf(values); ++at) {
+            values[at] = exactly((static_cast<float>(at) + 0.5F) / 16);
+        }
+        return values;
+    }();
+    return power < 32 ? kUsual[static_cast<int>(power * 16)] : exactly(power);
+}
+
 } // namespace
 
 Surface::Surface(const Scene& scene, const Emitter& guess)
@@ -33,48 +52,55 @@ Surface::Surface(const Scene& scene, const Emitter& guess)
         const double uplinkHz = sky.uplinkHz(satellite, place.at);
         const double bin = sky.trackOf(channel, guess).hz / spectra.binHz();
         const int first = nearest(bin) - kBins;
-        Row& row = m_rows.emplace_back(sky.uplinkHz(satellite, place.at + place.east) - uplinkHz,
-                                       sky.uplinkHz(satellite, place.at + place.north) - uplinkHz,
-                                       2 * (bin - first));
+        const auto stepsTo = [&](Vector way) {
+            return static_cast<float>((sky.uplinkHz(satellite, place.at + way) - uplinkHz) /
+                                      m_stepHz);
+        };
+        Row& row = m_rows.emplace_back(stepsTo(place.east), stepsTo(place.north),
+                                       static_cast<float>(2 * (bin - first)));
+        row.powers.resize(std::size_t{4} * kBins);
+        row.values.resize(row.powers.size());
         const float noise = spectra.floorOf(frame, channel, first + kBins);
         const float scale = noise > 0 ? 1 / noise : 0;
         const Complex* bins = spectra.bins(frame, channel, first, 2 * kBins + 1, spare);
         for (int at = 0; at < 2 * kBins; ++at) {
             // Under a sine window, neighbours of a line between them have opposite signs.
-            for (const float power : {powerOf(bins[at]), powerOf(bins[at] - bins[at + 1]) / 3}) {
-                row.powers.push_back(power * scale);
-                row.values.push_back(kKnee * std::log(1 + power * scale / kKnee));
-            }
+            row.powers[std::size_t{2} * at] = powerOf(bins[at]) * scale;
+            row.powers[std::size_t{2} * at + 1] = powerOf(bins[at] - bins[at + 1]) / 3 * scale;
         }
+        std::ranges::transform(row.powers, row.values.begin(), pressed);
     }
 }
 
-int Surface::placeOf(const Row& row, double eastM, double northM, double hz) const
+int Surface::placeOf(const Row& row, float eastM, float northM)
 {
-    const double place =
-        row.centre + (row.hzPerEastM * eastM + row.hzPerNorthM * northM + hz) / m_stepHz;
-    return std::clamp(nearest(place), kCarriers / 2, 4 * kBins - kCarriers / 2);
+    const float place = row.centre + 0.5F + row.stepsPerEastM * eastM + row.stepsPerNorthM * northM;
+    return std::clamp(static_cast<int>(place), kCarriers / 2, 4 * kBins - kCarriers / 2);
 }
 
 Surface::Score Surface::at(double eastM, double northM) const
 {
-    std::array<float, kCarriers> sums{};
+    std::array<std::int16_t, kCarriers> sums{};
+    const auto east = static_cast<float>(eastM);
+    const auto north = static_cast<float>(northM);
     for (const Row& row : m_rows) {
-        const float* values = &row.values[placeOf(row, eastM, northM, 0) - kCarriers / 2];
-#pragma GCC unroll 32
+        const std::int16_t* values = &row.values[placeOf(row, east, north) - kCarriers / 2];
         for (int carrier = 0; carrier < kCarriers; ++carrier) {
-            sums[carrier] += values[carrier];
+            sums[carrier] = static_cast<std::int16_t>(sums[carrier] + values[carrier]);
         }
     }
-    const auto* best = std::ranges::max_element(sums);
-    return {*best, (static_cast<double>(best - sums.begin()) - kCarriers / 2.0) * m_stepHz};
+    const std::int16_t most = std::ranges::max(sums);
+    const auto best = std::ranges::find(sums, most) - sums.begin();
+    return {static_cast<float>(most) / kUnit,
+            (static_cast<double>(best) - kCarriers / 2.0) * m_stepHz};
 }
 
 double Surface::significanceAt(double eastM, double northM, double hz) const
 {
     double power = 0;
     for (const Row& row : m_rows) {
-        power += row.powers[placeOf(row, eastM, northM, hz)];
+        power += row.powers[placeOf(row, static_cast<float>(eastM), static_cast<float>(northM)) +
+                            nearest(hz / m_stepHz)];
     }
     return significanceOf(power, countOf(m_rows));
 }
@@ -83,7 +109,7 @@ float Surface::ceiling() const
 {
     float sum = 0;
     for (const Row& row : m_rows) {
-        sum += std::ranges::max(row.values);
+        sum += static_cast<float>(std::ranges::max(row.values)) / kUnit;
     }
     return sum;
 }

@@ -24,15 +24,15 @@ public:
 
 private:
     struct Row {
-        double hzPerEastM = 0;
-        double hzPerNorthM = 0;
-        double centre = 0; ///< Where the guess falls among the values.
+        float stepsPerEastM = 0;
+        float stepsPerNorthM = 0;
+        float centre = 0; ///< Where the guess falls among the values.
         std::vector<float> powers;
         /// Pressed down, so that no one line outweighs the rest.
-        std::vector<float> values;
+        std::vector<std::int16_t> values;
     };
 
-    [[nodiscard]] int placeOf(const Row& row, double eastM, double northM, double hz) const;
+    [[nodiscard]] static int placeOf(const Row& row, float eastM, float northM);
 
     double m_stepHz;
     std::vector<Row> m_rows;

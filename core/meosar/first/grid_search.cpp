@@ -2,6 +2,9 @@
 
 #include "core/meosar/dsp/kernels.h"
 
+#include <bit>
+#include <cstring>
+
 namespace watchdeck::meosar {
 
 namespace {
@@ -86,8 +89,8 @@ void GridSearch::layOut(double timeS)
         }
         m_ends.push_back(countOf(m_shifts));
     }
-    // Noise passes about once in two frames, and costs little to turn down.
-    constexpr double allowanceNats = 4;
+    // Noise passes about once in a frame, and costs little to turn down.
+    constexpr double allowanceNats = 2;
     const double trials = std::max(static_cast<double>(m_cells.size()) * m_steps, 1.0);
     m_threshold = nearest((std::log(trials) - allowanceNats) * kUnitsInNat);
 }
@@ -127,14 +130,16 @@ void GridSearch::weigh(int frame, int channel, int from, int to)
     std::int8_t* evidence = evidenceOf(frame, channel) + from;
     constexpr int blockBins = kBlock * kBinsInStep;
     const auto meanAt = [&](int step) {
-        return kernels::totalPower(bins + std::ptrdiff_t{step} * kBinsInStep, blockBins) / blockBins;
+        return kernels::totalPower(bins + std::ptrdiff_t{step} * kBinsInStep, blockBins) /
+               blockBins;
     };
     std::array<float, 3> means{0, meanAt(0), meanAt(kBlock)};
     for (int block = kBlock; block < count - kBlock; block += kBlock) {
         // A strong burst raises the floor around it, and only its carrier stands out of that.
         means = {means[1], means[2], meanAt(block + kBlock)};
-        const float floor = std::max({spectra.floorOf(frame, channel, firstBin + block * kBinsInStep),
-                                      0.7F * means[1], 0.3F * std::max(means[0], means[2])});
+        const float floor =
+            std::max({spectra.floorOf(frame, channel, firstBin + block * kBinsInStep),
+                      0.7F * means[1], 0.3F * std::max(means[0], means[2])});
         const float scale = floor > 0 ? static_cast<float>(kLevelsInNoise) / floor : 0;
         for (int step = block; step < block + kBlock; ++step) {
             const float level = std::max({peaks[step - 1], peaks[step], peaks[step + 1]}) * scale;
@@ -233,14 +238,25 @@ Emitter GridSearch::emitterAt(int frame, int step)
 {
     // These sums do not saturate, and so tell apart the cells near a strong burst.
     const std::int8_t* evidence = evidenceOf(frame, 0);
+    static_assert(std::endian::native == std::endian::little);
+    constexpr int width = 4;
+    const int first = std::max(step - 1, 0);
     std::tuple best(-1, 0, 0);
-    for (int near = std::max(step - 1, 0); near <= std::min(step + 2, m_steps - 1); ++near) {
-        for (int cell = 0, at = 0; cell < countOf(m_ends); ++cell) {
-            int sum = 0;
-            for (; at < m_ends[cell]; ++at) {
-                sum += evidence[m_shifts[at] + near];
+    for (int cell = 0, at = 0; cell < countOf(m_ends); ++cell) {
+        // Side by side in one word, each made positive.
+        std::uint64_t sums = 0;
+        const int count = m_ends[cell] - at;
+        for (; at < m_ends[cell]; ++at) {
+            std::uint32_t four = 0;
+            std::memcpy(&four, evidence + m_shifts[at] + first, width);
+            four ^= 0x80808080U;
+            sums += (four & 0x00FF00FFU) | std::uint64_t{four & 0xFF00FF00U} << 24;
+        }
+        for (const auto& [near, place] : {std::pair(0, 0), {1, 32}, {2, 16}, {3, 48}}) {
+            const int sum = static_cast<int>(sums >> place & 0xFFFF) - 128 * count;
+            if (sum > std::get<0>(best)) {
+                best = {sum, cell, first + near};
             }
-            best = std::max(best, {sum, cell, near});
         }
     }
     return {m_cells[std::get<1>(best)].place, frame * m_scene.spectra.hopS() - kUsualDelayS,
