@@ -40,31 +40,36 @@ bool tryToRead(const Baseband& baseband, FirstReading& reading)
     return message.isVerified();
 }
 
+/// Puts each leg in step where the replica fits it best.
+void putInStep(const Scene& scene, FirstReading& reading)
+{
+    const Baseband& all = reading.baseband;
+    const Signal replica = reading.soft.waveform.replica(all);
+    const int reach = nearest(0.025 * all.rate);
+    Aim aim = all.aim;
+    for (std::size_t leg = 0; leg < aim.legs.size(); ++leg) {
+        std::pair best(0.0F, 0);
+        for (int lag = -reach; lag <= reach; ++lag) {
+            const Complex sum = kernels::correlate(&all.signals[leg][reach + lag], &replica[reach],
+                                                   all.size() - 2 * reach);
+            best = std::max(best, {powerOf(sum), lag});
+        }
+        aim.legs[leg].delayS += best.second / all.rate;
+    }
+    reading.baseband = extract(scene, aim, all.cut);
+}
+
 /// With two or three satellites the guess may be the wrong place, and the legs out of step.
 void readAlone(const Scene& scene, FirstReading& reading)
 {
     const Baseband& all = reading.baseband;
     const auto strongest = std::ranges::max_element(reading.measurements, {}, &Measurement::snr);
     const auto leg = strongest - reading.measurements.begin();
-    Aim aim{all.aim.emitter, {strongest->leg}};
-    if (all.signals.size() < 2 || strongest->cn0DbHz < kAloneDbHz ||
-        !tryToRead({aim, all.cut, all.rate, {all.signals[leg]}}, reading)) {
-        return;
+    const Aim aim{all.aim.emitter, {strongest->leg}};
+    if (all.signals.size() > 1 && strongest->cn0DbHz >= kAloneDbHz &&
+        tryToRead({aim, all.cut, all.rate, {all.signals[leg]}}, reading)) {
+        putInStep(scene, reading);
     }
-    // Each other leg is put in step where the replica fits it best.
-    const Signal replica = reading.soft.waveform.replica(all);
-    const int reach = nearest(0.025 * all.rate);
-    aim = all.aim;
-    for (std::size_t other = 0; other < aim.legs.size(); ++other) {
-        std::pair best(0.0F, 0);
-        for (int lag = -reach; lag <= reach; ++lag) {
-            const Complex sum = kernels::correlate(&all.signals[other][reach + lag],
-                                                   &replica[reach], all.size() - 2 * reach);
-            best = std::max(best, {powerOf(sum), lag});
-        }
-        aim.legs[other].delayS += best.second / all.rate;
-    }
-    reading.baseband = extract(scene, aim, all.cut);
 }
 
 } // namespace
@@ -111,7 +116,14 @@ FirstReading readFirst(const Scene& scene, const Aim& aim)
         readAlone(scene, reading);
     }
     if (reading.message.isVerified()) {
+        FirstReading again = reading;
         locateFirst(scene, reading.soft.waveform, reading);
+        // A strong burst can be read from the wrong place, on the legs that happen to agree.
+        if (!reading.solution.problem.empty()) {
+            putInStep(scene, again);
+            locateFirst(scene, again.soft.waveform, again);
+            return again.solution.problem.empty() ? again : reading;
+        }
     } else {
         reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
     }

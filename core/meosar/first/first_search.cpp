@@ -18,6 +18,7 @@ constexpr double kLeastBreadth = 48;
 constexpr double kPlainPower = 12;
 /// An unread burst waits this long for those that overlap it.
 constexpr double kWaitS = 0.3;
+constexpr double kMainLobeHz = 1500;
 constexpr std::size_t kMostEarlier = 256;
 constexpr int kMostTogether = 8;
 
@@ -71,7 +72,8 @@ void FirstSearch::retryNear(const Emitter& emitter)
             if (reading.message.isVerified()) {
                 accept(reading);
             } else if (carrier.breadth() > kLeastBreadth) {
-                waiting.push_back({carrier.aim, reading, m_reporter.picture(m_scene, reading)});
+                waiting.push_back({carrier.aim, reading, m_reporter.picture(m_scene, reading),
+                                   carrier.significance()});
             }
         }
     }
@@ -94,6 +96,17 @@ void FirstSearch::examine(const Emitter& guess)
         m_grid.refresh(emitter, 0, m_scene.spectra.end() * m_scene.spectra.hopS());
         return;
     }
+    const bool isShadow = std::ranges::any_of(m_unread, [&](const Unread& unread) {
+        const Emitter& other = unread.aim.emitter;
+        return carrier.significance() < unread.significance / 4 &&
+               std::abs(other.timeS - emitter.timeS) < 2 * Waveform::kHalfS &&
+               std::abs(other.carrierHz - emitter.carrierHz) < kMainLobeHz &&
+               (other.place.at - emitter.place.at).norm() < 1000e3;
+    });
+    // The lines of an unread burst's data, from about its own place.
+    if (isShadow) {
+        return;
+    }
     const FirstReading reading = readFirst(m_scene, carrier.aim);
     if (reading.message.isVerified()) {
         accept(reading);
@@ -110,7 +123,8 @@ void FirstSearch::examine(const Emitter& guess)
         m_grid.blank(lit, emitter.timeS - Waveform::kHalfS, emitter.timeS + Waveform::kHalfS);
     }
     if (isBroad || reading.message.isNamed()) {
-        m_unread.push_back({carrier.aim, reading, m_reporter.picture(m_scene, reading)});
+        m_unread.push_back(
+            {carrier.aim, reading, m_reporter.picture(m_scene, reading), carrier.significance()});
     }
 }
 

@@ -22,6 +22,7 @@ private:
         Aim aim;
         FirstReading reading;
         std::shared_ptr<const Pictures> pictures;
+        double significance = 0;
     };
 
     /// What is kept of it, to be read together with its beacon's next.

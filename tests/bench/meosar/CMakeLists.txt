@@ -1,0 +1,2 @@
+add_executable(meosar_bench meosar_bench.cpp)
+target_link_libraries(meosar_bench PRIVATE watchdeck_meosar watchdeck_sigmf)
