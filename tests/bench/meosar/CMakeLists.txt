@@ -1,2 +1,5 @@
 add_executable(meosar_bench meosar_bench.cpp)
 target_link_libraries(meosar_bench PRIVATE watchdeck_meosar watchdeck_sigmf)
+
+add_executable(meosar_study meosar_study.cpp)
+target_link_libraries(meosar_study PRIVATE watchdeck_meosar watchdeck_burst_generator)

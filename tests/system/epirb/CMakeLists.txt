@@ -1,1 +1,2 @@
 watchdeck_system_test(beacon_alerts.py)
+watchdeck_system_test(locate_command.py)
