@@ -21,7 +21,7 @@ class Locate(Case):
     def refusal(self, *options: str, code: int = 1) -> str:
         result = run("locate", self.meta, *options)
         self.assertEqual((result.code, result.records), (code, []))
-        return result.stderr
+        return result.messages
 
     def test_a_burst_is_read_and_located(self) -> None:
         self.meta.write_text(self.meta.read_text().replace("\n", "\r\n"), encoding="utf-8-sig")
