@@ -41,8 +41,8 @@ double qualityOf(const Burst& burst, const Solution& solution)
 bool isShadow(const Burst& burst, const Burst& of)
 {
     const double laterS = burst.offsetS - of.offsetS;
-    const bool isNearby = !burst.fix || !of.fix ||
-                          localDistanceM(burst.fix->position, of.fix->position) < 1000e3;
+    const bool isNearby =
+        !burst.fix || !of.fix || localDistanceM(burst.fix->position, of.fix->position) < 1000e3;
     return !burst.verified && burst.hexId.empty() && isNearby && laterS > -0.3 && laterS < 0.6 &&
            std::abs(burst.frequencyHz - of.frequencyHz) < 4000 && burst.cn0DbHz < of.cn0DbHz - 6;
 }
