@@ -65,8 +65,13 @@ QString whyNoRecording(const BeaconEntry& entry)
 BeaconPages::BeaconPages(Desk& desk, RecordingJobs& jobs)
     : m_desk(desk)
     , m_tabs(new QTabBar)
-    , m_surface(makeButton(tr("Heat map"), [this] { emit surfaceRequested(); }))
-    , m_position(makeButton(tr("Position"), [this] { emit positionRequested(); }))
+    , m_surface(makeButton(tr("Heat map"), [this] { emit surfaceToggled(); }))
+    , m_position(makeButton(tr("Position"),
+                            [this] {
+                                m_surface->setChecked(false);
+                                emit surfaceToggled();
+                                emit positionRequested();
+                            }))
     , m_pages(new QStackedWidget)
     , m_nothing(makeFaintLabel({}))
     , m_warnings(makeParagraph({}, Theme::Text::Strong))
@@ -83,6 +88,7 @@ BeaconPages::BeaconPages(Desk& desk, RecordingJobs& jobs)
     m_nothing->setWordWrap(true);
     m_nothing->setAlignment(Qt::AlignCenter);
     m_nothing->setMargin(Theme::space(4));
+    m_surface->setCheckable(true);
     m_surface->setToolTip(tr("Show on the chart where the solver looked, and how well each place "
                              "fitted"));
     m_position->setToolTip(tr("Show its positions and ellipse on the chart"));
@@ -144,7 +150,10 @@ QWidget* BeaconPages::makeChannels()
 void BeaconPages::setEntry(const std::optional<BeaconEntry>& entry,
                            std::shared_ptr<const meosar::Pictures> pictures)
 {
-    m_key = entry ? entry->key : std::string();
+    const std::string key = entry ? entry->key : std::string();
+    if (std::exchange(m_key, key) != key || !pictures) {
+        m_surface->setChecked(false);
+    }
     m_pictures = std::move(pictures);
     refresh();
 }
@@ -161,6 +170,11 @@ void BeaconPages::turnTo(Page page)
     m_tabs->setCurrentIndex(page);
 }
 
+bool BeaconPages::wantsSurface() const
+{
+    return isVisible() && m_surface->isChecked();
+}
+
 void BeaconPages::refresh()
 {
     const auto page = static_cast<Page>(m_tabs->currentIndex());
@@ -172,8 +186,8 @@ void BeaconPages::refresh()
         why = fill(page, *entry);
     } else if (page != Recordings) {
         why = tr("Open a MEOSAR recording, or watch the folder where the ground station leaves "
-                 "them: its bursts are found, read and located here.\nA beacon's hex ID or a "
-                 "SIT 185 alert can be pasted.");
+                 "them.\nIts bursts are found, read and located here.\nA beacon's hex ID or a SIT "
+                 "185 alert can be pasted.");
     }
     m_nothing->setText(why);
     m_pages->setCurrentIndex(why.isEmpty() ? page : m_pages->indexOf(m_nothing));

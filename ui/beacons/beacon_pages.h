@@ -37,9 +37,11 @@ public:
     /// Brings the ages up to date.
     void tick();
     void turnTo(Page page);
+    /// The heat map hides much of the chart, so it is shown only while its button is down.
+    [[nodiscard]] bool wantsSurface() const;
 
 signals:
-    void surfaceRequested();
+    void surfaceToggled();
     void positionRequested();
 
 private:

@@ -74,7 +74,7 @@ BeaconsPanel::BeaconsPanel(Desk& desk, RecordingJobs& jobs, BeaconScene& scene)
     connect(&desk, &Desk::alertsChanged, this, [this] { m_refreshedAt = {}; });
     connect(&jobs, &RecordingJobs::pictured, this, &BeaconsPanel::keep);
     connect(&jobs, &RecordingJobs::finished, this, &BeaconsPanel::announce);
-    connect(m_pages, &BeaconPages::surfaceRequested, this, &BeaconsPanel::showSurface);
+    connect(m_pages, &BeaconPages::surfaceToggled, this, &BeaconsPanel::showSurface);
     connect(m_pages, &BeaconPages::positionRequested, this, &BeaconsPanel::showPosition);
     refresh();
 }
@@ -161,13 +161,14 @@ void BeaconsPanel::updateScene(const std::vector<BeaconEntry>& entries,
     if (chosen) {
         m_scene.origin = chosen->origin();
         m_scene.channels = chosen->channels();
-        m_scene.pictures = picturesOf(chosen->burst());
+        m_scene.pictures = m_pages->wantsSurface() ? picturesOf(chosen->burst()) : nullptr;
     }
     emit sceneChanged();
 }
 
 void BeaconsPanel::showSurface()
 {
+    refresh();
     if (!m_scene.pictures) {
         return;
     }

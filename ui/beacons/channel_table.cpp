@@ -2,6 +2,8 @@
 
 #include "ui/theme/widgets.h"
 
+#include <cmath>
+
 namespace watchdeck {
 
 namespace {
@@ -10,7 +12,10 @@ constexpr int kColumns = 8;
 
 QString figure(std::optional<double> value, int decimals)
 {
-    return value ? QString::number(*value, 'f', decimals) : dash();
+    // Adding zero takes the sign off what rounds to nothing.
+    const double scale = std::pow(10, decimals);
+    return value ? QString::number(std::round(*value * scale) / scale + 0.0, 'f', decimals)
+                 : dash();
 }
 
 int alignmentOf(int column)

@@ -13,6 +13,7 @@
 
 #include <QClipboard>
 #include <QPlainTextEdit>
+#include <QPushButton>
 
 namespace watchdeck {
 namespace {
@@ -23,7 +24,7 @@ class BeaconsTest : public BeaconTest {
 protected:
     [[nodiscard]] BeaconsPanel& panel() { return shown<BeaconsPanel>(window()); }
 
-    void awaitWords(const QWidget& widget, const std::string& text)
+    static void awaitWords(const QWidget& widget, const std::string& text)
     {
         await([&] { return words(widget).find(text) != std::string::npos; }, text.c_str());
     }
@@ -100,15 +101,15 @@ TEST_F(BeaconsTest, ARestartKeepsAllButThePicturesWhichTheRecordingBringsBack)
     turnTo("Signal");
     EXPECT_THAT(words(panel()), AllOf(HasSubstr("not kept in the journal"), HasSubstr("“pass”")));
     EXPECT_FALSE(shown<QPushButton>(panel(), "Heat map").isEnabled());
-    click(panel(), "Position");
-    const Position centre = window().chart().centre();
-    window().chart().showCircle(kOffPlymouth, 2e6);
-    const QImage bare = chartImage();
 
     solve(scene);
     await([&] { return panel().findChild<SignalPlot*>()->isVisible(); }, "the waterfall");
-    EXPECT_NE(chartImage(), bare);
-    EXPECT_LT(rangeBearing(centre, kOffPlymouth).rangeM, 5000);
+    click(panel(), "Heat map");
+    const QPoint near =
+        window().chart().pointOf(travel(kOffPlymouth, 225, 60'000)).value().toPoint();
+    const QColor heated = chartImage().pixelColor(near);
+    click(panel(), "Heat map");
+    EXPECT_LT(heated.lightness(), chartImage().pixelColor(near).lightness() - 10);
     ASSERT_EQ(alerts("epirb").size(), 1U);
     EXPECT_EQ(alerts("epirb")[0].state, AlertState::Acknowledged);
 }

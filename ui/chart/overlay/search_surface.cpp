@@ -47,7 +47,7 @@ std::array<QRgb, 256> tints(double strength)
         const double height = std::sqrt(static_cast<double>(step) / scale.size());
         const double band = std::floor(height * kBands) / (kBands - 1);
         QColor colour = scale.at(static_cast<std::size_t>(std::lerp(48, 255, band)));
-        colour.setAlphaF(static_cast<float>(strength * std::lerp(0.25, 0.85, band)));
+        colour.setAlphaF(static_cast<float>(strength * std::lerp(0.15, 0.8, band)));
         colours.at(step) = qPremultiply(colour.rgba());
     }
     return colours;
