@@ -13,6 +13,7 @@
 #include <QTableView>
 
 #include <cmath>
+#include <ranges>
 
 namespace watchdeck {
 
@@ -118,11 +119,12 @@ void BeaconsPanel::keep(const meosar::Burst& burst)
 
 std::shared_ptr<const meosar::Pictures> BeaconsPanel::picturesOf(const meosar::Burst* burst) const
 {
-    const auto found = std::find_if(m_pictures.rbegin(), m_pictures.rend(), [&](const auto& kept) {
+    const auto newestFirst = std::views::reverse(m_pictures);
+    const auto found = std::ranges::find_if(newestFirst, [&](const auto& kept) {
         return burst != nullptr && abs(kept.time - burst->time) < 50ms &&
                std::abs(kept.frequencyHz - burst->frequencyHz) < 20;
     });
-    return found != m_pictures.rend() ? found->pictures : nullptr;
+    return found != newestFirst.end() ? found->pictures : nullptr;
 }
 
 void BeaconsPanel::refresh()

@@ -26,6 +26,7 @@
 
 #include <QBoxLayout>
 #include <QCloseEvent>
+#include <QPushButton>
 #include <QScreen>
 
 namespace watchdeck {
