@@ -26,11 +26,12 @@ Result<void> checkStates(const Channel& channel, double lengthS)
         const State& a = states[row - 1];
         const State& b = states[row];
         const double gapS = b.timeS - a.timeS;
-        if (!(gapS > 0 && gapS <= kLongestGapS)) {
+        if (const bool isSound = gapS > 0 && gapS <= kLongestGapS; !isSound) {
             return fail("the states of {} must be in order and at most {} s apart; see row {}",
                         channel.satellite, kLongestGapS, row + 1);
         }
-        if (const double radiusM = a.position.norm(); !(radiusM > 1e7 && radiusM < 5e7)) {
+        const double radiusM = a.position.norm();
+        if (const bool isOrbit = radiusM > 1e7 && radiusM < 5e7; !isOrbit) {
             return fail("the states of {} are no medium or high orbit in metres; see row {}",
                         channel.satellite, row);
         }
@@ -58,7 +59,9 @@ Result<void> check(const Recording& recording, std::int64_t bytes)
     if (recording.channels.empty() || recording.channels.size() > kMostChannels) {
         return fail("it has {} channels, and may have from 1 to {}", channels, kMostChannels);
     }
-    if (!(rate >= kLeastRate && rate <= kMostRateOfOne && rate * channels <= kMostRate)) {
+    const bool isUsual =
+        rate >= kLeastRate && rate <= kMostRateOfOne && rate * channels <= kMostRate;
+    if (!isUsual) {
         return fail(
             "its sample rate of {} is not from {} to {}, with at most {} for all channels together",
             rate, kLeastRate, kMostRateOfOne, kMostRate);

@@ -133,6 +133,7 @@ Pictures picturesOf(const Scene& scene, const Reading& reading)
     }
     const Baseband& baseband = reading.baseband;
     std::vector<std::pair<double, std::size_t>> strengths;
+    strengths.reserve(reading.measurements.size());
     for (std::size_t leg = 0; leg < reading.measurements.size(); ++leg) {
         strengths.emplace_back(reading.measurements[leg].snr, leg);
     }

@@ -16,7 +16,7 @@ using Column = Eigen::Matrix<double, kMoving, 1>;
 using Square = Eigen::Matrix<double, kMoving, kMoving>;
 
 /// The unit of each, in which the derivatives are taken.
-const Column kUnits = (Column() << 1, 1e-6, 1e3, 1e3, 1, 1).finished();
+constexpr std::array<double, kMoving> kUnits{1, 1e-6, 1e3, 1e3, 1, 1};
 /// 95 % of a normal distribution in two dimensions lies within this square of its deviation.
 constexpr double kEllipseScale = 5.991;
 /// One beacon at rest in a hundred is taken to move, and gets a wider ellipse than it needs.
@@ -29,7 +29,7 @@ constexpr double kLeastDelaySigmaS = 0.05e-6;
 
 Emitter shifted(Emitter emitter, const Column& steps)
 {
-    const Column by = steps.cwiseProduct(kUnits);
+    const Column by = steps.cwiseProduct(Column(kUnits.data()));
     emitter.carrierHz += by[0];
     emitter.timeS += by[1];
     if (by[2] != 0 || by[3] != 0) {

@@ -68,8 +68,8 @@ Result<void> readChannels(const JsonValue& root, Recording& recording)
     const auto count =
         global["core:num_channels"].isNull() ? 1 : numberAt(global, "core:num_channels");
     if (count && *count != static_cast<double>(recording.channels.size())) {
-        return fail("\"core:num_channels\" is {}, but \"meosar:channels\" lists {} channels",
-                    *count, recording.channels.size());
+        return fail(R"("core:num_channels" is {}, but "meosar:channels" lists {} channels)", *count,
+                    recording.channels.size());
     }
     return count.map([](double) {});
 }
@@ -132,7 +132,7 @@ Result<Recording> parseSigmf(std::string_view json)
     const JsonValue global = (*root)["global"];
     const std::string_view type = global["core:datatype"].string().value_or("");
     if (type != "ci16_le" && type != "cf32_le") {
-        return fail("\"core:datatype\" is \"{}\", and must be ci16_le or cf32_le",
+        return fail(R"("core:datatype" is "{}", and must be ci16_le or cf32_le)",
                     printable(type, 20));
     }
     Recording recording{type == "ci16_le" ? Recording::Format::Int16 : Recording::Format::Float32};

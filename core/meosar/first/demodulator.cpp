@@ -141,7 +141,8 @@ Timing findTiming(const Quadrature& data, const std::vector<double>& middles, do
         for (int bit = kSync; bit < kLong; ++bit) {
             // Nearly log cosh.
             const float value = std::abs(bits[bit] * scale);
-            sum += value < 1.386F ? value * value / 2.772F : value - 0.693F;
+            constexpr float ln2 = std::numbers::ln2_v<float>;
+            sum += value < 2 * ln2 ? value * value / (4 * ln2) : value - ln2;
         }
         return double{sum};
     };

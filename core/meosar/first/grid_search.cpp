@@ -172,7 +172,7 @@ void GridSearch::scan(int frame, int step)
     coarse.resize(static_cast<std::size_t>(m_scene.sky.channels()) * m_width);
     for (int channel = 0; channel < m_scene.sky.channels(); ++channel) {
         const std::int8_t* fine = evidenceOf(frame, channel) + step;
-        std::transform(fine, fine + kScanWidth + 2 * kMargin,
+        std::transform(fine, fine + (kScanWidth + 2 * kMargin),
                        coarse.begin() + std::ptrdiff_t{channel} * m_width,
                        [](std::int8_t it) { return static_cast<std::int8_t>(it / kCoarseUnit); });
     }

@@ -23,7 +23,6 @@ SecondSearch::SecondSearch(const Scene& scene, Reporter& reporter, bool selfTest
     , m_reporter(reporter)
     , m_acquisition(scene)
     , m_codes{{false, false}, {true, false}}
-    , m_nextS(Spreading::kHalfS - kUsualDelayS)
 {
     if (selfTests) {
         m_codes.insert(m_codes.end(), {{false, true}, {true, true}});

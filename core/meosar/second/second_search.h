@@ -27,7 +27,8 @@ private:
     std::vector<Spreading::Code> m_codes;
     std::vector<int> m_scouts;
     double m_chosenS = 0;
-    double m_nextS; ///< The middle of the earliest burst that has not been looked for.
+    /// The middle of the earliest burst that has not been looked for.
+    double m_nextS = Spreading::kHalfS - kUsualDelayS;
 };
 
 } // namespace watchdeck::meosar
