@@ -132,7 +132,8 @@ void Alerts::update(const Alert& before, Alert report)
     report.escalation = before.escalation;
     report.handledBy = before.handledBy;
     if ((report.priority == Priority::Distress && isNewPlace(before, report)) ||
-        report.title != before.title || report.cancelled != before.cancelled) {
+        report.title != before.title || report.cancelled != before.cancelled ||
+        report.remaining != before.remaining) {
         m_hub.record(AlertUpdated{std::move(report)});
     } else {
         m_hub.record(AlertHeard{std::move(report)});

@@ -4,6 +4,7 @@
 #include "core/watch/crew/buttons.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace watchdeck {
 
@@ -220,7 +221,8 @@ void RemoteUnit::takeAlarm(const wire::AlarmStatus& status)
     const Call* open = m_context.boat.callFor(*heading);
     const Member* member = m_context.crew.find(heading->number);
     // A number that only a mark has used can tell of nobody else.
-    const bool isAnother = open != nullptr && open->round != 0 && open->round != status.round &&
+    const bool isAnother = open != nullptr && open->round != 0 &&
+                           std::cmp_not_equal(open->round, status.round) &&
                            (!open->marked || member != nullptr);
     const bool isKnown = open != nullptr && !isAnother;
     const Alert* alert =
