@@ -54,7 +54,10 @@ void paintAlert(QPainter& painter, const QRect& card, int reserved, const Alert&
     QRect line(iconCell.right() + Theme::space(2), card.center().y() - lineHeight + 1, 0,
                lineHeight);
     line.setRight(card.right() - reserved - Theme::space(1));
-    drawLine(painter, line, AlertWords::title(alert), Theme::Text::Strong,
+    const QString title = AlertWords::title(alert);
+    const bool fits =
+        QFontMetrics(Theme::font(Theme::Text::Strong)).horizontalAdvance(title) <= line.width();
+    drawLine(painter, line, fits ? title : AlertWords::shortTitle(alert), Theme::Text::Strong,
              isFlooded ? onFlood : strong);
     drawLine(
         painter, line.translated(0, lineHeight),

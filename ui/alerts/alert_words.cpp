@@ -54,6 +54,21 @@ QString AlertWords::title(const Alert& alert)
                                                 : toQt(alert.title);
 }
 
+QString AlertWords::shortTitle(const Alert& alert)
+{
+    QString whole = title(alert);
+    const QString person = toQt(alert.person);
+    const qsizetype colon = whole.indexOf(": ");
+    if (person.isEmpty() || colon < 0 || alert.state == AlertState::Rectified) {
+        return whole;
+    }
+    QString rest = whole.mid(colon + 2);
+    if (const qsizetype at = rest.indexOf(", " + person); at >= 0) {
+        rest = person + ", " + rest.remove(at, person.size() + 2);
+    }
+    return (alert.type == "mob" && !alert.test ? tr("MOB") : whole.left(colon)) + ": " + rest;
+}
+
 QString AlertWords::summary(const Alert& alert, Time now, bool unsaved, bool brief)
 {
     const QString climbing = escalation(alert, now);

@@ -19,6 +19,8 @@ public:
     [[nodiscard]] static QString escalation(const Alert& alert, Time now);
     /// Says first if its cause has ended.
     [[nodiscard]] static QString title(const Alert& alert);
+    /// For where the title would be cut short: the person's name comes before the vessel's.
+    [[nodiscard]] static QString shortTitle(const Alert& alert);
     /// Priority, age, and the escalation or else the state. A `brief` one fits beside a button.
     [[nodiscard]] static QString summary(const Alert& alert, Time now, bool unsaved, bool brief);
 

@@ -28,7 +28,7 @@ void FactSheet::setRows(QList<Row> rows)
     }
     while (m_form->rowCount() < rows.size()) {
         QLabel* name = makeFaintLabel({});
-        name->setFixedWidth(m_nameWidth);
+        name->setMinimumWidth(m_nameWidth);
         name->setAlignment(Qt::AlignTop);
         m_form->addRow(name, makeParagraph());
     }
