@@ -133,7 +133,7 @@ void Console::retire(Place& place)
     tiePlayback();
 }
 
-void Console::tiePlayback()
+void Console::tiePlayback() const
 {
     if (playback() != nullptr) {
         playback()->standAsideFor(live() != nullptr ? &live()->desk() : nullptr);
@@ -243,7 +243,8 @@ void Console::pressKey(int key)
 {
     const Alert* real = live() != nullptr ? live()->desk().topAlert() : nullptr;
     DeskWindow* meant = real != nullptr && real->needsAcknowledgement() ? live() : inUse();
-    const Alert* top = deskOf(*meant).topAlert();
+    const BridgeWindow* bridge = bridgeFor(meant);
+    const Alert* top = bridge != nullptr ? bridge->bannerAlert() : meant->desk().topAlert();
     if (key == Qt::Key_F12) {
         markMob();
     } else if (key == Qt::Key_F5) {

@@ -52,7 +52,7 @@ private:
     /// The window, or its bridge display.
     [[nodiscard]] QWidget& faceOf(DeskWindow& window) const;
     [[nodiscard]] Desk& deskOf(DeskWindow& window) const;
-    void tiePlayback();
+    void tiePlayback() const;
     void connectReceiver(DeskWindow& from);
     void chooseLog(DeskWindow& from);
     void breakThrough();

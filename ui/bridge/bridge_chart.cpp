@@ -21,7 +21,6 @@ namespace watchdeck {
 
 namespace {
 
-constexpr double kUsualWidthM = 6 * kMetresPerNm;
 constexpr double kLeastWidthM = 0.375 * kMetresPerNm;
 constexpr double kMostWidthM = 96 * kMetresPerNm;
 constexpr double kLeastRescueM = 160;
@@ -35,7 +34,6 @@ BridgeChart::BridgeChart(const Desk& desk, const Rescue& rescue, ChartLayer& lay
     , m_rescue(rescue)
     , m_layer(layer)
     , m_state{sceneOf(desk)}
-    , m_widthM(kUsualWidthM)
 {
     // The desk reports any file that cannot be used.
     std::ignore = m_backdrop.setChartFiles(desk.config().chartFiles +

@@ -39,7 +39,7 @@ private:
     ChartState m_state;
     Backdrop m_backdrop;
     Sprites m_sprites;
-    double m_widthM;
+    double m_widthM = 6 * kMetresPerNm;
     /// Symbols and words are drawn this much larger than at the desk.
     double m_magnification = 1;
     bool m_isFramingRescue = false;

@@ -10,6 +10,7 @@
 #include "ui/theme/style.h"
 
 #include <QCloseEvent>
+#include <QPainter>
 #include <QQmlEngine>
 #include <QQuickImageProvider>
 #include <QScreen>
@@ -104,6 +105,11 @@ BridgeWindow::~BridgeWindow()
     setSource({});
 }
 
+const Alert* BridgeWindow::bannerAlert() const
+{
+    return m_rescue->bannerAlert(m_desk);
+}
+
 void BridgeWindow::present()
 {
     // Without a window manager, nothing else would size it.
@@ -130,7 +136,7 @@ void BridgeWindow::refresh()
     m_bridge->setProperty("crew", words.crew());
     m_bridge->setProperty("nearby", words.nearby());
     m_bridge->setProperty("texts", words.texts());
-    m_bridge->setProperty("alerts", words.alerts());
+    m_bridge->setProperty("alerts", words.alerts(*m_rescue));
     m_bridge->setProperty("rescue", words.rescue(*m_rescue));
     m_bridge->setProperty("voyage", words.voyage());
     m_bridge->setProperty("lit", m_desk.isFlashLit());

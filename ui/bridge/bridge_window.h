@@ -9,6 +9,7 @@ namespace watchdeck {
 class Bridge;
 class BridgeChart;
 class Desk;
+struct Alert;
 struct Rescue;
 
 /// The bridge display: a touch screen for a vessel's own watch. The desk must outlive it.
@@ -24,6 +25,8 @@ public:
     [[nodiscard]] Desk& desk() { return m_desk; }
     [[nodiscard]] Bridge& bridge() { return *m_bridge; }
     [[nodiscard]] const BridgeChart& chart() const { return *m_chart; }
+    /// May be null.
+    [[nodiscard]] const Alert* bannerAlert() const;
     /// Fills the screen, or is as it was last left.
     void present();
 

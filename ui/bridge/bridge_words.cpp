@@ -1,5 +1,6 @@
 #include "ui/bridge/bridge_words.h"
 
+#include "core/watch/boat/context.h"
 #include "core/watch/boat/mayday.h"
 #include "core/watch/crew/crew_warnings.h"
 #include "core/watch/crew/overboard.h"
@@ -17,6 +18,8 @@ namespace {
 using Fitted = Settings::Boat::Unit;
 
 constexpr qsizetype kMaxAlerts = 50;
+/// A position that was this much older than the fall is not where the person fell.
+constexpr Duration kStalePosition = 10s;
 
 QString degrees(double bearing)
 {
@@ -37,6 +40,28 @@ QString wornName(Worn worn)
                            BridgeWords::tr("iBeacon tag"), BridgeWords::tr("Eddystone tag"),
                            BridgeWords::tr("Bluetooth tag")};
     return names.at(static_cast<std::size_t>(worn));
+}
+
+bool isOwnPanic(const Alert& alert)
+{
+    return alert.type == "panic" && alert.subject == kOwnShip.toString();
+}
+
+bool isOwnCall(const Alert& alert)
+{
+    return isOwnOverboard(alert) || isOwnPanic(alert) ||
+           (alert.type == "psd" && alert.subject == kCrew);
+}
+
+QString casualtyName(const Alert& alert)
+{
+    return alert.person.empty() ? BridgeWords::tr("Mark %1").arg(clockText(alert.raisedAt))
+                                : toQt(alert.person);
+}
+
+Time fallOf(const Alert& alert)
+{
+    return alert.since.value_or(alert.raisedAt);
 }
 
 } // namespace
@@ -114,7 +139,7 @@ QVariantMap BridgeWords::signalOf(const Signal& signal)
     return {{"signal", strength},
             {"signalLevel",
              signal.dbm ? std::clamp((*signal.dbm - faintestDbm) / spanDb, 0.1, 1.0) : 1.0},
-            {"battery", signal.batteryPercent ? tr("%1 %").arg(*signal.batteryPercent) : dash()},
+            {"battery", signal.batteryPercent ? tr("%1 %").arg(*signal.batteryPercent) : QString()},
             {"batteryLevel", signal.batteryPercent.value_or(0) / 100.0},
             {"batteryLow", signal.batteryPercent.value_or(100) <= CrewWarnings::kLowPercent},
             {"volts",
@@ -234,34 +259,76 @@ std::pair<QString, QString> BridgeWords::shoreOf(const Alert& alert) const
     return {alert.cancelled ? tr("Called off") : tr("Calling the shore. Not heard yet"), "warning"};
 }
 
+QString BridgeWords::closingOf(const Alert& alert) const
+{
+    if (!isOwnCall(alert)) {
+        return tr("Close it only when you know that no help is needed.");
+    }
+    const auto others = m_desk.picture().alerts().select([&](const Alert& other) {
+        return other.id != alert.id && !other.cancelled && isOwnCall(other);
+    });
+    if (others.empty()) {
+        const bool hasShore = m_desk.picture().settings().boat.baseUnit != Fitted::None;
+        return tr("Close it only when you can see that everyone is safe.") + '\n' +
+               (hasShore ? tr("The shore is told that it is over.")
+                         : tr("If you sent a MAYDAY, cancel it by radio."));
+    }
+    constexpr std::size_t mostNamed = 3;
+    QStringList names;
+    for (const Alert& other : others) {
+        names << (isOwnPanic(other) ? tr("the panic alarm") : casualtyName(other));
+    }
+    return (isOwnPanic(alert) ? tr("This closes only the panic alarm.")
+                              : tr("Close it only when you can see that this person is safe.")) +
+           '\n' +
+           (others.size() > mostNamed ? tr("%1 other alarms stay open.").arg(others.size())
+                                      : tr("Still open: %1.").arg(names.join(", ")));
+}
+
 QVariantMap BridgeWords::alert(const Alert& alert) const
 {
     const bool isCall = m_desk.picture().boat().callFor(alert.id) != nullptr;
     QString detail = toQt(alert.text + ' ' + alert.advice).trimmed();
     if (isCall && alert.type == "psd") {
         detail = shoreOf(alert).first;
+    } else if (isOwnOverboard(alert) && !alert.position) {
+        // The desk's advice is to mark the chart, which cannot be done here.
+        detail = tr("Own position was not known. Keep them in sight.");
     }
+    const bool isNameless = isOwnOverboard(alert) && alert.person.empty();
     return {{"id", alert.id},
-            {"title", AlertWords::title(alert)},
+            {"title",
+             AlertWords::title(alert) + (isNameless ? " · " + casualtyName(alert) : QString())},
             {"detail", (m_desk.isUnsaved(alert.id) ? tr("NOT SAVED · ") : QString()) + detail},
             {"tone", alert.test ? "good" : toQt(enumName(alert.priority))},
             {"icon", AlertWords::icon(alert)},
             {"waits", alert.needsAcknowledgement()},
             {"sounds", alert.isSounding()},
             {"mayClose", !alert.selfClearing},
+            {"closing", alert.priority == Priority::Distress ? closingOf(alert) : QString()},
+            {"isMob", alert.type == "mob"},
             {"isDistress", alert.priority == Priority::Distress}};
 }
 
-QVariantList BridgeWords::alerts() const
+QVariantList BridgeWords::alerts(const Rescue& rescue) const
 {
-    const Alert* top = m_desk.topAlert();
+    const Alert* first = rescue.bannerAlert(m_desk);
     QVariantList list;
-    if (top != nullptr) {
-        list.append(alert(*top));
+    if (first != nullptr) {
+        QVariantMap banner = alert(*first);
+        // The chosen casualty must not hide another for whom the alarm still sounds.
+        if (const Alert* top = m_desk.topAlert(); top != first && top->needsAcknowledgement()) {
+            banner.insert("sounds", first->isSounding() || top->isSounding());
+            if (!first->needsAcknowledgement()) {
+                banner.insert({{"waiting", top->id},
+                               {"detail", tr("Not acknowledged: %1").arg(casualtyName(*top))}});
+            }
+        }
+        list.append(banner);
     }
     for (const AlertId id : m_desk.alertOrder()) {
         const Alert* other = m_desk.picture().alerts().find(id);
-        if (other != nullptr && other != top && list.size() < kMaxAlerts) {
+        if (other != nullptr && other != first && list.size() < kMaxAlerts) {
             list.append(alert(*other));
         }
     }
@@ -290,6 +357,22 @@ QString BridgeWords::turnOf(const Rescue& rescue)
     return tr("Steer %1.").arg(course);
 }
 
+QString BridgeWords::guidanceOf(const Rescue& rescue) const
+{
+    if (const Alert* cutOut = m_desk.picture().alerts().find("cut_out", kCrew)) {
+        return toQt(cutOut->text);
+    }
+    if (rescue.way) {
+        return turnOf(rescue);
+    }
+    const auto& fix = m_desk.picture().tracks().ownShip().fix;
+    if (!rescue.drift || !fix) {
+        return tr("No position, so no bearing or range. Turn back, and steer by eye.");
+    }
+    return tr("No fix for %1, so no bearing or range. Steer by eye.")
+        .arg(toQt(formatDuration(m_desk.now() - fix->time)));
+}
+
 QString BridgeWords::basisOf(const Rescue& rescue)
 {
     if (!rescue.drift) {
@@ -309,20 +392,28 @@ QStringList BridgeWords::mayday(const Rescue& rescue) const
 {
     const Alert& shown = *rescue.alert();
     const Watch& picture = m_desk.picture();
-    const auto persons = picture.boat().state().persons;
-    MaydayFacts facts{.position = shown.position, .remaining = persons};
+    const Target& own = picture.tracks().ownShip();
+    MaydayFacts facts{.position = shown.position, .remaining = picture.boat().state().persons};
+    Time fixedAt = shown.positionAt.value_or(shown.raisedAt);
+    bool isStale = !own.fix || own.isLost(m_desk.now());
     if (shown.type == "mob") {
-        const auto byDevice = std::ranges::count(rescue.alerts, kCrew, &Alert::subject);
-        facts.overboard =
-            static_cast<int>(std::max(byDevice, std::ssize(rescue.alerts) - byDevice));
-        facts.since = shown.since.value_or(shown.raisedAt);
+        facts.overboard = rescue.inWater();
+        facts.since = fallOf(std::ranges::min(rescue.alerts, {}, fallOf));
         facts.remaining = shown.remaining;
-    } else if (const auto& fix = picture.tracks().ownShip().fix) {
-        facts.position = fix->position;
+    }
+    if (shown.type == "mob" && shown.position) {
+        isStale = isStale || fallOf(shown) - fixedAt > kStalePosition;
+    } else if (own.fix) {
+        facts.position = own.fix->position;
+        fixedAt = own.fix->time;
     }
     QStringList lines;
     for (const std::string& line : maydayWords(picture.settings().boat, facts)) {
-        lines << toQt(line);
+        constexpr std::string_view position = "Position ";
+        lines << (isStale && line.starts_with(position)
+                      ? tr("Last known position, at %1 UTC: %2")
+                            .arg(clockText(fixedAt).left(5), toQt(line.substr(position.size())))
+                      : toQt(line));
     }
     return lines;
 }
@@ -333,22 +424,26 @@ QVariantMap BridgeWords::rescue(const Rescue& rescue) const
     if (shown == nullptr) {
         return {{"id", 0}};
     }
-    QVariantList people;
-    for (const Alert& each : rescue.alerts) {
-        people.append(
-            QVariantMap{{"id", each.id},
-                        {"name", each.person.empty() ? tr("Mark %1").arg(clockText(each.raisedAt))
-                                                     : toQt(each.person)}});
+    const auto place = static_cast<std::size_t>(shown - rescue.alerts.data());
+    QString count = tr("%1 in the water").arg(rescue.inWater());
+    if (shown->remaining) {
+        count += '\n' + (*shown->remaining == 0 ? tr("NOBODY on board")
+                                                : tr("%1 left on board").arg(*shown->remaining));
     }
     const auto [shore, tone] = shoreOf(*shown);
-    const Alert* cutOut = m_desk.picture().alerts().find("cut_out", kCrew);
     QVariantMap map{{"id", shown->id},
                     {"isMob", shown->type == "mob"},
-                    {"people", people},
-                    {"time", stopwatch(m_desk.now() - shown->since.value_or(shown->raisedAt))},
+                    {"name", casualtyName(*shown)},
+                    {"count", count},
+                    {"place", tr("%1 of %2").arg(place + 1).arg(rescue.alerts.size())},
+                    {"next", rescue.alerts.at((place + 1) % rescue.alerts.size()).id},
+                    {"alert", alert(*shown)},
+                    {"hasPanic", !m_desk.picture().alerts().select(isOwnPanic).empty()},
+                    {"hasWay", rescue.way.has_value()},
+                    {"time", stopwatch(m_desk.now() - fallOf(*shown))},
                     {"bearing", dash()},
                     {"range", dash()},
-                    {"turn", cutOut != nullptr ? toQt(cutOut->text) : turnOf(rescue)},
+                    {"turn", guidanceOf(rescue)},
                     {"basis", basisOf(rescue)},
                     {"shore", shore},
                     {"tone", tone},
@@ -365,7 +460,9 @@ QVariantMap BridgeWords::rescue(const Rescue& rescue) const
     if (rescue.way && rescue.headingDeg) {
         const long offBow = std::lround(wrapLongitude(rescue.way->bearingDeg - *rescue.headingDeg));
         const QString side = offBow < 0 ? tr("%1° to port") : tr("%1° to starboard");
-        map.insert("offBow", std::abs(offBow) < 3 ? tr("right ahead") : side.arg(std::abs(offBow)));
+        const long off = std::abs(offBow);
+        const QString inLine = off < 90 ? tr("right ahead") : tr("right astern");
+        map.insert("offBow", off < 3 || off > 177 ? inLine : side.arg(off));
     }
     return map;
 }

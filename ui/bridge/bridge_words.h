@@ -28,7 +28,7 @@ public:
     [[nodiscard]] QVariantList nearby() const;
     [[nodiscard]] QVariantList texts() const;
     /// The first is the one for the banner.
-    [[nodiscard]] QVariantList alerts() const;
+    [[nodiscard]] QVariantList alerts(const Rescue& rescue) const;
     [[nodiscard]] QVariantMap rescue(const Rescue& rescue) const;
 
 private:
@@ -36,6 +36,8 @@ private:
     [[nodiscard]] QVariantMap member(const Member& member) const;
     [[nodiscard]] std::pair<QString, QString> stateOf(const Member& member) const;
     [[nodiscard]] std::pair<QString, QString> shoreOf(const Alert& alert) const;
+    [[nodiscard]] QString closingOf(const Alert& alert) const;
+    [[nodiscard]] QString guidanceOf(const Rescue& rescue) const;
     [[nodiscard]] QStringList mayday(const Rescue& rescue) const;
     [[nodiscard]] QString listening() const;
     [[nodiscard]] static QVariantMap signalOf(const Signal& signal);

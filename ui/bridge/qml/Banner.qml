@@ -78,11 +78,20 @@ Card {
         }
 
         Key {
+            objectName: "showWaiting"
+            visible: banner.alert.waiting !== undefined
+            text: qsTr("Show")
+            fill: "distress"
+            ink: "onAlert"
+            onActivated: Bridge.casualtyChosen(banner.alert.waiting)
+        }
+
+        Key {
             visible: (banner.alert.mayClose ?? false) && !banner.alert.waits && banner.alert.id !== Bridge.rescue.id
             text: qsTr("Close")
             onActivated: {
                 if (banner.alert.isDistress) {
-                    Nav.close(banner.alert.id, banner.alert.title);
+                    Nav.close(banner.alert);
                 } else {
                     Bridge.command("close", { alert: banner.alert.id });
                 }

@@ -6,6 +6,7 @@ Item {
     id: bar
 
     readonly property bool inRescue: Bridge.rescue.id > 0
+    readonly property bool isMob: Bridge.rescue.isMob ?? false
 
     function enterPort(): void {
         Nav.ask({
@@ -105,16 +106,16 @@ Item {
             visible: bar.inRescue
             text: qsTr("Close alarm")
             size: Style.large
-            onActivated: Nav.close(Bridge.rescue.id, Bridge.alerts.find(alert => alert.id === Bridge.rescue.id)?.title ?? "")
+            onActivated: Nav.close(Bridge.rescue.alert)
         }
 
         Key {
             objectName: "panic"
             width: Style.unit * 20
             height: bar.height
-            visible: !bar.inRescue
+            visible: !bar.inRescue || bar.isMob
             text: qsTr("PANIC")
-            note: qsTr("hold 2 s")
+            note: Bridge.rescue.hasPanic ? qsTr("raised") : qsTr("hold 2 s")
             size: Style.large
             ink: "distress"
             hold: 2000
@@ -126,7 +127,7 @@ Item {
             width: Style.unit * 28
             height: bar.height
             text: qsTr("MOB")
-            note: bar.inRescue ? qsTr("another person") : ""
+            note: bar.isMob ? qsTr("another person") : ""
             size: Style.figure
             fill: "mobKey"
             ink: "onMobKey"

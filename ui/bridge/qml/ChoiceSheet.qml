@@ -7,7 +7,17 @@ Sheet {
     Column {
         anchors.centerIn: parent
         width: Style.unit * 120
-        spacing: Style.pad * 2
+        spacing: Style.pad * 1.5
+
+        Label {
+            width: parent.width
+            visible: text !== ""
+            horizontalAlignment: Text.AlignHCenter
+            fontSizeMode: Text.HorizontalFit
+            text: Nav.question.subject ?? ""
+            size: Style.figure
+            strong: true
+        }
 
         Label {
             width: parent.width

@@ -6,7 +6,7 @@ Item {
     id: panel
 
     readonly property int count: Bridge.crew.length
-    readonly property int columns: count > 8 ? 3 : count > 2 ? 2 : 1
+    readonly property int columns: count > 12 ? 4 : count > 8 ? 3 : count > 2 ? 2 : 1
     readonly property int rows: Math.max(2, Math.ceil(count / columns))
     readonly property int unwatched: Bridge.voyage.atSea ? Bridge.voyage.persons - Bridge.voyage.watched : 0
 

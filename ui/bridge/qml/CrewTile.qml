@@ -5,7 +5,7 @@ Key {
     id: tile
 
     required property var member
-    readonly property bool roomy: height > Style.unit * 15
+    readonly property bool roomy: height > Style.unit * 15 && !narrow
     readonly property bool narrow: width < Style.unit * 27
     readonly property bool urgent: member.tone === "distress" || member.tone === "warning"
     readonly property color words: urgent ? Style.tones.onAlert : Style.tones.text
@@ -31,7 +31,7 @@ Key {
         x: Style.gap * (tile.narrow ? 2.5 : 3.25)
         width: parent.width - x - Style.gap
         anchors.verticalCenter: parent.verticalCenter
-        spacing: tile.roomy ? Style.gap / 2 : 0
+        spacing: tile.roomy ? Style.gap / 2 : Style.gap / 4
 
         Label {
             width: parent.width

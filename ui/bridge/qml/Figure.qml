@@ -37,7 +37,7 @@ Card {
         elide: Text.ElideNone
         fontSizeMode: Text.HorizontalFit
         text: figure.value
-        size: Math.min(Style.huge, height)
+        size: Math.min(Style.huge, height * 0.94)
         font.weight: Font.Bold
     }
 

@@ -11,6 +11,8 @@ Row {
     property string text: ""
     property color tint: Style.tones.text
 
+    // An outline with nothing in it would read as a flat battery.
+    visible: !isBattery || text !== ""
     spacing: Style.gap * 0.75
 
     Item {

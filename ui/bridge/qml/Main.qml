@@ -33,6 +33,7 @@ Rectangle {
 
             ChartCard {
                 x: root.inRescue ? rescue.gap.x : 0
+                y: root.inRescue ? rescue.gap.y : 0
                 width: Math.round(root.inRescue ? rescue.gap.width : crew.x - Style.gap)
                 height: Math.round(root.inRescue ? rescue.gap.height : parent.height)
             }
@@ -40,7 +41,7 @@ Rectangle {
             CrewPanel {
                 id: crew
                 x: parent.width - width
-                width: Style.unit * 68
+                width: Style.unit * (columns > 3 ? 90 : 68)
                 height: parent.height
                 visible: !root.inRescue
             }

@@ -11,14 +11,14 @@ QtObject {
     // Of a person's sheet, or the one whose device is being changed; else -1.
     property int device: -1
     // Both are plain data, since the sheet that asks is gone by the time of the answer.
-    // { title, detail, choices: [{ text, tone, command, fields }] }; a choice may `run` instead.
+    // { title, subject, detail, choices: [{ text, tone, command, fields }] }; a choice may `run` instead.
     property var question: ({})
     // { title, text, most, phrases, back, command, fields, key }: `key` is the field that is typed.
     property var typing: ({})
     // The command whose success leads on to `next`.
     property string awaited: ""
     property string next: ""
-    readonly property var reasons: [qsTr("Recovered and on board"), qsTr("All is well"), qsTr("False alarm"), qsTr("Drill")]
+    readonly property var reasons: [qsTr("All is well"), qsTr("False alarm"), qsTr("Drill")]
 
     readonly property Connections replies: Connections {
         target: Bridge
@@ -52,15 +52,13 @@ QtObject {
         open("Typing");
     }
 
-    function close(alert: int, title: string): void {
+    function close(alert: var): void {
+        const choice = reason => ({ text: reason, command: "close", fields: { alert: alert.id, reason: reason } });
         ask({
             title: qsTr("Close the alarm?"),
-            detail: qsTr("%1\nClose it only when you can see that everyone is safe. The shore is told that it is over.").arg(title),
-            choices: reasons.map(reason => ({
-                text: reason,
-                command: "close",
-                fields: { alert: alert, reason: reason }
-            }))
+            subject: alert.title,
+            detail: alert.closing,
+            choices: [choice(alert.isMob ? qsTr("Recovered and on board") : qsTr("Help was given")), ...reasons.map(choice)]
         });
     }
 }

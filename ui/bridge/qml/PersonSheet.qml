@@ -78,7 +78,7 @@ Sheet {
                 qsTr("%1, number %2").arg(sheet.member.worn).arg(sheet.member.device),
                 sheet.member.identity,
                 sheet.member.signal && qsTr("Signal: %1").arg(sheet.member.signal),
-                sheet.member.identity && qsTr("Battery: %1  %2").arg(sheet.member.batteryLevel || sheet.member.batteryLow ? sheet.member.battery : qsTr("not reported")).arg(sheet.member.volts),
+                sheet.member.identity && qsTr("Battery: %1  %2").arg(sheet.member.battery || qsTr("not reported")).arg(sheet.member.volts),
                 qsTr("AIS beacon: %1").arg(sheet.member.beacon || qsTr("none")),
                 sheet.member.textsWaiting > 0 && qsTr("Texts not yet taken: %1").arg(sheet.member.textsWaiting)
             ].filter(Boolean).join("\n")

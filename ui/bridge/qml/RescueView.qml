@@ -1,47 +1,66 @@
-pragma ComponentBehavior: Bound
 import QtQuick
 import Watchdeck.Bridge
 
-// Figures on the left and words on the right. The chart shows through the gap.
+// Who it is above, figures on the left and words on the right. The chart shows through the gap.
 Item {
     id: view
 
     readonly property var rescue: Bridge.rescue
     readonly property bool isMob: rescue.isMob ?? false
-    readonly property int people: rescue.people?.length ?? 0
-    readonly property rect gap: Qt.rect(steering.x, 0, steering.width, isMob ? steering.y - Style.gap : height)
+    readonly property rect gap: isMob ? Qt.rect(steering.x, figures.y, steering.width, steering.y - Style.gap - figures.y)
+                                      : Qt.rect(0, 0, steering.width, height)
+
+    Card {
+        id: who
+        visible: view.isMob
+        width: (next.visible ? next.x : words.x) - Style.gap
+        height: Style.touch
+
+        Label {
+            objectName: "casualty"
+            x: Style.pad
+            width: count.x - Style.pad * 2
+            height: parent.height
+            fontSizeMode: Text.HorizontalFit
+            minimumPixelSize: Style.large
+            text: view.rescue.name ?? ""
+            size: Style.figure * 1.2
+            font.weight: Font.Bold
+            color: Style.tones.distress
+        }
+
+        Label {
+            id: count
+            anchors.right: parent.right
+            anchors.rightMargin: Style.pad
+            height: parent.height
+            horizontalAlignment: Text.AlignRight
+            text: view.rescue.count ?? ""
+            strong: true
+        }
+    }
+
+    Key {
+        id: next
+        objectName: "nextCasualty"
+        x: words.x - Style.gap - width
+        width: Style.unit * 16
+        visible: view.rescue.next !== view.rescue.id
+        text: qsTr("Next")
+        note: view.rescue.place ?? ""
+        fill: "accent"
+        onActivated: Bridge.casualtyChosen(view.rescue.next)
+    }
 
     Column {
         id: figures
 
-        readonly property int each: (view.height - (tabs.visible ? tabs.height + Style.gap : 0) - Style.gap * 2) / 3
+        readonly property int each: (view.height - y - Style.gap * 2) / 3
 
+        y: who.height + Style.gap
         visible: view.isMob
         width: Style.unit * 45
         spacing: Style.gap
-
-        Row {
-            id: tabs
-            visible: view.people > 1
-            spacing: Style.gap
-
-            // With many in the water, the tabs scroll with the choice.
-            Repeater {
-                model: Math.min(view.people, 2)
-
-                Key {
-                    required property int index
-                    readonly property int at: view.rescue.people?.findIndex(person => person.id === view.rescue.id) ?? 0
-                    readonly property var person: view.rescue.people?.[view.people > 2 ? (at + index) % view.people : index] ?? ({})
-
-                    width: (figures.width - Style.gap) / 2
-                    height: Style.unit * 7
-                    text: view.people > 2 && index === 1 ? qsTr("Next of %1").arg(view.people) : person.name ?? ""
-                    fill: person.id === view.rescue.id ? "accent" : ""
-                    onActivated: Bridge.casualtyChosen(person.id)
-                }
-            }
-        }
 
         Figure {
             objectName: "bearing"
@@ -50,7 +69,7 @@ Item {
             title: qsTr("BEARING")
             value: view.rescue.bearing ?? ""
             unit: value.length > 1 ? qsTr("T") : ""
-            note: view.rescue.offBow ?? ""
+            note: view.rescue.hasWay ? view.rescue.offBow ?? "" : qsTr("no position")
         }
 
         Figure {
@@ -68,7 +87,6 @@ Item {
             height: figures.each
             title: qsTr("IN THE WATER")
             value: view.rescue.time ?? ""
-            note: view.people === 1 ? view.rescue.people[0].name.slice(0, 16) : ""
         }
     }
 
@@ -90,7 +108,7 @@ Item {
             text: view.rescue.turn ?? ""
             size: Style.large
             strong: true
-            color: Style.tones.accent
+            color: Style.tones[view.rescue.hasWay ? "accent" : "warning"]
         }
 
         Label {
