@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 #include "core/simulation/demonstration_beacon.h"
 #include "core/simulation/demonstration_boat.h"
+#include "core/watch/boat/commands.h"
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/incident.h"
 #include "core/watch/outgoing/outgoing.h"
@@ -15,6 +16,9 @@ namespace watchdeck {
 namespace {
 
 constexpr const char* kLink = "satellite";
+/// The boat is counted this long after she sails, by when every device has been heard.
+constexpr Duration kMuster = 4s;
+constexpr int kPersons = 4;
 
 /// Passes things from one thread to another. Past its limit they are lost, as on the air.
 template <class T>
@@ -106,6 +110,7 @@ public:
     BoatSource(Time start, std::shared_ptr<Ether> ether)
         : m_boat(start)
         , m_ether(std::move(ether))
+        , m_countAt(start + kMuster)
     {
     }
 
@@ -117,7 +122,14 @@ public:
         if (auto content = m_ether->toBoat.take()) {
             return Item{0, Input{m_now, std::move(*content)}};
         }
+        if (m_now >= m_countAt && !std::exchange(m_isCounted, true)) {
+            return Item{0, Input{m_now, makeCommand(CountPersons{kPersons}, "demonstration")}};
+        }
         Input input = m_boat.next();
+        if (auto* command = std::get_if<Command>(&input.content);
+            command != nullptr && command->name == PutToSea::kName) {
+            *command = makeCommand(PutToSea{}, command->operatorName);
+        }
         m_now = input.time;
         return Item{0, std::move(input)};
     }
@@ -131,7 +143,9 @@ public:
 private:
     DemonstrationBoat m_boat;
     std::shared_ptr<Ether> m_ether;
+    Time m_countAt;
     Time m_now;
+    bool m_isCounted = false;
 };
 
 } // namespace

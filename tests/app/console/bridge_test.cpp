@@ -1,10 +1,13 @@
 #include "core/codec/nmea/encoder.h"
 #include "core/watch/boat/boat.h"
+#include "core/watch/boat/commands.h"
 #include "core/watch/crew/commands.h"
 #include "core/watch/crew/crew.h"
 #include "core/watch/fleet/fleet.h"
+#include "core/watch/monitoring/units.h"
 #include "core/watch/monitoring/wearers.h"
 #include "tests/app/console/console_fixture.h"
+#include "ui/alerts/alert_words.h"
 #include "ui/bridge/bridge_chart.h"
 #include "ui/bridge/bridge_window.h"
 #include "ui/fleet/crew_dialog.h"
@@ -145,9 +148,50 @@ TEST_F(BridgeTest, PanicNeedsHoldingAndTheVoyageNeedsACount)
     EXPECT_THAT(awaitWords("0 watched, 2 not"), Not(HasSubstr("MAYDAY")));
 
     QTest::mousePress(&bridge(), Qt::LeftButton, {}, placeOf("panic"));
-    awaitWords("(Say what is wrong)");
+    EXPECT_THAT(awaitWords("(Say what is wrong)"), Not(HasSubstr("another person")));
     QTest::mouseRelease(&bridge(), Qt::LeftButton);
     EXPECT_EQ(alerts("panic").size(), 1U);
+    tap("closeAlarm");
+    EXPECT_THAT(awaitWords("Help was given"), Not(HasSubstr("Recovered")));
+}
+
+TEST_F(BridgeTest, WithSeveralInTheWaterEverythingSpeaksOfTheChosenOne)
+{
+    startBridge();
+    sendLine(nmea::encodeRmc({kOffPlymouth, 0, 90}));
+    desk().send(PutToSea{5});
+    desk().send(Enrol{0, "Kim", "", false, "972010001"});
+    desk().send(Enrol{1, "Lee", "", false, "972010002"});
+    settle();
+    sendPosition(Mmsi{972010001}, kOffPlymouth, 14);
+    awaitWords("Man overboard: Kim");
+    sendPosition(Mmsi{972010002}, kOffPlymouth, 14);
+    EXPECT_THAT(
+        awaitWords("2 in the water\n3 left on board"),
+        testing::AllOf(HasSubstr("Man overboard: Lee"), HasSubstr("PANIC"), Not(HasSubstr("Kim"))));
+
+    QTest::keyClick(&bridge(), Qt::Key_F2);
+    awaitWords("Not acknowledged: Kim");
+    tap("showWaiting");
+    EXPECT_THAT(awaitWords("Man overboard: Kim"), Not(HasSubstr("Lee")));
+    tap("nextCasualty");
+    tap("closeAlarm");
+    EXPECT_THAT(awaitWords("Still open: Kim."), Not(HasSubstr("everyone")));
+    tap("choice0");
+    EXPECT_THAT(awaitWords("1 in the water"), Not(HasSubstr("Lee")));
+}
+
+TEST_F(BridgeTest, WithNoPositionItSaysWhyThereIsNoBearing)
+{
+    startBridge();
+    tap("mob");
+    EXPECT_THAT(awaitWords("so no bearing or range"), Not(HasSubstr("click")));
+}
+
+TEST(AlertWordsTest, AShortTitleKeepsThePerson)
+{
+    const Alert alert{.type = "mob", .title = "Man overboard: SEA DOG, KIM", .person = "KIM"};
+    EXPECT_EQ(AlertWords::shortTitle(alert).toStdString(), "MOB: KIM, SEA DOG");
 }
 
 TEST_F(BridgeTest, SixteenTilesFitAndARefusalKeepsWhatWasTyped)
@@ -189,6 +233,10 @@ TEST_F(BridgeTest, TheDemonstrationsBoatCallsItsDesk)
     click(shore, "See a boat's bridge");
     watchQml(*console().bridgeFor(&shore));
     EXPECT_THAT(awaitWords("Shore has acknowledged"), HasSubstr("DEMONSTRATION"));
+    const Unit* unit = shore.desk().picture().units().find("300000980000006");
+    ASSERT_NE(unit, nullptr);
+    await([&] { return unit->condition.devicesInUse.has_value(); }, "the count ashore");
+    EXPECT_EQ(unit->condition.devicesInUse, 4);
     tap("tile1");
     tap("button");
     const Alert* call = nullptr;
