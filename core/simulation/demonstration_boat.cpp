@@ -164,8 +164,10 @@ void DemonstrationBoat::steer()
         isReturning ? std::clamp((way.rangeM - kAlongsideM) / 6, 0.0, kCruiseKn) : kCruiseKn;
     m_speedKn += std::clamp(wantedKn - m_speedKn, -1.0, 0.5);
     const double mostDeg = kCruiseKn * kMsPerKnot / turnRadiusM / kRadiansPerDegree;
+    const double offBowDeg = wrapLongitude(way.bearingDeg - m_headingDeg);
+    // With the casualty dead astern she turns to starboard, as the bridge advises.
     const double turnDeg =
-        std::clamp(wrapLongitude(way.bearingDeg - m_headingDeg), -mostDeg, mostDeg);
+        isReturning && offBowDeg < -170 ? mostDeg : std::clamp(offBowDeg, -mostDeg, mostDeg);
     m_headingDeg = std::fmod(m_headingDeg + turnDeg + 360, 360);
     m_position = travel(m_position, m_headingDeg, m_speedKn * kMsPerKnot);
 }
