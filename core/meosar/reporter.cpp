@@ -40,11 +40,12 @@ double qualityOf(const Burst& burst, const Solution& solution)
 /// from about the same place.
 bool isShadow(const Burst& burst, const Burst& of)
 {
+    const double belowDb = std::abs(burst.frequencyHz - of.frequencyHz) < 4000 ? 6 : 20;
     const double laterS = burst.offsetS - of.offsetS;
     const bool isNearby =
         !burst.fix || !of.fix || localDistanceM(burst.fix->position, of.fix->position) < 1000e3;
     return !burst.verified && burst.hexId.empty() && isNearby && laterS > -0.3 && laterS < 0.6 &&
-           std::abs(burst.frequencyHz - of.frequencyHz) < 4000 && burst.cn0DbHz < of.cn0DbHz - 6;
+           burst.cn0DbHz < of.cn0DbHz - belowDb;
 }
 
 std::string identityIn(const Reading& reading)
@@ -196,8 +197,8 @@ void Reporter::finish()
 {
     for (int channel = 0; channel < m_sky.channels(); ++channel) {
         if (const Tally& tally = m_tallies[channel]; tally.heard == 0 && tally.missed > 0) {
-            remark(channel, fmt::format("it contributes nothing: it heard none of the {} "
-                                        "transmissions in its view that the others did",
+            remark(channel, fmt::format("it contributes nothing: it heard no transmission that the "
+                                        "others did, of {} in its view",
                                         tally.missed));
         }
     }

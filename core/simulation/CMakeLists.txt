@@ -3,4 +3,4 @@ watchdeck_library(watchdeck_simulation
         crew_study.cpp demonstration.cpp demonstration_beacon.cpp demonstration_boat.cpp
         demonstration_fleet.cpp plymouth.cpp voyage.cpp
         fleet/boat.cpp fleet/closed_loop.cpp fleet/fleet_simulator.cpp fleet/study.cpp
-    PUBLIC watchdeck_vessel watchdeck_watch)
+    PUBLIC watchdeck_burst_generator watchdeck_vessel watchdeck_watch)

@@ -270,9 +270,10 @@ double Carrier::significance() const
     return significanceOf(std::accumulate(powers.begin(), powers.end(), 0.0), countOf(powers));
 }
 
-double Carrier::breadth() const
+double Carrier::breadth(int channels) const
 {
-    const auto add = [](double sum, double power) { return sum + std::min(power, kMostCounted); };
+    const double most = std::max(kMostCounted, 6 * kMostCounted / channels);
+    const auto add = [&](double sum, double power) { return sum + std::min(power, most); };
     return significanceOf(std::accumulate(powers.begin(), powers.end(), 0.0, add), countOf(powers));
 }
 

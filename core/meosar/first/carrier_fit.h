@@ -12,7 +12,7 @@ struct Carrier {
 
     [[nodiscard]] double significance() const;
     /// With each leg counted only so far, so that a few stray lines do not make a burst.
-    [[nodiscard]] double breadth() const;
+    [[nodiscard]] double breadth(int channels) const;
 };
 
 /// Finds when the burst begins, and the place and frequency that give most power over its length.

@@ -71,7 +71,7 @@ void FirstSearch::retryNear(const Emitter& emitter)
             FirstReading reading = readFirst(m_scene, carrier.aim);
             if (reading.message.isVerified()) {
                 accept(reading);
-            } else if (carrier.breadth() > kLeastBreadth) {
+            } else if (carrier.breadth(m_scene.sky.channels()) > kLeastBreadth) {
                 waiting.push_back({carrier.aim, reading, m_reporter.picture(m_scene, reading),
                                    carrier.significance()});
             }
@@ -89,7 +89,8 @@ void FirstSearch::examine(const Emitter& guess)
     }
     // With so few satellites, a carrier in one of them is all that there is to go by.
     const bool isBroad =
-        (m_scene.sky.channels() < 4 ? carrier.significance() : carrier.breadth()) > kLeastBreadth;
+        (m_scene.sky.channels() < 4 ? carrier.significance()
+                                    : carrier.breadth(m_scene.sky.channels())) > kLeastBreadth;
     const Emitter& emitter = carrier.aim.emitter;
     if (carrier.isSteady) {
         m_interferers.add(carrier, isBroad);

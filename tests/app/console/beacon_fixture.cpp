@@ -19,7 +19,7 @@ std::string BeaconTest::idOf(Mmsi mmsi)
 
 simulation::Scene BeaconTest::sceneOf(const std::string& hex)
 {
-    return {.emitters = {{.hex = hex, .startsS = {0.6}, .position = kOffPlymouth, .cn0DbHz = 28}}};
+    return {.emitters = {{.hex = hex, .startsS = {0.6}, .position = kOffPlymouth, .cn0DbHz = 38}}};
 }
 
 BeaconTest::Pair BeaconTest::record(const simulation::Scene& scene)

@@ -144,6 +144,19 @@ TEST(Solver, SeparatesOverlappingBurstsFromAnInterfererAndNamesADeadChannel)
     EXPECT_LT(reachOf(found.interferers[0].fix, carrier.position), 1.5);
 }
 
+TEST(Solver, TakesNoSidebandOfAVeryStrongBurstForAnother)
+{
+    EXPECT_THAT(solved({.satellites = 12, .emitters = {beacon(55)}}).bursts, testing::SizeIs(1));
+}
+
+TEST(Solver, LocatesAnInterfererWithFourSatellites)
+{
+    const Found found =
+        solved({.satellites = 4, .emitters = {{.position = kPlace, .cn0DbHz = 35}}});
+    ASSERT_EQ(found.interferers.size(), 1);
+    EXPECT_LT(reachOf(found.interferers[0].fix), 1.5);
+}
+
 TEST(Solver, MeasuresAMovingBeacon)
 {
     Emitter moving = beacon(36);

@@ -12,7 +12,7 @@ from support.station import Station, wait_until
 
 class Recordings(Case):
     def record(self, name: str, mmsi: str) -> None:
-        made = run("simulate-beacon", self.folder / "in" / name, "--mmsi", mmsi, "--cn0", "28")
+        made = run("simulate-beacon", self.folder / "in" / name, "--mmsi", mmsi, "--cn0", "38")
         self.assertEqual(made.code, 0, made.messages)
 
     def test_each_is_solved_once_and_the_journal_replays_without_them(self):
