@@ -196,9 +196,10 @@ QVariantMap BridgeWords::member(const Member& member) const
                 {"twoWay", member.worn == Worn::TwoWay},
                 {"identity", toQt(member.identity)},
                 {"beacon", member.beacon ? toQt(member.beacon->toString()) : QString()},
-                {"watched", contact.reach != Reach::Off && contact.reach != Reach::InPort},
-                {"mayStandDown", m_desk.picture().settings().boat.baseUnit != Fitted::Hardware &&
-                                     (member.isTag() || contact.reach == Reach::Flat)},
+                {"watched", !contact.stoodDown && contact.reach != Reach::InPort},
+                {"mayStandDown", !member.isWatched() ||
+                                     (member.isTag() && m_desk.picture().settings().boat.baseUnit !=
+                                                            Fitted::Hardware)},
                 {"textsWaiting", static_cast<int>(member.talk.texts.size())},
                 {"alarmAfter", static_cast<int>(rules.alarmAfter / 1s)}});
     return map;

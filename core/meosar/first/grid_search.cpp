@@ -267,9 +267,16 @@ std::optional<Emitter> GridSearch::next(int fromFrame, int toFrame)
 {
     std::int16_t* best = nullptr;
     int bestFrame = 0;
+    // A burst's first moments, in the channels that it reaches first, point to the wrong cell. They
+    // wait for the next batch, in which the whole of it comes before them.
+    const bool isLast = m_scene.spectra.end() == m_scene.spectra.frames();
+    const int coming = isLast || toFrame <= fromFrame
+                           ? 0
+                           : *std::max_element(scoresOf(toFrame), scoresOf(toFrame) + m_steps);
     for (int frame = fromFrame; frame < toFrame && !m_cells.empty(); ++frame) {
         std::int16_t* top = std::max_element(scoresOf(frame), scoresOf(frame) + m_steps);
-        if (*top >= m_threshold && (best == nullptr || *top > *best)) {
+        const bool waits = frame == toFrame - 1 && *top < coming;
+        if (*top >= m_threshold && !waits && (best == nullptr || *top > *best)) {
             best = top;
             bestFrame = frame;
         }
