@@ -21,6 +21,8 @@ constexpr std::array<double, kMoving> kUnits{1, 1e-6, 1e3, 1e3, 1, 1};
 constexpr double kEllipseScale = 5.991;
 /// One beacon at rest in a hundred is taken to move, and gets a wider ellipse than it needs.
 constexpr double kMovingChiSquared = 9.21;
+/// Satellites, for frequencies alone to give a place and a velocity.
+constexpr int kEnough = 5;
 constexpr double kOutlierSigmas = 4.5;
 constexpr double kWidestM = 150e3;
 /// What the model itself does not hold to.
@@ -114,11 +116,14 @@ public:
     [[nodiscard]] Solution fitBest(const Emitter& start) const
     {
         Solution still = fit({start.place, start.timeS, start.carrierHz}, kAtRest);
-        if (freedomOf(kMoving) < 1 || still.chiSquared < kMovingChiSquared) {
+        // So few frequencies cannot show that it is at rest, and a drift would move it by miles.
+        const bool isBlind = m_isTimed && countOf(m_used) < kEnough;
+        if (!isBlind && (freedomOf(kMoving) < 1 || still.chiSquared < kMovingChiSquared)) {
             return still;
         }
         Solution moving = fit(still.emitter, kMoving);
-        return still.chiSquared - moving.chiSquared > kMovingChiSquared ? moving : still;
+        moving.isMoving = still.chiSquared - moving.chiSquared > kMovingChiSquared;
+        return moving.isMoving || isBlind ? moving : still;
     }
 
     /// False if none stands out, or none can be spared.

@@ -12,6 +12,7 @@ constexpr double kReachHz = 1.5;
 constexpr double kLinearM = 5e3;
 /// One channel can be read alone from here on.
 constexpr double kAloneDbHz = 28;
+constexpr float kPlainSnr = 25;
 
 Replica replicaOf(const Baseband& baseband, const Waveform& waveform)
 {
@@ -41,14 +42,15 @@ bool tryToRead(const Baseband& baseband, FirstReading& reading)
 }
 
 /// Puts each leg in step where the replica fits it best.
-void putInStep(const Scene& scene, FirstReading& reading)
+void putInStep(const Scene& scene, const Waveform& waveform, FirstReading& reading)
 {
     const Baseband& all = reading.baseband;
-    const Signal replica = reading.soft.waveform.replica(all);
+    const Signal replica = waveform.replica(all);
+    const float least = kPlainSnr * kernels::totalPower(replica.data(), all.size());
     const int reach = nearest(0.025 * all.rate);
     Aim aim = all.aim;
     for (std::size_t leg = 0; leg < aim.legs.size(); ++leg) {
-        std::pair best(0.0F, 0);
+        std::pair best(least, 0);
         for (int lag = -reach; lag <= reach; ++lag) {
             const Complex sum = kernels::correlate(&all.signals[leg][reach + lag], &replica[reach],
                                                    all.size() - 2 * reach);
@@ -68,7 +70,7 @@ void readAlone(const Scene& scene, FirstReading& reading)
     const Aim aim{all.aim.emitter, {strongest->leg}};
     if (all.signals.size() > 1 && strongest->cn0DbHz >= kAloneDbHz &&
         tryToRead({aim, all.cut, all.rate, {all.signals[leg]}}, reading)) {
-        putInStep(scene, reading);
+        putInStep(scene, reading.soft.waveform, reading);
     }
 }
 
@@ -81,7 +83,22 @@ void locateFirst(const Scene& scene, const Waveform& waveform, FirstReading& rea
     reading.replica = replicaOf(baseband, waveform);
     reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
     // So few satellites may leave the search in the wrong place.
-    const bool areFew = std::ranges::count_if(reading.measurements, &Measurement::isHeard) < 5;
+    const bool areFew = std::ranges::count_if(reading.measurements, &Measurement::isHeard) <
+                        std::max(5, countOf(reading.measurements) * 4 / 5);
+    if (areFew) {
+        // Their delays decide the place, and are measured truly only from close by.
+        putInStep(scene, waveform, reading);
+        for (int round = 0; round < 2; ++round) {
+            Aim aim = baseband.aim;
+            for (int leg = 0;
+                 const Measurement& it : measure(scene, baseband, reading.replica, kReachHz)) {
+                aim.legs[leg] = it.isHeard ? it.leg : aim.legs[leg];
+                ++leg;
+            }
+            reading.baseband = extract(scene, aim, baseband.cut);
+        }
+        reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
+    }
     reading.solution =
         (areFew ? fitAnywhere : fitPosition)(scene.sky, baseband.aim.emitter, reading.measurements);
     const Emitter& found = reading.solution.emitter;
@@ -100,6 +117,20 @@ void locateFirst(const Scene& scene, const Waveform& waveform, FirstReading& rea
         reading.baseband = extract(scene, aim, baseband.cut);
         reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
         reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
+    }
+    // Three or four satellites fit some place whatever is wrong. The others must not contradict it.
+    const auto heard = std::ranges::count_if(reading.measurements, &Measurement::isHeard);
+    const auto inView = std::ssize(scene.sky.visibleFrom(found.place, found.timeS));
+    // A strong signal that is missed by a few hertz still shows faintly.
+    const double most = std::ranges::max(reading.measurements, {}, &Measurement::cn0DbHz).cn0DbHz;
+    const auto clearly = std::ranges::count_if(reading.measurements, [&](const Measurement& it) {
+        return it.isHeard && it.cn0DbHz > most - 12;
+    });
+    if (reading.solution.problem.empty() && clearly < 5 && inView - heard > 1) {
+        reading.solution.problem =
+            fmt::format("only {} of the {} satellites in view of that place heard it; check the "
+                        "station's position and the channels' order",
+                        clearly, inView);
     }
 }
 
@@ -120,7 +151,7 @@ FirstReading readFirst(const Scene& scene, const Aim& aim)
         locateFirst(scene, reading.soft.waveform, reading);
         // A strong burst can be read from the wrong place, on the legs that happen to agree.
         if (!reading.solution.problem.empty()) {
-            putInStep(scene, again);
+            putInStep(scene, again.soft.waveform, again);
             locateFirst(scene, again.soft.waveform, again);
             return again.solution.problem.empty() ? again : reading;
         }

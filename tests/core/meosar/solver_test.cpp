@@ -170,6 +170,26 @@ TEST(Solver, MeasuresAMovingBeacon)
     EXPECT_NEAR(fix.courseDeg.value_or(0), 70, 10);
 }
 
+TEST(Solver, GivesNoConfidentWrongFixOfAMovingBeaconWithFewSatellites)
+{
+    int fixes = 0;
+    for (const auto& [satellites, speedMs] :
+         {std::pair(3, 1), {3, 10}, {4, 1}, {4, 10}, {6, 100}}) {
+        Emitter moving = beacon(35);
+        simulation::drawTolerances(moving, 1);
+        moving.speedMs = speedMs;
+        moving.courseDeg = 70;
+        const Found found = solved({.seed = 3, .satellites = satellites, .emitters = {moving}});
+        ASSERT_FALSE(found.bursts.empty());
+        EXPECT_EQ(found.bursts[0].hex, kFirst);
+        if (found.bursts[0].fix) {
+            EXPECT_LT(reachOf(found.bursts[0].fix), 1.5) << satellites << " at " << speedMs;
+            ++fixes;
+        }
+    }
+    EXPECT_GE(fixes, 3);
+}
+
 TEST(Solver, ReadsTheSecondGeneration)
 {
     Emitter second = beacon(28, {0.3});
