@@ -37,7 +37,7 @@ std::string titleOf(const Beacon& beacon, const Vessel* vessel)
         return fmt::format("TEST of {} {}", type, who);
     }
     if (identity.nature == Nature::Security) {
-        return fmt::format("Ship security alert: {} (do not contact the vessel)", who);
+        return fmt::format("Ship security, do not contact the vessel: {}", who);
     }
     return fmt::format("{} {}: {}", type, beacon.isCancelled() ? "cancelled" : "active", who);
 }
