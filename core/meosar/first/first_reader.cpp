@@ -74,6 +74,60 @@ void readAlone(const Scene& scene, FirstReading& reading)
     }
 }
 
+/// With few satellites the delays decide the place, and are measured truly only from close by.
+void measureClosely(const Scene& scene, const Waveform& waveform, FirstReading& reading)
+{
+    const Baseband& baseband = reading.baseband;
+    putInStep(scene, waveform, reading);
+    for (int round = 0; round < 2; ++round) {
+        Aim aim = baseband.aim;
+        for (int leg = 0;
+             const Measurement& it : measure(scene, baseband, reading.replica, kReachHz)) {
+            aim.legs[leg] = it.isHeard ? it.leg : aim.legs[leg];
+            ++leg;
+        }
+        reading.baseband = extract(scene, aim, baseband.cut);
+    }
+    reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
+}
+
+/// Each leg keeps the frequency that was measured, and takes the delay that was fitted.
+void fitAgainThere(const Scene& scene, FirstReading& reading)
+{
+    const Baseband& baseband = reading.baseband;
+    const Emitter& found = reading.solution.emitter;
+    Aim aim = Aim::at(scene.sky, found);
+    for (Leg& leg : aim.legs) {
+        const auto before = std::ranges::find(reading.measurements, leg.channel,
+                                              [](const Measurement& it) { return it.leg.channel; });
+        if (before != reading.measurements.end() && before->isHeard) {
+            leg.hz = reading.solution.residuals[before - reading.measurements.begin()].hz;
+        }
+    }
+    reading.baseband = extract(scene, aim, baseband.cut);
+    reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
+    reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
+}
+
+/// Three or four satellites fit some place whatever is wrong. The others must not contradict it.
+void refuseIfContradicted(const Sky& sky, FirstReading& reading)
+{
+    const Emitter& found = reading.solution.emitter;
+    const auto heard = std::ranges::count_if(reading.measurements, &Measurement::isHeard);
+    const auto inView = std::ssize(sky.visibleFrom(found.place, found.timeS));
+    // A strong signal that is missed by a few hertz still shows faintly.
+    const double most = std::ranges::max(reading.measurements, {}, &Measurement::cn0DbHz).cn0DbHz;
+    const auto clearly = std::ranges::count_if(reading.measurements, [&](const Measurement& it) {
+        return it.isHeard && it.cn0DbHz > most - 12;
+    });
+    if (reading.solution.problem.empty() && clearly < 5 && inView - heard > 1) {
+        reading.solution.problem =
+            fmt::format("only {} of the {} satellites in view of that place heard it; check the "
+                        "station's position and the channels' order",
+                        clearly, inView);
+    }
+}
+
 } // namespace
 
 void locateFirst(const Scene& scene, const Waveform& waveform, FirstReading& reading)
@@ -86,52 +140,16 @@ void locateFirst(const Scene& scene, const Waveform& waveform, FirstReading& rea
     const bool areFew = std::ranges::count_if(reading.measurements, &Measurement::isHeard) <
                         std::max(5, countOf(reading.measurements) * 4 / 5);
     if (areFew) {
-        // Their delays decide the place, and are measured truly only from close by.
-        putInStep(scene, waveform, reading);
-        for (int round = 0; round < 2; ++round) {
-            Aim aim = baseband.aim;
-            for (int leg = 0;
-                 const Measurement& it : measure(scene, baseband, reading.replica, kReachHz)) {
-                aim.legs[leg] = it.isHeard ? it.leg : aim.legs[leg];
-                ++leg;
-            }
-            reading.baseband = extract(scene, aim, baseband.cut);
-        }
-        reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
+        measureClosely(scene, waveform, reading);
     }
     reading.solution =
         (areFew ? fitAnywhere : fitPosition)(scene.sky, baseband.aim.emitter, reading.measurements);
     const Emitter& found = reading.solution.emitter;
     if (reading.solution.problem.empty() &&
         (found.place.at - baseband.aim.emitter.place.at).norm() > kLinearM) {
-        // Each leg keeps the frequency that was measured, and takes the delay that was fitted.
-        Aim aim = Aim::at(scene.sky, found);
-        for (Leg& leg : aim.legs) {
-            const auto before =
-                std::ranges::find(reading.measurements, leg.channel,
-                                  [](const Measurement& it) { return it.leg.channel; });
-            if (before != reading.measurements.end() && before->isHeard) {
-                leg.hz = reading.solution.residuals[before - reading.measurements.begin()].hz;
-            }
-        }
-        reading.baseband = extract(scene, aim, baseband.cut);
-        reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
-        reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
+        fitAgainThere(scene, reading);
     }
-    // Three or four satellites fit some place whatever is wrong. The others must not contradict it.
-    const auto heard = std::ranges::count_if(reading.measurements, &Measurement::isHeard);
-    const auto inView = std::ssize(scene.sky.visibleFrom(found.place, found.timeS));
-    // A strong signal that is missed by a few hertz still shows faintly.
-    const double most = std::ranges::max(reading.measurements, {}, &Measurement::cn0DbHz).cn0DbHz;
-    const auto clearly = std::ranges::count_if(reading.measurements, [&](const Measurement& it) {
-        return it.isHeard && it.cn0DbHz > most - 12;
-    });
-    if (reading.solution.problem.empty() && clearly < 5 && inView - heard > 1) {
-        reading.solution.problem =
-            fmt::format("only {} of the {} satellites in view of that place heard it; check the "
-                        "station's position and the channels' order",
-                        clearly, inView);
-    }
+    refuseIfContradicted(scene.sky, reading);
 }
 
 FirstReading readFirst(const Scene& scene, const Aim& aim)
