@@ -53,7 +53,7 @@ TEST_F(DemonstrationTest, SameStartGivesTheSameFactsLiveOrFromAnIncidentFile)
 /// WATCHDECK_SEED shifts the seeds.
 class SimulatorTest : public WatchTest, public testing::WithParamInterface<unsigned> {
 protected:
-    static constexpr Settings kSettings{.role = Role::Bridge, .traffic = {.keepLost = 2min}};
+    static inline const Settings kSettings{.role = Role::Bridge, .traffic = {.keepLost = 2min}};
 
     SimulatorTest()
     {

@@ -22,7 +22,7 @@ ChartFixture::ChartFixture()
     Theme::instance().setMode(Theme::Mode::Day);
     chart = std::make_unique<ChartView>(ChartScene{&targets, &ownShip, &alerts, &fences});
     QObject::connect(chart.get(), &ChartView::selectionRequested,
-                     [this](Selection selection) { selections.push_back(selection); });
+                     [this](const Selection& selection) { selections.push_back(selection); });
     QObject::connect(chart.get(), &ChartView::fenceDrawn,
                      [this](const Shape& shape) { shapes.push_back(shape); });
     QObject::connect(chart.get(), &ChartView::fenceReshaped,
