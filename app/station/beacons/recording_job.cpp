@@ -84,6 +84,7 @@ Result<void> RecordingJob::solve(const Order& order, const Events& events)
     meosar::Options options{.threads = order.config.threads,
                             .pictures = order.pictures,
                             .calibration = before.channels};
+    options.selfTests = order.config.selfTests;
     for (const BeaconsConfig::Reference& reference : order.config.references) {
         options.references.push_back(
             {reference.hexId, {reference.lat, reference.lon}, reference.heightM});

@@ -34,6 +34,8 @@ struct BeaconsConfig {
 
     QString folder;  ///< Watched for recordings.
     int threads = 0; ///< 0 is one for each core.
+    /// Looks for second-generation self-tests too, which doubles the cost of that search.
+    bool selfTests = false;
     std::vector<Reference> references;
 };
 

@@ -119,6 +119,7 @@ void readBeacons(SectionReader beacons, FirstProblem& problem, Config& config)
     beacons.read("folder", config.beacons.folder);
     config.beacons.folder = resolvePath(config.beacons.folder, config.path);
     beacons.read("threads", config.beacons.threads, 0, 256);
+    beacons.read("self_tests", config.beacons.selfTests);
     const toml::node* list = beacons.find("reference");
     if (list && (!list->is_array_of_tables() || list->as_array()->size() > kMaxReferences)) {
         beacons.refuse(
