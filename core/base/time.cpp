@@ -81,6 +81,16 @@ std::string formatIsoTime(Time time)
     return out;
 }
 
+std::string formatHourMinute(Time time)
+{
+    return formatTimeOfDay(time).substr(0, 5);
+}
+
+std::string formatTimeOfDay(Time time)
+{
+    return formatIsoTime(time).substr(11, 8);
+}
+
 std::optional<Time> parseIsoTime(std::string_view text)
 {
     text = trim(text);

@@ -36,6 +36,9 @@ using Time = std::chrono::sys_time<Duration>;
 /// `2026-03-14T03:00:00Z`, with milliseconds only when there are some.
 void appendIsoTime(std::string& out, Time time);
 [[nodiscard]] std::string formatIsoTime(Time time);
+/// `03:00`, and `03:00:00`.
+[[nodiscard]] std::string formatHourMinute(Time time);
+[[nodiscard]] std::string formatTimeOfDay(Time time);
 
 /// ISO 8601 with `T` or a blank, optional seconds and fraction, and `Z`, an offset or no zone
 /// (UTC).

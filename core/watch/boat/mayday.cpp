@@ -36,10 +36,10 @@ std::vector<std::string> maydayWords(const Settings::Boat& boat, const MaydayFac
     if (facts.overboard == 0) {
         lines.emplace_back("(Say what is wrong)");
     } else {
-        lines.push_back(fmt::format(
-            "{} overboard{}",
-            facts.overboard == 1 ? "Man" : fmt::format("{} persons", facts.overboard),
-            facts.since ? " at " + formatIsoTime(*facts.since).substr(11, 5) + " UTC" : ""));
+        lines.push_back(
+            fmt::format("{} overboard{}",
+                        facts.overboard == 1 ? "Man" : fmt::format("{} persons", facts.overboard),
+                        facts.since ? " at " + formatHourMinute(*facts.since) + " UTC" : ""));
     }
     lines.emplace_back("I require immediate assistance");
     std::string more = boat.description;

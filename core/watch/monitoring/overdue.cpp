@@ -26,7 +26,7 @@ std::string Overdue::textFor(const Unit& unit) const
     const Schedule& plan = unit.schedule;
     std::string text =
         fmt::format("The report due at {}Z has not come, and polls have brought no position.",
-                    formatIsoTime(plan.dueAt).substr(11, 5));
+                    formatHourMinute(plan.dueAt));
     if (const Fence* zone = unit.fix ? m_context.fences.zoneAt(unit.fix->position) : nullptr) {
         text += fmt::format(" It was last in the safe zone {}.", zone->name);
     }
@@ -37,8 +37,7 @@ std::string Overdue::textFor(const Unit& unit) const
     const Target* target =
         vessel != nullptr && vessel->mmsi ? m_context.tracks.find(*vessel->mmsi) : nullptr;
     if (target != nullptr && target->fix) {
-        text +=
-            fmt::format(" Heard on AIS at {}Z.", formatIsoTime(target->fix->time).substr(11, 5));
+        text += fmt::format(" Heard on AIS at {}Z.", formatHourMinute(target->fix->time));
     }
     return text;
 }

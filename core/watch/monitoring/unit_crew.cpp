@@ -228,9 +228,9 @@ void UnitCrew::describe(Alert& alert, const Unit& unit) const
         return;
     }
     const std::size_t end = alert.text.find(kLeadEnd);
-    alert.text = fmt::format(
-        "In the water since {}Z{}{}", formatIsoTime(*alert.since).substr(11, 8), kLeadEnd,
-        end == std::string::npos ? alert.text : alert.text.substr(end + kLeadEnd.size()));
+    alert.text = fmt::format("In the water since {}Z{}{}", formatTimeOfDay(*alert.since), kLeadEnd,
+                             end == std::string::npos ? alert.text
+                                                      : alert.text.substr(end + kLeadEnd.size()));
 }
 
 void UnitCrew::recount(const Unit& unit)
