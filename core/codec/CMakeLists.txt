@@ -8,6 +8,7 @@ watchdeck_library(watchdeck_codec
         beacon406/pasted_hex.cpp beacon406/second_generation.cpp beacon406/user_protocols.cpp
         beacon406/words.cpp
         ble/sighting.cpp
+        ecall/call_line.cpp ecall/msd.cpp ecall/msd_decoder.cpp ecall/msd_encoder.cpp
         nmea/annotations.cpp nmea/assembler.cpp nmea/bridge_alerts.cpp nmea/decoder.cpp
         nmea/encoder.cpp nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
         sbd/direct_ip.cpp
