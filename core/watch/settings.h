@@ -49,6 +49,18 @@ struct Settings {
         Duration safeDelay = 1h;
     } monitoring;
 
+    struct Ecall {
+        /// Those to whom a crash is dispatched, and a call transferred if they have an address.
+        struct Responder {
+            std::string name;
+            std::string sip;
+        };
+
+        /// A session and all that the journal holds of it are erased this long after its end.
+        Duration keep = 720h;
+        std::vector<Responder> responders;
+    } ecall;
+
     /// Own ship, when the role is Bridge.
     struct Boat {
         /// What speaks to the shore and hears the personal devices.

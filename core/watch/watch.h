@@ -10,6 +10,7 @@ class Alerts;
 class Boat;
 class Collision;
 class Crew;
+class Ecalls;
 class Epirbs;
 class Fences;
 class Fleet;
@@ -55,6 +56,7 @@ public:
     [[nodiscard]] const LinkHealth& links() const;
     [[nodiscard]] const Fleet& fleet() const;
     [[nodiscard]] const Epirbs& epirbs() const;
+    [[nodiscard]] const Ecalls& ecalls() const;
     [[nodiscard]] const Units& units() const;
     [[nodiscard]] const Post& post() const;
     [[nodiscard]] const Wearers& wearers() const;

@@ -16,7 +16,8 @@ struct Selection {
     std::optional<AlertId> alert;
     std::optional<int> fence;
     std::optional<FleetKey> fleet;
-    std::string beacon; ///< The key of a 406 MHz beacon, unread burst or interferer.
+    std::string beacon;       ///< The key of a 406 MHz beacon, unread burst or interferer.
+    std::optional<int> ecall; ///< The number of a session.
 
     bool operator==(const Selection&) const = default;
 };

@@ -53,6 +53,8 @@ struct Config {
     QString baseMapUrl;
 
     BeaconsConfig beacons;
+    QString vehicleRegistry; ///< CSV: what is known of vehicles by their VIN.
+    QString capSender;       ///< Empty for the station's name.
 
     Settings watch;
     QList<LinkConfig> links;

@@ -40,8 +40,9 @@ constexpr Protocol onBoard(std::string_view name, Protocol::Framing framing)
             true};
 }
 
-/// A line of the solver lists every satellite, and is long.
-constexpr Protocol ofBeacons(std::string_view name, Protocol::Framing framing)
+/// A line of the MEOSAR solver lists every satellite, and is long.
+constexpr Protocol ofDistress(std::string_view name, Protocol::Framing framing,
+                              bool takesDocuments = false)
 {
     return {.name = name,
             .urgency = [](std::string_view) { return Urgency::Distress; },
@@ -49,13 +50,15 @@ constexpr Protocol ofBeacons(std::string_view name, Protocol::Framing framing)
             .findPart = [](std::string_view) { return std::optional<Protocol::Part>(); },
             .framing = framing,
             .isSeldomHeard = true,
-            .maxLineBytes = 65'536};
+            .maxLineBytes = 65'536,
+            .takesDocuments = takesDocuments};
 }
 
 constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, findAisPart},
-                                ofBeacons("beacon406", Protocol::Framing::Lines),
-                                ofBeacons("meosar", Protocol::Framing::Lines),
-                                ofBeacons("sit185", Protocol::Framing::Messages),
+                                ofDistress("beacon406", Protocol::Framing::Lines),
+                                ofDistress("meosar", Protocol::Framing::Lines),
+                                ofDistress("sit185", Protocol::Framing::Messages, true),
+                                ofDistress("ecall", Protocol::Framing::Lines, true),
                                 onBoard("tags", Protocol::Framing::Lines),
                                 onBoard("psd", Protocol::Framing::Packets),
                                 onBoard("unit-display", Protocol::Framing::Packets),

@@ -40,6 +40,8 @@ struct Protocol {
     /// It may bring nothing for weeks, so by default its silence raises no alarm.
     bool isSeldomHeard = false;
     std::size_t maxLineBytes = 4096;
+    /// A link may hand over whole messages, and learn when each is on disk.
+    bool takesDocuments = false;
 };
 
 [[nodiscard]] std::span<const Protocol> protocols();

@@ -143,7 +143,8 @@ void RunningLink::reportProblem(const QString& message)
 
 void* RunningLink::extension(const char* name)
 {
-    if (carriesMessages() && qstrcmp(name, plugin::DocumentSink::kName) == 0) {
+    if (m_protocol != nullptr && m_protocol->takesDocuments &&
+        qstrcmp(name, plugin::DocumentSink::kName) == 0) {
         return static_cast<plugin::DocumentSink*>(&m_gateway);
     }
     plugin::GatewaySink* sink = &m_gateway;

@@ -94,6 +94,14 @@ void Alerts::renew(Alert report)
     }
 }
 
+void Alerts::rename(AlertId id, std::string subject)
+{
+    if (auto alert = openAlert(id); alert && alert->subject != subject) {
+        alert->subject = std::move(subject);
+        m_hub.record(AlertUpdated{std::move(*alert)});
+    }
+}
+
 void Alerts::raiseNew(Alert alert)
 {
     if (alert.priority != Priority::Distress && !m_unlimited.contains(alert.type) &&

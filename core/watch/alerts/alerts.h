@@ -35,6 +35,8 @@ public:
     void raise(Alert report);
     /// As raise(), but an open alert sounds again whatever its state.
     void renew(Alert report);
+    /// It has become known whom an alert is about. The alert keeps its number and state.
+    void rename(AlertId id, std::string subject);
     /// Lifts kMaxOfOneType for a type whose every alert matters and whose number has its own bound.
     void listAll(std::string type) { m_unlimited.insert(std::move(type)); }
     [[nodiscard]] Result<void> acknowledge(const Acknowledge& command);
