@@ -2,6 +2,7 @@
 add_subdirectory(base)
 add_subdirectory(geo)
 add_subdirectory(codec)
+add_subdirectory(codec/cap)
 add_subdirectory(meosar)
 add_subdirectory(receiver)
 add_subdirectory(vessel)

@@ -2,6 +2,7 @@
 
 #include "app/station/fleet_file.h"
 #include "app/station/journal/journal_faults.h"
+#include "core/watch/ecall/ecall_facts.h"
 #include "core/watch/incident.h"
 #include "core/watch/monitoring/units.h"
 #include "core/watch/outgoing/post.h"
@@ -24,6 +25,7 @@ constexpr Duration kHeartbeat = 250ms;
 /// A slow disk marks facts as not saved at once, but must be this slow to be an alarm.
 constexpr Duration kStallAlarm = 2s;
 constexpr Duration kTendEvery = 1h;
+constexpr Duration kTendAtMostEvery = 1min;
 
 /// Writing a snapshot costs about as much as this many entries, so neither the snapshots nor the
 /// reading at start-up can come to dominate.
@@ -88,8 +90,11 @@ JournalWriter::Events StationLoop::journalEvents()
             m_failing = m_stalled = false;
             report(makeCommand(journalWritable()));
         }),
-        .expired = here([this](Time before, std::int64_t records) {
-            report(makeCommand(Expired{before, records}));
+        .expired = here([this](Time before, std::int64_t records, bool personal) {
+            report(makeCommand(Expired{before, records, personal}));
+            if (personal && m_writer) {
+                takeSnapshot(); // It pushes out the older one, which still holds that data.
+            }
         }),
         .lost = here(
             [this](JournalWriter::Ticket ticket) { m_promises.breakReceipts(ticket, feed()); }),
@@ -203,6 +208,10 @@ bool StationLoop::collectFacts()
             dispatch(sent->message);
         } else if (const auto* written = fact.as<Written>()) {
             feed().write(*written); // Stopping an engine does not wait for the disk.
+        } else if (const auto* ordered = fact.as<ecall::Ordered>()) {
+            feed().write({ordered->link, ordered->peer, toJson(ordered->order) + '\n'});
+        } else if (fact.as<ecall::Forgotten>() != nullptr) {
+            m_nextTending = std::min(m_nextTending, m_tendedAt + kTendAtMostEvery);
         }
         m_batch.facts.push_back(std::move(fact));
     }
@@ -260,7 +269,9 @@ void StationLoop::tendJournal()
     }
     if (isTime) {
         m_nextTending = now + kTendEvery;
-        m_writer->expire(m_watch.now() - *m_parts.keepPositions);
+        m_tendedAt = now;
+        m_writer->expire(m_watch.now() - *m_parts.keepPositions,
+                         m_watch.now() - m_watch.settings().ecall.keep);
     }
 }
 

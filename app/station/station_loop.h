@@ -70,6 +70,7 @@ private:
     bool m_stalled = false;
     bool m_failing = false;
     std::size_t m_sinceSnapshot = 0;
+    Outbox::Clock::time_point m_tendedAt;
     Outbox::Clock::time_point m_nextTending;
     Outbox::Clock::time_point m_shownAt;
     std::atomic<std::size_t> m_untaken = 0;

@@ -9,6 +9,7 @@ watchdeck_library(watchdeck_codec
         beacon406/words.cpp
         ble/sighting.cpp
         ecall/call_line.cpp ecall/msd.cpp ecall/msd_decoder.cpp ecall/msd_encoder.cpp
+        ecall/vin.cpp
         nmea/annotations.cpp nmea/assembler.cpp nmea/bridge_alerts.cpp nmea/decoder.cpp
         nmea/encoder.cpp nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
         sbd/direct_ip.cpp

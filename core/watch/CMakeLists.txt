@@ -10,6 +10,9 @@ watchdeck_library(watchdeck_watch
         crew/buttons.cpp crew/crew.cpp crew/crew_warnings.cpp crew/enrolment.cpp
         crew/overboard.cpp crew/psd_feed.cpp crew/radios.cpp crew/silence_watch.cpp
         crew/tag_feed.cpp
+        ecall/call_control.cpp ecall/casework.cpp ecall/centre.cpp ecall/dispatch_cap.cpp
+        ecall/ecalls.cpp ecall/evidence.cpp ecall/intake.cpp ecall/keeper.cpp ecall/matching.cpp
+        ecall/privacy.cpp ecall/session.cpp ecall/wording.cpp
         epirb/bulletin.cpp epirb/calls.cpp epirb/epirb_facts.cpp epirb/epirbs.cpp epirb/feeds.cpp
         epirb/joining.cpp epirb/merging.cpp epirb/reading.cpp epirb/wording.cpp
         fences/fence_facts.cpp fences/fences.cpp
@@ -26,4 +29,5 @@ watchdeck_library(watchdeck_watch
         outputs/announcer.cpp outputs/cut_out.cpp outputs/signal_k.cpp
         radio/nmea_feed.cpp
         tracks/ais_rules.cpp tracks/own_ship.cpp tracks/track.cpp tracks/tracks.cpp
-    PUBLIC watchdeck_vessel)
+    PUBLIC watchdeck_vessel
+    PRIVATE watchdeck_cap)

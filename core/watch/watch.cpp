@@ -5,6 +5,7 @@
 #include "core/watch/beacons/beacons.h"
 #include "core/watch/boat/aboard.h"
 #include "core/watch/collision/collision.h"
+#include "core/watch/ecall/centre.h"
 #include "core/watch/epirb/feeds.h"
 #include "core/watch/fences/fences.h"
 #include "core/watch/links/link_health.h"
@@ -35,6 +36,8 @@ struct Watch::Parts {
     Fleet fleet{hub};
     Epirbs epirbs{hub};
     epirb::Feeds epirbFeeds{hub, alerts, fleet, epirbs};
+    Ecalls ecalls{hub};
+    ecall::Centre ecallCentre{hub, alerts, ecalls};
     Units units{hub};
     Post post{hub, alerts, fleet};
     Wearers wearers{hub, fleet};
@@ -240,6 +243,11 @@ const Fleet& Watch::fleet() const
 const Epirbs& Watch::epirbs() const
 {
     return m_parts->epirbs;
+}
+
+const Ecalls& Watch::ecalls() const
+{
+    return m_parts->ecalls;
 }
 
 const Units& Watch::units() const

@@ -1,6 +1,7 @@
 #include "app/station/config/config_parser.h"
 
 #include "app/station/config/boat_config.h"
+#include "app/station/config/ecall_config.h"
 #include "app/station/links/link_settings.h"
 #include "app/station/links/plugin_registry.h"
 #include "app/station/links/protocols.h"
@@ -267,6 +268,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readWatch(file, config.watch);
     readChart(file.section("chart"), config);
     readBeacons(file.section("beacons"), problem, config);
+    readEcall(file.section("ecall"), problem, config);
     readLinks(file, problem, config, use);
     readBoat(file, problem, config);
     for (const QString& key : file.unknownKeys()) {

@@ -38,13 +38,17 @@ struct Record {
     RecordKind kind = RecordKind::Fact;
     std::string lines; ///< JSON Lines.
     std::string operatorName;
-    LogLine log; ///< Only for RecordKind::Fact.
+    LogLine log;           ///< Only for RecordKind::Fact.
+    bool personal = false; ///< It is to be erased in time, whatever its kind. Not read back.
 
     [[nodiscard]] bool isRoutine() const
     {
         return kind == RecordKind::RoutineInputs || kind == RecordKind::RoutineFacts;
     }
 };
+
+/// What stands for the text of a record whose personal data has been erased.
+inline constexpr std::string_view kErasedText = "(erased: personal data)";
 
 /// A snapshot is written in parts, so that an alert never waits behind the whole of it.
 struct SnapshotPart {
@@ -75,6 +79,9 @@ public:
     /// Blanks at most `most` routine records that are older than `before` and that a snapshot
     /// covers, and says how many.
     [[nodiscard]] virtual StoreResult<int> expire(Time before, int most) = 0;
+    /// The same for personal records up to `through`, with their lines in the log. No trace of them
+    /// is left in the files once one more snapshot has been saved.
+    [[nodiscard]] virtual StoreResult<int> erase(Time through, int most) = 0;
     /// Keeps a damaged journal under another name, which it returns, and begins an empty one.
     /// The name is empty if there was no file left to keep.
     [[nodiscard]] virtual StoreResult<std::string> setAside() = 0;

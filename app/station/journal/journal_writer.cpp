@@ -1,5 +1,6 @@
 #include "app/station/journal/journal_writer.h"
 
+#include "core/watch/ecall/privacy.h"
 #include "core/watch/incident.h"
 
 namespace watchdeck {
@@ -12,7 +13,8 @@ constexpr std::size_t kFactsPerSnapshotPart = 250;
 constexpr int kRecordsPerExpiry = 100;
 constexpr std::size_t kMaxRecordBytes = 1 << 20;
 
-/// Turns entries into records. Routine ones share a record until a kept one comes between.
+/// Turns entries into records. Routine ones share a record until a kept one comes between, and
+/// personal ones share only with each other.
 class Encoder {
 public:
     explicit Encoder(std::vector<Record>& records)
@@ -24,13 +26,14 @@ public:
     {
         for (const auto& [input, routine] : batch.inputs) {
             Record& record = recordFor(routine ? RecordKind::RoutineInputs : RecordKind::Input,
-                                       input.time, m_inputs);
+                                       input.time, ecall::isPersonal(input), m_inputs);
             appendJson(record.lines, input);
             record.lines += '\n';
         }
         for (const Fact& fact : batch.facts) {
-            Record& record = recordFor(
-                fact.isRoutine() ? RecordKind::RoutineFacts : RecordKind::Fact, fact.time, m_facts);
+            Record& record =
+                recordFor(fact.isRoutine() ? RecordKind::RoutineFacts : RecordKind::Fact, fact.time,
+                          ecall::isPersonal(fact), m_facts);
             fact.appendJson(record.lines);
             record.lines += '\n';
             if (!fact.isRoutine()) {
@@ -41,12 +44,13 @@ public:
     }
 
 private:
-    Record& recordFor(RecordKind kind, Time time, std::optional<std::size_t>& last)
+    Record& recordFor(RecordKind kind, Time time, bool personal, std::optional<std::size_t>& last)
     {
         if (!last || m_records[*last].kind != kind || !m_records[*last].isRoutine() ||
+            m_records[*last].personal != personal ||
             m_records[*last].lines.size() > kMaxRecordBytes) {
             last = m_records.size();
-            m_records.push_back({time, kind});
+            m_records.push_back({.time = time, .kind = kind, .personal = personal});
         }
         m_records[*last].time = time;
         return m_records[*last];
@@ -109,15 +113,15 @@ void JournalWriter::snapshot(std::vector<Fact> facts)
     m_wake.notify_one();
 }
 
-void JournalWriter::expire(Time before)
+void JournalWriter::expire(Time routine, Time personal)
 {
     const std::scoped_lock lock(m_mutex);
-    m_expireRequest = before;
+    m_expiryRequests = {{personal, true}, {routine, false}};
 }
 
 bool JournalWriter::hasChores() const
 {
-    return !m_failing && (!m_snapshots.empty() || m_expireBefore);
+    return !m_failing && (!m_snapshots.empty() || !m_expiries.empty());
 }
 
 void JournalWriter::run()
@@ -136,8 +140,8 @@ void JournalWriter::run()
             m_urgent = false;
             dropped = std::exchange(m_dropped, false);
             stopping = m_stopping;
-            if (m_expireRequest) {
-                m_expireBefore = std::exchange(m_expireRequest, std::nullopt);
+            if (m_expiries.empty()) {
+                m_expiries.swap(m_expiryRequests);
             }
         }
         if (dropped) {
@@ -255,19 +259,21 @@ void JournalWriter::noticeRecovery()
 
 void JournalWriter::continueExpiry()
 {
-    if (!m_expireBefore || m_failing) {
+    if (m_expiries.empty() || m_failing) {
         return;
     }
-    const auto count = m_store->expire(*m_expireBefore, kRecordsPerExpiry);
-    m_expired += count.value_or(0);
+    auto& [before, personal, records] = m_expiries.front();
+    const auto count = personal ? m_store->erase(before, kRecordsPerExpiry)
+                                : m_store->expire(before, kRecordsPerExpiry);
+    records += count.value_or(0);
     if (!count) {
         recoverFrom(count.error());
     }
     if (count.value_or(0) < kRecordsPerExpiry) {
-        if (m_expired > 0) {
-            m_events.expired(*m_expireBefore, std::exchange(m_expired, 0));
+        if (records > 0) {
+            m_events.expired(before, records, personal);
         }
-        m_expireBefore.reset();
+        m_expiries.pop_front();
     }
 }
 

@@ -46,7 +46,7 @@ public:
         /// Something was not written: the journal is whole again only after a snapshot.
         std::function<void()> needsSnapshot;
         std::function<void()> recovered;
-        std::function<void(Time before, std::int64_t records)> expired;
+        std::function<void(Time before, std::int64_t records, bool personal)> expired;
         /// Entries of unsaved batches up to this one were given up, whatever `saved` says later.
         std::function<void(Ticket)> lost = [](Ticket) {};
     };
@@ -59,7 +59,8 @@ public:
     Ticket write(JournalBatch batch, bool urgent);
     /// The state after the batches given so far.
     void snapshot(std::vector<Fact> facts);
-    void expire(Time before);
+    /// Routine records older than the one time, and personal ones older than the other.
+    void expire(Time routine, Time personal);
 
 private:
     struct Job {
@@ -71,6 +72,12 @@ private:
     struct PendingSnapshot {
         std::vector<Fact> facts;
         SnapshotPart part;
+    };
+
+    struct Expiry {
+        Time before;
+        bool personal = false;
+        std::int64_t records = 0;
     };
 
     void run();
@@ -92,7 +99,7 @@ private:
     bool m_urgent = false;
     bool m_dropped = false;
     bool m_stopping = false;
-    std::optional<Time> m_expireRequest;
+    std::deque<Expiry> m_expiryRequests;
 
     // The writer's thread alone uses these.
     std::unique_ptr<JournalStore> m_store;
@@ -106,8 +113,7 @@ private:
     bool m_isMended = false;
     /// The one being written, and at most one to follow it.
     std::deque<PendingSnapshot> m_snapshots;
-    std::optional<Time> m_expireBefore;
-    std::int64_t m_expired = 0;
+    std::deque<Expiry> m_expiries;
 
     std::thread m_thread;
 };

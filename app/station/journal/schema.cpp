@@ -28,6 +28,12 @@ CREATE TABLE snapshot (
     digest BLOB NOT NULL,
     payload BLOB NOT NULL,
     UNIQUE (after_seq, part));
+)",
+                                                              R"(
+CREATE TABLE personal (
+    seq INTEGER PRIMARY KEY,
+    t INTEGER NOT NULL);
+CREATE INDEX personal_expiry ON personal (t);
 )"});
 
 tl::unexpected<StoreError> refuse(std::string message)

@@ -26,7 +26,7 @@ Result<Record> recordAt(const sqlite::Statement& row)
     LogEntry entry = entryAt(row);
     Record record{entry.time, *kind, {}, std::move(entry.operatorName), std::move(entry.line)};
     const std::string_view payload = row.bytes(7);
-    if (payload.empty() && record.isRoutine()) {
+    if (payload.empty() && (record.isRoutine() || record.log.text == kErasedText)) {
         return record;
     }
     if (digestOf(record, payload) != row.bytes(6)) {

@@ -9,7 +9,7 @@ namespace watchdeck {
 [[nodiscard]] std::string digestOf(const Record& record, std::string_view payload);
 
 /// Gives the records after `afterSeq` in order, each checked against its digest. It reads past
-/// damage where it can, and then reports the first. Expired records have no lines.
+/// damage where it can, and then reports the first. Expired and erased records have no lines.
 [[nodiscard]] StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t afterSeq,
                                             const std::function<Result<void>(const Record&)>& read);
 

@@ -80,8 +80,9 @@ StoreResult<void> SqliteStore::connect(bool shared)
     return database->execute(shared ? "" : "PRAGMA locking_mode = EXCLUSIVE")
         .and_then([&] { return journalVersion(*database, steps.size()); })
         .and_then([&](std::size_t) {
-            return database->execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; "
-                                     "PRAGMA journal_size_limit = 33554432");
+            return database->execute(
+                "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; "
+                "PRAGMA journal_size_limit = 33554432; PRAGMA secure_delete = ON");
         })
         .and_then([&] { return migrate(*database, steps); })
         .map([&] { m_database = std::move(*database); });
@@ -200,6 +201,7 @@ StoreResult<void> SqliteStore::append(std::span<const Record> records)
     const auto insertAll = [&]() -> StoreResult<void> {
         auto insert =
             m_database->prepare("INSERT INTO record VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
+        auto mark = m_database->prepare("INSERT INTO personal VALUES (?, ?)");
         for (const Record& record : records) {
             const std::string payload = packLines(record.lines);
             const std::string digest = digestOf(record, payload);
@@ -209,7 +211,11 @@ StoreResult<void> SqliteStore::append(std::span<const Record> records)
             insert.with(seq, time, kind, sqlite::Blob{digest}, sqlite::Blob{chain},
                         record.operatorName, record.log.category, record.log.subject,
                         record.log.text, sqlite::Blob{payload});
-            if (auto inserted = insert.run(); !inserted) {
+            auto inserted = insert.run();
+            if (inserted && record.personal) {
+                inserted = mark.with(seq, time).run();
+            }
+            if (!inserted) {
                 return inserted;
             }
         }
@@ -245,7 +251,21 @@ StoreResult<void> SqliteStore::save(const SnapshotPart& part)
                 .run();
         });
     };
-    return readyToWrite().and_then([&] { return m_database->transact(write); });
+    return readyToWrite().and_then([&] { return m_database->transact(write); }).map([&] {
+        if (m_needsScrubbing && part.index == part.count - 1) {
+            m_needsScrubbing = !scrub();
+        }
+    });
+}
+
+bool SqliteStore::scrub() const
+{
+    const auto patience = m_database->integer("PRAGMA busy_timeout").value_or(0);
+    const auto isBusy = m_database->execute("PRAGMA busy_timeout = 0").and_then([&] {
+        return m_database->integer("PRAGMA wal_checkpoint(TRUNCATE)");
+    });
+    std::ignore = m_database->execute(fmt::format("PRAGMA busy_timeout = {}", patience));
+    return isBusy == 0;
 }
 
 StoreResult<int> SqliteStore::expire(Time before, int most)
@@ -258,6 +278,24 @@ StoreResult<int> SqliteStore::expire(Time before, int most)
     return readyToWrite()
         .and_then([&] { return m_database->prepare(sql).with(milliseconds(before), most).run(); })
         .map([&] { return m_database->changes(); });
+}
+
+StoreResult<int> SqliteStore::erase(Time through, int most)
+{
+    const std::string due = fmt::format(
+        "SELECT seq FROM personal INDEXED BY personal_expiry WHERE t <= {} AND seq <= (SELECT "
+        "max(after_seq) FROM ({})) ORDER BY t, seq LIMIT {}",
+        milliseconds(through), kWholeSnapshots, most);
+    const std::string sql =
+        fmt::format("UPDATE record SET subject = '', text = '{0}', payload = NULL WHERE seq IN "
+                    "({1}); DELETE FROM personal WHERE seq IN ({1})",
+                    kErasedText, due);
+    return readyToWrite()
+        .and_then([&] { return m_database->transact([&] { return m_database->execute(sql); }); })
+        .map([&] {
+            m_needsScrubbing = m_needsScrubbing || m_database->changes() > 0;
+            return m_database->changes();
+        });
 }
 
 StoreResult<std::string> SqliteStore::setAside()

@@ -17,6 +17,7 @@ public:
     [[nodiscard]] std::int64_t lastSeq() const override { return m_lastSeq; }
     [[nodiscard]] StoreResult<void> save(const SnapshotPart& part) override;
     [[nodiscard]] StoreResult<int> expire(Time before, int most) override;
+    [[nodiscard]] StoreResult<int> erase(Time through, int most) override;
     [[nodiscard]] StoreResult<std::string> setAside() override;
 
 private:
@@ -28,6 +29,9 @@ private:
     void markTail() const;
     [[nodiscard]] StoreResult<void> checkTail() const;
     [[nodiscard]] StoreResult<void> readyToWrite();
+    /// Overwrites the old pages in the file and empties the write-ahead log, unless a reader is in
+    /// the way: an alert must not wait for that.
+    [[nodiscard]] bool scrub() const;
     /// Returns the last record that it covers: 0 if there is no sound one.
     [[nodiscard]] std::int64_t restoreSnapshot(const FactReader& read, StoreResult<void>& damage);
 
@@ -37,6 +41,7 @@ private:
     bool m_shared = true;
     /// False until what the file holds is known to be what the watch has applied.
     bool m_restored = false;
+    bool m_needsScrubbing = false;
     std::int64_t m_lastSeq = 0;
     std::string m_chain;
 };

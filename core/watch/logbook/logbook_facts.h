@@ -111,24 +111,27 @@ struct Fault {
     }
 };
 
-/// Routine traffic older than this was blanked in the journal.
+/// Routine traffic, or personal data, older than this was blanked in the journal.
 struct Expired {
     static constexpr std::string_view kName = "expire";
     static constexpr std::string_view kKind = "expired";
     Time before;
     std::int64_t records = 0;
+    bool personal = false;
 
     [[nodiscard]] LogLine describe() const
     {
         return {"station",
                 {},
-                fmt::format("Routine traffic before {} left the journal ({} records)",
-                            formatIsoTime(before), records)};
+                fmt::format("{} before {} left the journal ({} records)",
+                            personal ? "Personal data" : "Routine traffic", formatIsoTime(before),
+                            records)};
     }
     static void fields(auto& self, auto& field)
     {
         field.required("before_t", self.before);
         field("records", self.records);
+        field("personal", self.personal);
     }
 };
 

@@ -145,6 +145,7 @@ public:
         return {};
     }
     StoreResult<int> expire(Time, int) override { return 0; }
+    StoreResult<int> erase(Time, int) override { return 0; }
     StoreResult<std::string> setAside() override { return {}; }
 
 private:

@@ -79,6 +79,21 @@ TEST_F(MigrationTest, AnEarlierReleaseRefusesTheResult)
     EXPECT_EQ(migrateWith({}).error().kind, StoreError::Kind::Refused);
 }
 
+TEST_F(MigrationTest, AJournalOfVersion1OpensWhole)
+{
+    ASSERT_TRUE(open().execute("DROP TABLE personal; PRAGMA user_version = 1"));
+
+    SqliteStore store(path);
+    std::string read;
+    EXPECT_TRUE(store.restore([&](std::string_view lines) {
+        read += lines;
+        return Result<void>{};
+    }));
+    EXPECT_EQ(read, "{}");
+    EXPECT_TRUE(store.append(std::array{Record{.lines = "{}", .personal = true}}));
+    EXPECT_EQ(version(), released);
+}
+
 class StoreTest : public JournalFile {
 protected:
     /// A record that reads `{name}`.
@@ -176,6 +191,29 @@ TEST_F(StoreTest, ExpiryBlanksOldRoutineRecordsAndTheChainStillVerifies)
                                   "{needed by the older snapshot}", "{next}"));
     ASSERT_TRUE(open().execute("UPDATE record SET digest = x'00' WHERE seq = 1"));
     EXPECT_FALSE(verify());
+}
+
+TEST_F(StoreTest, ErasureTakesOnlyOldPersonalRecordsThatASnapshotCovers)
+{
+    const auto appendPersonal = [&](const std::string& name, Duration time) {
+        return store->append(std::array{Record{
+            Time(time), RecordKind::Fact, '{' + name + '}', "Ada", {"ecall", name, name}, true}});
+    };
+    ASSERT_TRUE(appendPersonal("old", 1h));
+    ASSERT_TRUE(appendPersonal("just due", 5h));
+    append("no person", RecordKind::Fact, 1h);
+    ASSERT_TRUE(appendPersonal("recent", 9h));
+    snapshot("state");
+    ASSERT_TRUE(appendPersonal("needed", 1h));
+
+    EXPECT_EQ(store->erase(Time(5h), 1).value(), 1);
+    EXPECT_EQ(store->erase(Time(5h), 100).value(), 1);
+
+    EXPECT_EQ(restart(), "{state}{needed}");
+    std::vector<std::string> kept;
+    EXPECT_TRUE(JournalReader::open(path)->records(
+        [&](const Record& record) { kept.push_back(record.log.subject + record.lines); }));
+    EXPECT_THAT(kept, ElementsAre("", "", "{no person}", "recent{recent}", "needed{needed}"));
 }
 
 TEST_F(StoreTest, NothingExpiresBeforeThereIsASnapshot)
