@@ -7,6 +7,7 @@ add_executable(watchdeck-cli
     decode.cpp
     decode_base_unit.cpp
     decode_beacon406.cpp
+    decode_msd.cpp
     decode_nmea.cpp
     decode_sbd.cpp
     decode_sit185.cpp

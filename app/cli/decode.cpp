@@ -2,6 +2,7 @@
 
 #include "app/cli/decode_base_unit.h"
 #include "app/cli/decode_beacon406.h"
+#include "app/cli/decode_msd.h"
 #include "app/cli/decode_nmea.h"
 #include "app/cli/decode_sbd.h"
 #include "app/cli/decode_sit185.h"
@@ -21,6 +22,7 @@ constexpr std::string_view kBeacon406 = "beacon406";
 constexpr auto kFormats = std::to_array<DecodeFormat>({
     {"sit185", sit185::isTelling, makeSit185Decoder},
     {"nmea", looksLikeNmea, makeNmeaDecoder},
+    {"msd", looksLikeMsd, makeMsdDecoder},
     {kBeacon406, looksLikeBeacon406, makeBeacon406Decoder},
     {"base-unit", looksLikeBaseUnit, makeBaseUnitDecoder},
 });
