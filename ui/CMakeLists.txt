@@ -17,7 +17,7 @@ watchdeck_library(watchdeck_desk
         beacons/beacons_panel.cpp beacons/bulletin_page.cpp beacons/channel_plot.cpp
         beacons/channel_table.cpp beacons/epirb_details.cpp beacons/paste_dialog.cpp
         beacons/recordings_page.cpp beacons/signal_plot.cpp beacons/sky_plot.cpp
-        desk/desk.cpp
+        desk/desk.cpp desk/focus.cpp
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
         details/track_model.cpp

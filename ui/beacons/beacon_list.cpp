@@ -4,7 +4,6 @@
 #include "ui/desk/desk.h"
 #include "ui/theme/row_painter.h"
 #include "ui/theme/widgets.h"
-#include "ui/traffic/target_words.h"
 
 #include <QHeaderView>
 #include <QPainter>
@@ -54,10 +53,9 @@ public:
                                         entry->alert ? Text::Strong : Text::Body, color);
         drawPart(*painter, nameRoom, Qt::AlignLeft, BeaconWords::title(*entry), Text::Strong,
                  Theme::color("text"));
-        const Duration age = std::max(Duration::zero(), m_desk.now() - entry->heardAt());
-        const QRect rest =
-            drawPart(*painter, upper.translated(0, height), Qt::AlignRight,
-                     BeaconList::tr("%1 ago").arg(TargetWords::shortAge(age)), Text::Small, faint);
+        const QString age = toQt(formatDuration(m_desk.now() - entry->heardAt()));
+        const QRect rest = drawPart(*painter, upper.translated(0, height), Qt::AlignRight,
+                                    BeaconList::tr("%1 ago").arg(age), Text::Small, faint);
         const bool disagrees = entry->beacon != nullptr && entry->beacon->conflictM;
         drawPart(*painter, rest, Qt::AlignLeft,
                  disagrees ? BeaconList::tr("Positions disagree") : BeaconWords::kind(*entry),

@@ -140,10 +140,16 @@ QWidget* BeaconPages::makeChannels()
 {
     QTableView* table = makeTable(m_channels);
     table->setAccessibleName(tr("Channels"));
-    for (int column = 0; const int steps : {12, 28, 27, 20, 22, 26, 26}) {
-        table->setColumnWidth(column++, Theme::space(steps));
-    }
-    table->horizontalHeader()->setStretchLastSection(true);
+    // The figures take no more room than they need, and a reason wraps in what is left.
+    QHeaderView* columns = table->horizontalHeader();
+    columns->setSectionResizeMode(QHeaderView::ResizeToContents);
+    columns->setSectionResizeMode(columns->count() - 1, QHeaderView::Stretch);
+    table->setWordWrap(true);
+    table->verticalHeader()->setMinimumSectionSize(table->verticalHeader()->defaultSectionSize());
+    connect(columns, &QHeaderView::sectionResized, table, &QTableView::resizeRowsToContents,
+            Qt::QueuedConnection);
+    connect(m_channels, &ChannelTable::modelReset, table, &QTableView::resizeRowsToContents,
+            Qt::QueuedConnection);
     return table;
 }
 

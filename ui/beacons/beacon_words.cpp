@@ -49,6 +49,15 @@ QString BeaconWords::title(const BeaconEntry& entry)
     return toQt(entry.vessel != nullptr ? entry.vessel->label() : identity.subject);
 }
 
+QString BeaconWords::label(const BeaconEntry& entry)
+{
+    if (entry.beacon == nullptr || entry.beacon->identity.nature == Nature::Unread) {
+        return title(entry);
+    }
+    const std::string& type = entry.beacon->identity.type;
+    return (type.empty() ? tr("Beacon") : toQt(type)) + ' ' + title(entry);
+}
+
 QString BeaconWords::kind(const BeaconEntry& entry)
 {
     return joined(
@@ -100,6 +109,9 @@ QString BeaconWords::warnings(const BeaconEntry& entry)
     if (entry.beacon->conflictM) {
         lines << tr("The encoded and computed positions disagree by %1.")
                      .arg(range(*entry.beacon->conflictM));
+        if (const auto& shown = entry.beacon->shown; shown && entry.alert != nullptr) {
+            lines.back() += tr(" The alert is at “%1”.").arg(toQt(epirb::nameOf(shown->source)));
+        }
     }
     const auto mmsi = entry.beacon->identity.mmsi;
     if (entry.vessel != nullptr && mmsi && entry.vessel->mmsi && entry.vessel->mmsi != mmsi) {
@@ -135,8 +147,14 @@ QString BeaconWords::ellipse(const meosar::Ellipse& ellipse)
     if (ellipse.majorM == ellipse.minorM) {
         return "±" + range(ellipse.majorM);
     }
+    // The long axis decides the unit of both.
+    const QString major = range(ellipse.majorM);
+    QString minor = range(ellipse.minorM);
+    if (major.endsWith("NM") && !minor.endsWith("NM")) {
+        minor = tr("%1 NM").arg(std::max(0.01, ellipse.minorM / kMetresPerNm), 0, 'f', 2);
+    }
     return tr("±%1 × %2, %3")
-        .arg(range(ellipse.majorM), range(ellipse.minorM), toQt(formatBearing(ellipse.bearingDeg)));
+        .arg(major.section(' ', 0, 0), minor, toQt(formatBearing(ellipse.bearingDeg)));
 }
 
 QString BeaconWords::place(const epirb::Place& place, Time now)

@@ -16,6 +16,8 @@ public:
 
     /// Its vessel's name, else its ID, else what it is.
     [[nodiscard]] static QString title(const BeaconEntry& entry);
+    /// For the chart: `PLB GURNARD`.
+    [[nodiscard]] static QString label(const BeaconEntry& entry);
     /// `EPIRB · 406.0283 MHz`.
     [[nodiscard]] static QString kind(const BeaconEntry& entry);
     /// `Distress`, `Test`, `Not read`, `Closed`.

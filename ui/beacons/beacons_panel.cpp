@@ -5,7 +5,9 @@
 #include "ui/beacons/beacon_list.h"
 #include "ui/beacons/beacon_pages.h"
 #include "ui/beacons/beacon_tools.h"
+#include "ui/beacons/beacon_words.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/focus.h"
 #include "ui/theme/widgets.h"
 
 #include <QBoxLayout>
@@ -57,15 +59,16 @@ BeaconsPanel::BeaconsPanel(Desk& desk, RecordingJobs& jobs, BeaconScene& scene)
             }
         });
     connect(table, &QTableView::clicked, this, [this] {
-        // The first row is shown before anything is selected.
+        // A row is shown even while it is not selected.
         if (m_desk.selection().beacon != m_shown) {
             m_desk.goTo({.beacon = m_shown});
         }
     });
     connect(&desk, &Desk::selectionChanged, this, &BeaconsPanel::refresh);
     connect(&desk, &Desk::ticked, this, [this] {
+        const auto beacon = focusOf(m_desk).beacon;
         if (m_desk.picture().epirbs().revision() != m_revision ||
-            abs(m_desk.now() - m_refreshedAt) > 5s) {
+            (beacon && beacon->key != m_shown) || abs(m_desk.now() - m_refreshedAt) > 5s) {
             refresh();
         } else {
             m_pages->tick();
@@ -136,7 +139,10 @@ void BeaconsPanel::refresh()
     if (!m_desk.selection().beacon.empty()) {
         m_chosen = m_desk.selection().beacon;
     }
-    auto chosen = BeaconEntry::find(picture, m_chosen);
+    auto chosen = focusOf(m_desk).beacon;
+    if (!chosen) {
+        chosen = BeaconEntry::find(picture, m_chosen);
+    }
     if (!chosen && !entries.empty()) {
         chosen = entries.front();
     }
@@ -155,6 +161,9 @@ void BeaconsPanel::updateScene(const std::vector<BeaconEntry>& entries,
 {
     m_scene = {};
     for (const BeaconEntry& entry : entries) {
+        if (entry.alert != nullptr) {
+            m_scene.names.emplace(entry.alert->subject, BeaconWords::label(entry));
+        }
         if (entry.alert != nullptr || (chosen && chosen->key == entry.key) ||
             (entry.interferer != nullptr && m_desk.now() - entry.heardAt() < kInterfererShownFor)) {
             std::ranges::move(entry.places(), std::back_inserter(m_scene.places));

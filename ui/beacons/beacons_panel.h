@@ -63,7 +63,7 @@ private:
     BeaconList* m_list;
     BeaconPages* m_pages;
     std::string m_chosen; ///< The last that was selected.
-    std::string m_shown;  ///< That one, else the first of the list.
+    std::string m_shown;  ///< The one in Details, else that one, else the first of the list.
     std::uint64_t m_revision = 0;
     Time m_refreshedAt;
     std::deque<Pictured> m_pictures;

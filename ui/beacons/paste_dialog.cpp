@@ -48,6 +48,31 @@ Result<std::string> readText(const QString& path)
     return decodeTextFile(bytes.toStdString());
 }
 
+/// As the watch does: one message may be wrapped, but two IDs are not one message.
+std::vector<std::string_view> hexLines(std::string_view text)
+{
+    auto lines = split(text, '\n');
+    if (!lines.empty() && !beacon406::decodeHex(lines.back()) && beacon406::decodeHex(text)) {
+        lines = {text};
+    }
+    std::erase_if(lines, [](std::string_view line) { return trim(line).empty(); });
+    return lines;
+}
+
+/// The key of the first beacon in it. Empty if there is none.
+std::string firstBeacon(std::string_view text, Time now)
+{
+    if (const auto messages = sit185::parse(text); messages && !messages->empty()) {
+        return epirb::newsOf(messages->front(), now).identity.key;
+    }
+    for (const std::string_view line : hexLines(trim(text))) {
+        if (const auto message = beacon406::decodeHex(line)) {
+            return epirb::newsOf(*message, now).identity.key;
+        }
+    }
+    return {};
+}
+
 QString registered(const epirb::News& news, const Watch& picture)
 {
     const Vessel* vessel = epirb::vesselOf(news.identity, picture.fleet());
@@ -108,8 +133,14 @@ PasteDialog::PasteDialog(Desk& desk, QWidget* parent)
     });
     new QShortcut(QKeySequence(Qt::CTRL | Qt::Key_Return), this, this, &PasteDialog::accept);
     onSubmit([this](const Done& done) {
-        m_desk.send(epirb::EnterBeacon{m_text->toPlainText().toStdString(), m_file.toStdString()},
-                    done);
+        const std::string text = m_text->toPlainText().toStdString();
+        m_desk.send(epirb::EnterBeacon{text, m_file.toStdString()},
+                    [&desk = m_desk, text, done](const Result<void>& outcome) {
+                        if (outcome) {
+                            desk.select({.beacon = firstBeacon(text, desk.now())});
+                        }
+                        done(outcome);
+                    });
     });
 }
 
@@ -138,12 +169,8 @@ QString PasteDialog::reading() const
         for (const sit185::Message& message : *messages) {
             parts << readingOf(message, m_desk.picture());
         }
-    } else if (auto lines = split(text, '\n'); !text.empty()) {
-        // As the watch does: one message may be wrapped, but two IDs are not one message.
-        if (!beacon406::decodeHex(lines.back()) && beacon406::decodeHex(text)) {
-            lines = {text};
-        }
-        std::erase_if(lines, [](std::string_view line) { return trim(line).empty(); });
+    } else {
+        const auto lines = hexLines(text);
         for (const std::string_view line :
              std::span(lines).first(std::min(lines.size(), kMaxShown))) {
             parts << readingOf(line, m_desk.picture());

@@ -4,6 +4,8 @@
 
 #include <QString>
 
+#include <map>
+
 namespace watchdeck {
 
 /// One of the places where a 406 MHz beacon or an interferer is said to be.
@@ -17,8 +19,9 @@ struct BeaconPlace {
     QString label;
 };
 
-/// What the chart shows of 406 MHz beacons, besides their alerts.
+/// What the chart shows of 406 MHz beacons, besides their alerts' marks.
 struct BeaconScene {
+    std::map<std::string, QString> names; ///< For those marks, by the alert's subject.
     std::vector<BeaconPlace> places;
     /// Of the chosen one: the satellites as seen from `origin`, and its search surface.
     std::optional<Position> origin;

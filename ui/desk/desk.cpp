@@ -101,6 +101,11 @@ void Desk::receive(const Update& update)
     if (alertsDiffer) {
         m_ticksToFleet = 0;
         sortAlerts();
+        // A beacon may be selected before its alert is raised.
+        if (const auto beacon = BeaconEntry::find(m_picture, m_selection.beacon);
+            beacon && beacon->alert && !m_picture.alerts().find(m_selection.alert.value_or(0))) {
+            select({.beacon = beacon->key});
+        }
         emit alertsChanged();
     }
     if (marked) {

@@ -1,9 +1,9 @@
 #include "ui/details/details_panel.h"
 
 #include "core/watch/fences/fences.h"
-#include "ui/beacons/beacon_entry.h"
 #include "ui/beacons/epirb_details.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/focus.h"
 #include "ui/details/alert_details.h"
 #include "ui/details/fence_details.h"
 #include "ui/details/target_details.h"
@@ -64,21 +64,12 @@ void DetailsPanel::refresh()
     const Target* target = selection.target ? picture.tracks().find(*selection.target) : nullptr;
     const auto& fences = picture.fences().all();
     const auto fence = fences.find(selection.fence.value_or(0));
-    const Alert* alert = picture.alerts().find(selection.alert.value_or(0));
     const auto vessel = FleetEntry::find(picture, selection.fleet, m_desk.now());
     if (vessel) {
         m_vessel->setEntry(*vessel);
     }
     m_vessel->setVisible(vessel.has_value());
-    auto beacon = BeaconEntry::find(picture, selection.beacon);
-    if (alert == nullptr && beacon) {
-        alert = beacon->alert;
-    } else if (alert == nullptr && target == nullptr && !vessel && fence == fences.end()) {
-        alert = m_desk.topAlert();
-    }
-    if (alert != nullptr && !beacon) {
-        beacon = BeaconEntry::find(picture, BeaconEntry::keyOf(picture, *alert));
-    }
+    const auto [alert, beacon] = focusOf(m_desk);
     if (alert != nullptr) {
         m_alert->setAlert(*alert, beacon.has_value());
     }

@@ -44,7 +44,8 @@ struct Place {
     std::optional<int> probability; ///< In per cent, of a Doppler position.
     std::optional<double> speedMs;
     std::optional<double> courseDeg;
-    std::optional<int> bursts; ///< Of a fused position.
+    std::optional<int> bursts;     ///< Of a fused position.
+    std::optional<double> quality; ///< Of a computed one, from 0 to 1.
 
     static void fields(auto& self, auto& field)
     {
@@ -56,6 +57,7 @@ struct Place {
         field("speed_m_s", self.speedMs);
         field("course_deg", self.courseDeg);
         field("bursts", self.bursts);
+        field("quality", self.quality);
     }
 };
 

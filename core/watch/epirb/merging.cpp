@@ -22,6 +22,9 @@ constexpr double kAlwaysAllowedM = 5000;
 constexpr double kDriftMs = 3;
 constexpr double kAircraftMs = 300;
 constexpr double kFineM = 200;
+/// The accuracy that Cospas-Sarsat asks of a fix.
+constexpr double kPoorErrorM = 5000;
+constexpr double kPoorQuality = 0.3;
 
 bool isDoppler(const Place& place)
 {
@@ -104,18 +107,50 @@ void judgeConflict(Beacon& beacon)
         disagree ? std::optional(std::round(distanceM(*encoded, *other))) : std::nullopt;
 }
 
+/// True for a position from a MEOSAR station, ours or another.
+bool isFix(const Place& place)
+{
+    return place.source > Source::Confirmed && place.source < Source::Encoded;
+}
+
+bool isPoor(const Place& fix)
+{
+    return (fix.ellipse && fix.ellipse->majorM > kPoorErrorM) ||
+           fix.quality.value_or(1) < kPoorQuality;
+}
+
+/// True for a poor fix that stands alone against the beacon's own receiver.
+bool isDoubted(const Place& place, const Beacon& beacon)
+{
+    const Place* encoded = beacon.place(Source::Encoded);
+    if (encoded == nullptr || !isFix(place) || !isPoor(place) ||
+        (!beacon.conflictM && strain(place, *encoded, beacon) <= 1)) {
+        return false;
+    }
+    // Or the mark would jump to and fro as good and poor bursts take turns.
+    const auto bearsItOut = [&](const Place& other) {
+        return isFix(other) && !isPoor(other) && abs(place.at.time - other.at.time) <= kStandsFor &&
+               strain(place, other, beacon) <= 1 && strain(*encoded, other, beacon) > 1;
+    };
+    return std::ranges::none_of(beacon.history, [&](const Report& report) {
+        return std::ranges::any_of(report.places, bearsItOut);
+    });
+}
+
 /// The best of those that are as good as current at `time`. There is at least one.
 Place choose(const Beacon& beacon, Time time)
 {
     const auto rank = [&](const Place& place) {
         const bool isOvertaken = std::ranges::any_of(beacon.places, [&](const Place& later) {
             return later.source < Source::Encoded && later.at.time > place.at.time &&
-                   strain(place, later, beacon) > 1;
+                   strain(place, later, beacon) > 1 && !isDoubted(later, beacon);
         });
         const bool isFine =
             place.source == Source::Encoded && !beacon.conflictM && errorM(place) <= kFineM;
+        const bool isInDoubt = isDoubted(place, beacon);
+        const Source source = isInDoubt ? Source::Encoded : place.source;
         return std::tuple(abs(time - place.at.time) > kStandsFor, isOvertaken,
-                          isFine ? Source::Fused : std::min(place.source, Source::DopplerA),
+                          isFine ? Source::Fused : std::min(source, Source::DopplerA), isInDoubt,
                           -place.probability.value_or(0));
     };
     return *std::ranges::min_element(beacon.places, {}, rank);

@@ -173,7 +173,8 @@ News newsOf(meosar::Burst burst, Time now)
     report.frequencyHz = burst.frequencyHz > 0 ? std::optional(burst.frequencyHz) : std::nullopt;
     report.cn0DbHz = burst.cn0DbHz > 0 ? std::optional(burst.cn0DbHz) : std::nullopt;
     if (burst.fix) {
-        report.places.insert(report.places.begin(), placeOf(Source::Computed, *burst.fix, at));
+        report.places.insert(report.places.begin(), placeOf(Source::Computed, *burst.fix, at))
+            ->quality = burst.quality > 0 ? std::optional(burst.quality) : std::nullopt;
     }
     if (burst.fused) {
         report.places.insert(report.places.begin(), placeOf(Source::Fused, *burst.fused, at))

@@ -7,6 +7,7 @@
 #include "ui/beacons/paste_dialog.h"
 #include "ui/beacons/signal_plot.h"
 #include "ui/beacons/sky_plot.h"
+#include "ui/chart/overlay/alert_marks.h"
 #include "ui/details/details_panel.h"
 #include "ui/theme/widgets.h"
 #include "ui/window/chart_pane.h"
@@ -146,6 +147,78 @@ TEST_F(BeaconsTest, PastedHexIsOnlyReadUntilItIsGivenToTheWatch)
     EXPECT_EQ(desk().selection().alert, alert.id);
     turnTo("Signal");
     EXPECT_THAT(words(panel()), HasSubstr("in no recording"));
+}
+
+TEST_F(BeaconsTest, DetailsAndThePanelShowTheSameBeacon)
+{
+    constexpr Mmsi second{235'000'002};
+    constexpr Mmsi third{235'000'003};
+    start();
+    choose("Beacons");
+    const auto expectBothToShow = [&](Mmsi mmsi) {
+        awaitWords(shown<DetailsPanel>(window()), idOf(mmsi));
+        awaitWords(panel(), idOf(mmsi));
+    };
+    // While nothing is selected, they follow the alert that waits for an acknowledgement.
+    desk().send(epirb::EnterBeacon{hexOf(kTrawler) + '\n' + hexOf(second)});
+    await([&] { return alerts("epirb").size() == 2; }, "both alerts");
+    for (int turn = 0; turn < 2; ++turn) {
+        const Alert top = *desk().topAlert();
+        expectBothToShow(top.subject == idOf(second) ? second : kTrawler);
+        desk().send(Acknowledge{top.id});
+        await([&] { return !desk().picture().alerts().find(top.id)->needsAcknowledgement(); },
+              "the acknowledgement");
+    }
+
+    desk().select({.beacon = idOf(kTrawler)});
+    expectBothToShow(kTrawler);
+    paste(hexOf(third));
+    click(window(), "Give to the watch");
+    expectBothToShow(third);
+    await([&] { return desk().selection().alert == alerts("epirb").back().id; }, "its alert");
+}
+
+TEST_F(BeaconsTest, TheChartNamesABeaconByItsVessel)
+{
+    start();
+    desk().send(SetVessel{{.name = "DAB", .mmsi = kTrawler}});
+    desk().send(epirb::EnterBeacon{hexOf(kTrawler)});
+    awaitAlert("epirb");
+    BeaconScene scene;
+    const BeaconsPanel keeper(desk(), jobs(), scene);
+    ChartState state;
+    state.scene = watchdeck::sceneOf(desk(), &scene);
+    const std::vector<AlertMark> marks = alertMarks(state);
+    ASSERT_EQ(marks.size(), 1U);
+    EXPECT_EQ(marks[0].name().toStdString(), "EPIRB DAB");
+}
+
+TEST_F(BeaconsTest, AnEllipseHasOneUnitAndAReasonIsNotCut)
+{
+    start();
+    const auto report = [&](Duration ago, meosar::Ellipse ellipse) {
+        desk().send(epirb::ReportFinding{
+            .burst = meosar::Burst{.time = desk().now() - ago,
+                                   .frequencyHz = 406'040'000,
+                                   .fix = meosar::Fix{kOffPlymouth, ellipse},
+                                   .channels = {{.satellite = "GLONASS 24",
+                                                 .reason = "below the beacon's horizon"}}}});
+    };
+    choose("Beacons");
+    report(2min, {278, 116, 70});
+    awaitWords(panel(), "±0.15 × 0.06 NM, 070°T");
+    report(1min, {150, 116, 70});
+    awaitWords(panel(), "±150 × 116 m, 070°T");
+
+    turnTo("Channels");
+    const QAbstractItemView& table = list("Channels");
+    const QModelIndex reason = table.model()->index(0, table.model()->columnCount() - 1);
+    await(
+        [&] {
+            return (table.visualRect(reason) & table.viewport()->rect()).width() >=
+                   table.sizeHintForIndex(reason).width();
+        },
+        "room for the reason");
 }
 
 TEST_F(BeaconsTest, BothPositionsOfASit185FileAreListedAndCanBePickedOnTheChart)

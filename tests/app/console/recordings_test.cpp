@@ -55,6 +55,18 @@ TEST_F(RecordingsTest, TheFolderIsRememberedAndEachRecordingIsSolvedOnce)
     EXPECT_EQ(jobs().folder(), "");
 }
 
+TEST_F(RecordingsTest, SecondGenerationSelfTestsAreFoundIfTheyAreAskedFor)
+{
+    simulation::Scene scene = sceneOf(beacon406::encodeSecondGeneration({.mmsi = kTrawler}));
+    scene.sampleRate = 100'000;
+    scene.centreHz = scene.emitters[0].frequencyHz = 406.05e6;
+    scene.emitters[0].selfTest = true;
+    startWatching("self_tests = true\n");
+    put("in/check", record(scene));
+    EXPECT_EQ(awaitJobs(1).read, 1);
+    EXPECT_TRUE(awaitAlert("epirb").test);
+}
+
 TEST_F(RecordingsTest, APairThatIsStillBeingWrittenWaits)
 {
     startWatching();

@@ -119,6 +119,42 @@ TEST_F(EpirbTest, PositionsThatDisagreeWarnOnce)
     EXPECT_THAT(onlyAlert().text, Not(HasSubstr("disagree")));
 }
 
+TEST_F(EpirbTest, APoorFixGivesWayToTheEncodedPositionAndStillWarns)
+{
+    const Position encoded = at(90'000, 0);
+    meosar::Burst wide = burst(first({kTrawler, encoded}), 0s);
+    wide.fix->ellipse.majorM = 20'000;
+    solve(wide);
+    EXPECT_LT(metresFrom(encoded), 200);
+    ASSERT_THAT(alerts(), SizeIs(2));
+    EXPECT_THAT(alerts()[0].text, AllOf(HasSubstr("Computed 50"), HasSubstr("disagree by 48.")));
+
+    // Nor does a later one move the mark, even if its burst is not read.
+    meosar::Burst doubtful = burst("", 50s);
+    doubtful.quality = 0.2;
+    solve(doubtful);
+    EXPECT_EQ(known(first()).reports, 2);
+    EXPECT_LT(metresFrom(encoded), 200);
+    restart();
+    EXPECT_EQ(known(first()).shown->source, Source::Encoded);
+    EXPECT_THAT(alerts(), SizeIs(2));
+}
+
+TEST_F(EpirbTest, APoorFixCountsWhileAGoodOneBearsItOut)
+{
+    const Position encoded = at(90'000, 0);
+    const auto hear = [&](Duration sent, Position place, double quality) {
+        meosar::Burst found = burst(first({kTrawler, encoded}), sent - 1h, place);
+        found.quality = quality;
+        solve(found);
+    };
+    hear(0s, kOrigin, 0.8);
+    hear(50s, at(1000, 0), 0.2);
+    EXPECT_LT(metresFrom(at(1000, 0)), 1);
+    hear(11min, at(2000, 0), 0.2);
+    EXPECT_LT(metresFrom(encoded), 200);
+}
+
 TEST_F(EpirbTest, TheFusedFixIsPreferredUntilTheBeaconLeavesIt)
 {
     meosar::Burst found = burst(first(), 0s, at(800, 0));

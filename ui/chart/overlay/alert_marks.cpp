@@ -1,5 +1,6 @@
 #include "ui/chart/overlay/alert_marks.h"
 
+#include "ui/chart/beacon_scene.h"
 #include "ui/chart/overlay/symbols.h"
 #include "ui/theme/fleet_entry.h"
 #include "ui/theme/theme.h"
@@ -69,6 +70,15 @@ std::unordered_map<std::string_view, const FleetEntry*> findVessels(const ChartS
         }
     }
     return vessels;
+}
+
+const QString* findBeaconName(const ChartScene& scene, const Alert& alert)
+{
+    if (!scene.beacons || alert.type != "epirb") {
+        return nullptr;
+    }
+    const auto found = scene.beacons->names.find(alert.subject);
+    return found != scene.beacons->names.end() ? &found->second : nullptr;
 }
 
 AlertMark::Form formOf(const Alert& alert, const Target* target, const FleetEntry* vessel)
@@ -141,7 +151,9 @@ QString AlertMark::name() const
     if (standsAlone()) {
         name = name.toUpper();
     }
-    if (form == Form::Beacon) {
+    if (beaconName) {
+        name = *beaconName;
+    } else if (form == Form::Beacon) {
         name += ' ' + QString::fromStdString(vessel ? vessel->label : alert->subject);
     }
     if (standsAlone() && !alert->person.empty()) {
@@ -170,6 +182,7 @@ std::vector<AlertMark> alertMarks(const ChartState& state)
         const auto subject = subjectOf(alert);
         AlertMark mark{&alert, subject ? subjects[subject->value] : nullptr};
         mark.vessel = vessels[alert.subject];
+        mark.beaconName = findBeaconName(state.scene, alert);
         mark.form = formOf(alert, mark.target, mark.vessel);
         if (mark.form == AlertMark::Form::EventMark) {
             // The mark stays where the person fell, not with the ship.

@@ -19,6 +19,7 @@ struct AlertMark {
     QPointF point;
     /// Set if `point` is an arrow at the edge, for a distress that is out of sight.
     std::optional<double> arrowDeg;
+    const QString* beaconName = nullptr; ///< If the subject is a 406 MHz beacon.
 
     [[nodiscard]] bool isDistress() const
     {
