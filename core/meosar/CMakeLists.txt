@@ -14,7 +14,7 @@ watchdeck_library(watchdeck_meosar
         second/acquisition.cpp second/second_reader.cpp second/second_search.cpp
         second/spreading.cpp
     PUBLIC watchdeck_codec
-    PRIVATE Eigen3::Eigen PkgConfig::Fftw PkgConfig::GeographicLib PkgConfig::Highway
-        Threads::Threads)
+    PRIVATE Eigen3::Eigen fftw3f_threads PkgConfig::Fftw PkgConfig::GeographicLib
+        PkgConfig::Highway Threads::Threads)
 # No product of two samples is checked for infinities.
 target_compile_options(watchdeck_meosar PRIVATE -fcx-limited-range -fno-math-errno)

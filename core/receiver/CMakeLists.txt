@@ -5,4 +5,4 @@ watchdeck_library(watchdeck_receiver
         biphase.cpp carrier_search.cpp despreader.cpp equaliser.cpp fourier.cpp receiver.cpp
         resampler.cpp soft_frame.cpp spread_search.cpp
     PUBLIC watchdeck_codec
-    PRIVATE PkgConfig::Fftw)
+    PRIVATE fftw3f_threads PkgConfig::Fftw)

@@ -1,6 +1,7 @@
 #include "core/receiver/fourier.h"
 
 #include <algorithm>
+#include <mutex>
 
 #include <fftw3.h>
 
@@ -16,6 +17,10 @@ Fourier::Fourier(std::size_t size)
 
 Fourier::Plan Fourier::plan(int sign)
 {
+    // The solver plans too, perhaps outside this plugin, and only FFTW's own lock is common to
+    // both.
+    static std::once_flag locked;
+    std::call_once(locked, fftwf_make_planner_thread_safe);
     auto* samples = reinterpret_cast<fftwf_complex*>(m_data.get());
     return {fftwf_plan_dft_1d(static_cast<int>(m_size), samples, samples, sign, FFTW_ESTIMATE),
             fftwf_destroy_plan};

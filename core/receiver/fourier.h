@@ -9,7 +9,7 @@ struct fftwf_plan_s;
 
 namespace watchdeck::receiver {
 
-/// A transform in place, with no scaling. FFTW lets only one thread at a time make or destroy one.
+/// A transform in place, with no scaling. Any thread may make or destroy one.
 class Fourier {
 public:
     explicit Fourier(std::size_t size);

@@ -43,6 +43,9 @@ public:
     }
 
 private:
+    /// The receiver plans too, perhaps from a plugin, and only FFTW's own lock is common to both.
+    Plans() { fftwf_make_planner_thread_safe(); }
+
     std::mutex m_mutex;
     /// Measuring would take longer than most recordings, and make results differ from run to run.
     unsigned m_flags = FFTW_ESTIMATE;

@@ -1,3 +1,3 @@
 watchdeck_test(meosar_test
-    SOURCES solver_test.cpp
-    LIBRARIES watchdeck_meosar watchdeck_burst_generator)
+    SOURCES planner_test.cpp solver_test.cpp
+    LIBRARIES watchdeck_meosar watchdeck_receiver watchdeck_burst_generator)
