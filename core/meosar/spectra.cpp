@@ -53,17 +53,19 @@ int mend(std::span<Complex> samples)
 
 } // namespace
 
-Spectra::Spectra(const Recording& recording, const Samples& samples, Workers& workers)
+Spectra::Spectra(const Recording& recording, const Samples& samples, Workers& workers, int width)
     : m_recording(recording)
     , m_samples(samples)
     , m_workers(workers)
     , m_channels(countOf(recording.channels))
     , m_size(quickSizeNear(kFrameS * recording.sampleRate))
+    , m_width(std::min(width, m_size))
     , m_floorsInRow(m_size / (kBlocks * kBlockBins))
     , m_length(samples.size() / static_cast<std::int64_t>(recording.frameBytes()))
     , m_frames(static_cast<int>((m_length - 1) / (m_size / 2)) + 2)
+    , m_middlesHz(m_channels)
     , m_raw(allocate(recording.frameBytes() * kRawHops * m_size / 2))
-    , m_bins(allocate(sizeof(Complex) * kKept * m_channels * m_size))
+    , m_bins(allocate(sizeof(Complex) * kKept * m_channels * m_width))
     , m_floors(std::size_t{kKept} * m_channels * m_floorsInRow)
     , m_damage(m_channels)
 {
@@ -87,9 +89,15 @@ char* Spectra::rawOf(int hop, int channel) const
            row * (m_size / 2) * (m_recording.frameBytes() / m_channels);
 }
 
-int Spectra::placeOf(int bin) const
+int Spectra::placeOf(int bin, int size)
 {
-    return ((bin + m_size / 2) % m_size + m_size) % m_size;
+    return ((bin + size / 2) % size + size) % size;
+}
+
+void Spectra::tune(std::vector<double> middlesHz)
+{
+    m_middlesHz = std::move(middlesHz);
+    seek(0);
 }
 
 Result<void> Spectra::readPart(int hop, int part)
@@ -137,8 +145,19 @@ void Spectra::transform(int frame, int channel)
             kernels::weigh(reinterpret_cast<const float*>(raw), &m_window[from], to, m_size);
         }
     }
-    Complex* row = static_cast<Complex*>(m_bins.get()) + rowOf(frame, channel) * m_size;
-    forwardFft(weighed, row);
+    Complex* row = static_cast<Complex*>(m_bins.get()) + rowOf(frame, channel) * m_width;
+    if (m_width == m_size) {
+        forwardFft(weighed, row);
+    } else {
+        thread_local Signal whole;
+        whole.resize(m_size);
+        forwardFft(weighed, whole.data());
+        const int first = nearest(m_middlesHz[channel] / binHz()) - m_width / 2;
+        for (int number = first; number < first + m_width; ++number) {
+            row[placeOf(number, m_width)] = whole[placeOf(number, m_size)];
+        }
+        row = whole.data();
+    }
     for (int part = 0; part < m_floorsInRow; ++part) {
         std::array<float, kBlocks> means{};
         for (int block = 0; block < kBlocks; ++block) {
@@ -171,7 +190,8 @@ Result<void> Spectra::load(int until)
 
 Complex& Spectra::bin(int frame, int channel, int number) const
 {
-    return static_cast<Complex*>(m_bins.get())[rowOf(frame, channel) * m_size + placeOf(number)];
+    return static_cast<Complex*>(
+        m_bins.get())[rowOf(frame, channel) * m_width + placeOf(number, m_width)];
 }
 
 const Complex* Spectra::bins(int frame, int channel, int first, int count, Signal& spare) const
@@ -190,7 +210,8 @@ const Complex* Spectra::bins(int frame, int channel, int first, int count, Signa
 
 float Spectra::floorOf(int frame, int channel, int bin) const
 {
-    return m_floors[rowOf(frame, channel) * m_floorsInRow + placeOf(bin) * m_floorsInRow / m_size];
+    return m_floors[rowOf(frame, channel) * m_floorsInRow +
+                    placeOf(bin, m_size) * m_floorsInRow / m_size];
 }
 
 float Spectra::noiseOf(int channel, int bin) const

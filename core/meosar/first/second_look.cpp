@@ -19,6 +19,8 @@ constexpr double kLeastSignificance = 24;
 constexpr float kMostCounted = 20;
 /// Below this a channel's peak is too often noise for the ellipse to be true.
 constexpr double kLeastSnrForFix = 8;
+/// In bins: the burst, and 1 kHz either side for a fit that moves it.
+constexpr int kWidth = Waveform::kCut.bins + 400;
 
 } // namespace
 
@@ -66,10 +68,21 @@ Result<void> SecondLook::catchUp(double timeS)
     return {};
 }
 
+void SecondLook::tuneTo(const Emitter& emitter)
+{
+    if (!m_spectra) {
+        m_spectra.emplace(m_sky.recording(), m_samples, m_workers, kWidth);
+    }
+    std::vector<double> middlesHz(m_sky.channels());
+    for (int channel = 0; channel < m_sky.channels(); ++channel) {
+        middlesHz[channel] = m_sky.trackOf(channel, emitter).hz;
+    }
+    m_spectra->tune(std::move(middlesHz));
+}
+
 Result<void> SecondLook::load(double fromS, double toS)
 {
-    Spectra& spectra =
-        m_spectra ? *m_spectra : m_spectra.emplace(m_sky.recording(), m_samples, m_workers);
+    Spectra& spectra = m_spectra.value();
     constexpr double spreadS = 0.04;
     const auto first =
         static_cast<int>((fromS + Waveform::kCut.fromS + kUsualDelayS - spreadS) / spectra.hopS());
@@ -139,6 +152,7 @@ Result<void> SecondLook::follow(const std::string& hexId, Trail& trail)
 {
     std::pair<double, Emitter> best;
     const double toS = std::min(trail.middleS() + trail.reachS(), m_lengthS);
+    tuneTo(trail.at(toS));
     for (int span = 0; std::max(trail.middleS() - trail.reachS(), 0.0) + span * kSpanS < toS;
          ++span) {
         const double fromS = std::max(trail.middleS() - trail.reachS(), 0.0) + span * kSpanS;

@@ -39,6 +39,7 @@ private:
     };
 
     [[nodiscard]] Result<void> follow(const std::string& hexId, Trail& trail);
+    void tuneTo(const Emitter& emitter);
     [[nodiscard]] Result<void> load(double fromS, double toS);
     /// The best start over a span from the emitter's time, and its significance.
     [[nodiscard]] std::pair<double, Emitter> match(const Emitter& emitter, const Waveform& waveform,
@@ -49,7 +50,7 @@ private:
     const Samples& m_samples;
     Reporter& m_reporter;
     double m_lengthS;
-    std::optional<Spectra> m_spectra; ///< Its own, since the search's have moved on.
+    std::optional<Spectra> m_spectra; ///< Narrow ones, since the search's have moved on.
     std::map<std::pair<std::string, int>, Trail> m_trails;
 };
 
