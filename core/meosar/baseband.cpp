@@ -124,6 +124,22 @@ Baseband extract(const Scene& scene, const Aim& aim, const Cut& cut)
     return baseband;
 }
 
+Signal recordedPart(const Scene& scene, const Baseband& baseband, Signal replica)
+{
+    std::vector<double> arrivalsS;
+    for (const Leg& leg : baseband.aim.legs) {
+        arrivalsS.push_back(baseband.aim.trackOf(scene.sky, leg).timeS);
+    }
+    const double arrivalS = medianOf(std::move(arrivalsS));
+    const auto placeOf = [&](double timeS) {
+        const double sample = baseband.sampleAt(timeS - arrivalS);
+        return replica.begin() + nearest(std::clamp<double>(sample, 0, countOf(replica)));
+    };
+    std::fill(replica.begin(), placeOf(0), 0);
+    std::fill(placeOf(scene.spectra.lengthS()), replica.end(), 0);
+    return replica;
+}
+
 void subtract(const Scene& scene, const Aim& aim, const Cut& cut, const Signal& replica,
               std::span<const Complex> amplitudes)
 {

@@ -56,6 +56,10 @@ struct Baseband {
 /// What is not in memory comes out as zeros.
 [[nodiscard]] Baseband extract(const Scene& scene, const Aim& aim, const Cut& cut);
 
+/// Without what falls before or after the recording, which would make a frequency seem surer than
+/// it is.
+[[nodiscard]] Signal recordedPart(const Scene& scene, const Baseband& baseband, Signal replica);
+
 /// Takes out of the spectra what would come out of extract() as the replica times each leg's
 /// amplitude, so that whatever lay under it can be found.
 void subtract(const Scene& scene, const Aim& aim, const Cut& cut, const Signal& replica,

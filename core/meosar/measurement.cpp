@@ -2,6 +2,7 @@
 
 #include "core/meosar/dsp/kernels.h"
 
+#include <array>
 #include <numeric>
 
 namespace watchdeck::meosar {
@@ -13,6 +14,15 @@ constexpr double kStepHz = 0.25;
 /// Noise alone seldom gives more, within the frequencies that are tried.
 constexpr double kLeastSnr = 4;
 constexpr double kSureSnr = 14;
+/// What lies this near a peak pulls it.
+constexpr std::array kSidesHz{-6.0, -4.0, -2.0, 2.0, 4.0, 6.0};
+/// The mean of six powers of noise passes this a few times in a million.
+constexpr double kUnsteadyNoise = 4;
+/// A jump of phase shows about this much more in the frequency than it does beside it.
+constexpr double kPullOfJump = 4;
+
+/// A leg's correlation beside its peak, over that at the peak.
+using Sides = std::array<Complex, kSidesHz.size()>;
 
 /// The replica's energy in each short block.
 struct Blocks {
@@ -74,6 +84,11 @@ struct Blocks {
         return hz;
     }
 
+    [[nodiscard]] double hzSigmaAt(double snr) const
+    {
+        return 1 / (kTwoPi * std::sqrt(2 * snr * spreadS2));
+    }
+
     /// What is left once the fitted signal is taken away, if that is plainly more than the noise:
     /// another burst, or a beacon that wavers.
     [[nodiscard]] double noiseOf(const Signal& sums, Complex amplitude, double hz) const
@@ -110,6 +125,52 @@ std::vector<double> shrunk(std::vector<double> values, double noiseVariance)
     return values;
 }
 
+/// What the channels have in common is the beacon's own doing, and does not move the fix.
+Sides usualOf(const std::vector<Sides>& all)
+{
+    Sides usual{};
+    for (std::size_t side = 0; side < usual.size(); ++side) {
+        std::vector<float> reals;
+        std::vector<float> imaginaries;
+        for (const Sides& sides : all) {
+            reals.push_back(sides[side].real());
+            imaginaries.push_back(sides[side].imag());
+        }
+        usual[side] = {medianOf(std::move(reals)), medianOf(std::move(imaginaries))};
+    }
+    return usual;
+}
+
+/// Widens the deviation of each frequency that has more beside it than noise: a jump where samples
+/// were dropped, or another beacon's carrier.
+void allowForUnsteadiness(const Blocks& blocks, const std::vector<Sides>& sides,
+                          std::vector<Measurement>& found)
+{
+    std::vector<Sides> heard;
+    std::vector<double> strengths;
+    for (std::size_t leg = 0; leg < found.size(); ++leg) {
+        if (found[leg].isHeard) {
+            heard.push_back(sides[leg]);
+            strengths.push_back(powerOf(found[leg].amplitude) * blocks.energy);
+        }
+    }
+    const Sides usual = usualOf(heard);
+    // The median of so many is itself noisy.
+    const double noiseOfUsual = 2 / (medianOf(strengths) * countOf(heard));
+    for (std::size_t leg = 0; leg < found.size() && heard.size() >= 3; ++leg) {
+        Measurement& it = found[leg];
+        double beside = 0;
+        for (std::size_t side = 0; side < usual.size(); ++side) {
+            beside += powerOf(sides[leg][side] - usual[side]) / countOf(usual);
+        }
+        const double noise = 1 / (powerOf(it.amplitude) * blocks.energy) + noiseOfUsual;
+        it.isUnsteady = it.isHeard && beside > kUnsteadyNoise * noise;
+        if (it.isUnsteady) {
+            it.hzSigma = std::max(it.hzSigma, blocks.hzSigmaAt(1 / (kPullOfJump * beside)));
+        }
+    }
+}
+
 } // namespace
 
 Replica Replica::timed(const std::function<Signal(double, bool)>& make, double stepS)
@@ -135,6 +196,7 @@ std::vector<Measurement> measure(const Scene& scene, const Baseband& baseband,
         kernels::correlate(replica.samples.data(), replica.edges.data(), edgeCount);
     std::vector<Measurement> found(baseband.signals.size());
     std::vector<double> strengths(found.size());
+    std::vector<Sides> sides(found.size());
     scene.workers.run(countOf(found), [&](int leg) {
         const Signal sums = blocks.correlate(baseband.signals[leg], replica.samples);
         const double hz = blocks.peakHz(sums, reachHz);
@@ -142,6 +204,9 @@ std::vector<Measurement> measure(const Scene& scene, const Baseband& baseband,
         it.leg = baseband.aim.legs[leg];
         it.leg.hz += hz;
         it.amplitude = blocks.sumAt(sums, hz) / static_cast<float>(blocks.energy);
+        std::ranges::transform(kSidesHz, sides[leg].begin(), [&](double sideHz) {
+            return blocks.sumAt(sums, hz + sideHz) / blocks.sumAt(sums, hz);
+        });
         const double noise = blocks.noiseOf(sums, it.amplitude, hz);
         it.snr = powerOf(it.amplitude) * blocks.energy / noise;
         it.cn0DbHz = 10 * std::log10(std::max(powerOf(it.amplitude) - 1 / blocks.energy, 1e-9) *
@@ -163,8 +228,9 @@ std::vector<Measurement> measure(const Scene& scene, const Baseband& baseband,
         it.isHeard = it.snr > least;
         // A peak is as sharp as the amplitude that was seen times the one that is there.
         const double snr = std::sqrt(it.snr * std::max(strengths[leg] * strengths[leg] - 1, 0.5));
-        it.hzSigma = 1 / (kTwoPi * std::sqrt(2 * snr * blocks.spreadS2));
+        it.hzSigma = blocks.hzSigmaAt(snr);
     }
+    allowForUnsteadiness(blocks, sides, found);
     return found;
 }
 

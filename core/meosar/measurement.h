@@ -14,6 +14,8 @@ struct Measurement {
     double hzSigma = 0;
     double delaySigma = 0; ///< 0 if the replica has no edges to time.
     bool isHeard = false;
+    /// Its phase wanders or jumps as the other channels' does not. `hzSigma` allows for that.
+    bool isUnsteady = false;
 };
 
 /// What a baseband is set against.

@@ -21,6 +21,8 @@ constexpr std::array<double, kMoving> kUnits{1, 1e-6, 1e3, 1e3, 1, 1};
 constexpr double kEllipseScale = 5.991;
 /// One beacon at rest in a hundred is taken to move, and gets a wider ellipse than it needs.
 constexpr double kMovingChiSquared = 9.21;
+/// One in 100,000.
+constexpr double kSurelyMovingChiSquared = 23;
 /// Satellites, for frequencies alone to give a place and a velocity.
 constexpr int kEnough = 5;
 constexpr double kOutlierSigmas = 4.5;
@@ -122,7 +124,12 @@ public:
             return still;
         }
         Solution moving = fit(still.emitter, kMoving);
-        moving.isMoving = still.chiSquared - moving.chiSquared > kMovingChiSquared;
+        const double gain = still.chiSquared - moving.chiSquared;
+        moving.isMoving = gain > kMovingChiSquared;
+        // Noise that passes for a velocity has, by that very fact, thrown the place far out.
+        if (moving.isMoving && gain < kSurelyMovingChiSquared) {
+            moving.allowFor(still.emitter.place, still.covariance);
+        }
         return moving.isMoving || isBlind ? moving : still;
     }
 
@@ -201,7 +208,7 @@ void judge(Solution& solution)
         Covariance& spread = solution.covariance;
         spread = {spread.east * scale, spread.north * scale, spread.cross * scale};
     }
-    if (!(solution.covariance.ellipse().majorM < kWidestM)) {
+    if (!solution.covariance.isUseful()) {
         solution.problem = excess > likely
                                ? "the channels fit no one place"
                                : "the satellites that heard it lie too nearly in line for a fix";
@@ -222,6 +229,22 @@ Ellipse Covariance::ellipse() const
             std::round(std::fmod(bearingDeg + 180, 180) * 10) / 10};
 }
 
+bool Covariance::isUseful() const
+{
+    return ellipse().majorM < kWidestM;
+}
+
+void Solution::allowFor(const Place& other, const Covariance& spread)
+{
+    // The way to the other place then reaches at most four fifths of the way to the edge.
+    const Vector way = (other.at - emitter.place.at) * (1.25 / std::sqrt(kEllipseScale));
+    const double east = way.dot(emitter.place.east);
+    const double north = way.dot(emitter.place.north);
+    covariance.east += spread.east + east * east;
+    covariance.north += spread.north + north * north;
+    covariance.cross += spread.cross + east * north;
+}
+
 std::optional<Fix> Solution::fix() const
 {
     if (!problem.empty()) {
@@ -234,6 +257,12 @@ std::optional<Fix> Solution::fix() const
             std::round(std::atan2(emitter.eastMs, emitter.northMs) / kRadiansPerDegree) + 360, 360);
     }
     return found;
+}
+
+std::array<double, 2> sigmasOff(const Sky& sky, const Emitter& emitter, const Measurement& measured)
+{
+    const Eigen::Vector2d sigmas = normalised(sky, residualOf(sky, emitter, measured), measured);
+    return {sigmas[0], sigmas[1]};
 }
 
 Solution fitInPlace(const Sky& sky, const Emitter& start,

@@ -36,6 +36,14 @@ struct Reading {
         const auto [aim, amplitudes] = foundBy(baseband.aim, measurements);
         subtract(scene, aim, baseband.cut, replica.samples, amplitudes);
     }
+
+    /// Puts it back.
+    void restore(const Scene& scene) const
+    {
+        auto [aim, amplitudes] = foundBy(baseband.aim, measurements);
+        std::ranges::transform(amplitudes, amplitudes.begin(), std::negate());
+        subtract(scene, aim, baseband.cut, replica.samples, amplitudes);
+    }
 };
 
 } // namespace watchdeck::meosar

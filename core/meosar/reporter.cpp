@@ -11,6 +11,8 @@ namespace {
 constexpr std::size_t kRecent = 64;
 /// With the others this strong, a channel that hears nothing is not merely unlucky.
 constexpr double kPlainSnr = 40;
+/// Of all channels together. A sound burst of either generation is read 3 dB below it.
+constexpr double kReadableDbHz = 36;
 
 double totalCn0(const std::vector<Measurement>& measurements)
 {
@@ -48,6 +50,29 @@ bool isShadow(const Burst& burst, const Burst& of)
            burst.cn0DbHz < of.cn0DbHz - belowDb;
 }
 
+/// Empty if it was read, or was merely too weak.
+Doubt whyUnread(const Burst& burst, double recordedS)
+{
+    const double arrivalS = burst.offsetS + kUsualDelayS;
+    const double lengthS = burst.generation == 1 ? 0.52 : 1;
+    const std::string which = fmt::format("the one at {:.2f} s", burst.offsetS);
+    if (burst.verified) {
+        return {};
+    }
+    if (arrivalS < 0 || arrivalS + lengthS > recordedS) {
+        return {fmt::format("a burst is cut short by the {} of the recording",
+                            arrivalS < 0 ? "start" : "end"),
+                which + " could not be read"};
+    }
+    if (burst.cn0DbHz > kReadableDbHz) {
+        return {"a burst is strong enough to read, but its bits fit no message",
+                fmt::format("samples may have been dropped in {}, another may overlap it, or its "
+                            "beacon may be faulty",
+                            which)};
+    }
+    return {};
+}
+
 std::string identityIn(const Reading& reading)
 {
     // Without its second part, a long message is taken for one that lost it on the way.
@@ -83,7 +108,7 @@ std::vector<ChannelUse> Reporter::usesOf(const std::vector<Measurement>& measure
     }
     std::vector<double> strengths(measurements.size());
     std::ranges::transform(measurements, strengths.begin(), &Measurement::snr);
-    const bool isPlain = isFixed && medianOf(strengths) > kPlainSnr;
+    const bool isPlain = isFixed && solution.doubt.cause.empty() && medianOf(strengths) > kPlainSnr;
     for (std::size_t leg = 0; leg < measurements.size(); ++leg) {
         const Measurement& measured = measurements[leg];
         const Solution::Residual& residual = solution.residuals[leg];
@@ -168,6 +193,8 @@ std::string Reporter::report(const Scene& scene, const Reading& reading, Burst h
         burst.fused = fusion.count() > 1 ? std::optional(fusion.fix()) : std::nullopt;
     }
     m_listener.found(burst);
+    remark(solution.doubt);
+    remark(whyUnread(burst, scene.spectra.lengthS()));
     for (const Calibration& calibration :
          burst.verified ? m_calibrator.learn(burst.hexId, reading) : std::vector<Calibration>()) {
         m_listener.found(calibration);
@@ -183,6 +210,7 @@ void Reporter::reportInterferer(const std::vector<Measurement>& measurements,
                                 roundedTo(recording.centreHz + solution.emitter.carrierHz, 2),
                                 totalCn0(measurements), solution.fix(),
                                 usesOf(measurements, solution)});
+    remark(solution.doubt);
 }
 
 void Reporter::remark(int channel, const std::string& text)
@@ -191,6 +219,19 @@ void Reporter::remark(int channel, const std::string& text)
         m_listener.found(
             Remark{channel < 0 ? "" : m_sky.recording().channels[channel].satellite, text});
     }
+}
+
+void Reporter::remark(const Doubt& doubt)
+{
+    if (!doubt.cause.empty() && m_causes.insert(doubt.cause).second) {
+        remark(-1, doubt.cause + ": " + doubt.detail);
+    }
+}
+
+bool Reporter::hasBurstNear(double timeS, double reachS) const
+{
+    return std::ranges::any_of(
+        m_recent, [&](const Burst& it) { return std::abs(it.offsetS - timeS) < reachS; });
 }
 
 void Reporter::finish()

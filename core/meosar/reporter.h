@@ -28,6 +28,10 @@ public:
                           double timeS);
     /// Each is made once. A channel of -1 is the whole recording.
     void remark(int channel, const std::string& text);
+    /// Each cause is named once, with its first detail.
+    void remark(const Doubt& doubt);
+    /// A burst has been reported lately that began within so long of that time.
+    [[nodiscard]] bool hasBurstNear(double timeS, double reachS) const;
     /// Names the satellites that should have heard something, and never did.
     void finish();
 
@@ -49,6 +53,7 @@ private:
     std::deque<Burst> m_recent; ///< Without their channels.
     std::vector<Tally> m_tallies;
     std::set<std::pair<int, std::string>> m_remarks;
+    std::set<std::string> m_causes;
 };
 
 } // namespace watchdeck::meosar

@@ -56,6 +56,19 @@ Sky::Sky(const Recording& recording)
 {
 }
 
+Sky Sky::withStationMoved(Vector way) const
+{
+    Sky moved = *this;
+    moved.m_station.at = m_station.at + way;
+    return moved;
+}
+
+void Sky::setBias(int channel, const Bias& bias)
+{
+    m_biases[channel] = bias;
+    ++m_calibrations;
+}
+
 State Sky::stateOf(int channel, double timeS) const
 {
     // Hermite's cubic, through the two states on either side.

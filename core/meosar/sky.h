@@ -50,6 +50,7 @@ public:
     [[nodiscard]] const Recording& recording() const { return m_recording; }
     [[nodiscard]] const Place& station() const { return m_station; }
     [[nodiscard]] int channels() const { return static_cast<int>(m_biases.size()); }
+    [[nodiscard]] Sky withStationMoved(Vector way) const;
 
     [[nodiscard]] State stateOf(int channel, double timeS) const;
     [[nodiscard]] Track trackOf(int channel, const Emitter& emitter) const;
@@ -72,12 +73,15 @@ public:
         double delayVariance = 0;
     };
     [[nodiscard]] const Bias& biasOf(int channel) const { return m_biases[channel]; }
-    void setBias(int channel, const Bias& bias) { m_biases[channel] = bias; }
+    void setBias(int channel, const Bias& bias);
+    /// How often a bias has been set.
+    [[nodiscard]] int calibrations() const { return m_calibrations; }
 
 private:
     const Recording& m_recording;
     Place m_station;
     std::vector<Bias> m_biases;
+    int m_calibrations = 0;
 };
 
 } // namespace watchdeck::meosar

@@ -2,6 +2,7 @@
 
 #include "core/meosar/check.h"
 #include "core/meosar/first/first_search.h"
+#include "core/meosar/interleaving.h"
 #include "core/meosar/second/second_search.h"
 
 namespace watchdeck::meosar {
@@ -35,7 +36,10 @@ Result<void> judgeChannels(const Spectra& spectra, const std::vector<bool>& isLi
 Result<void> solve(const Recording& recording, const Samples& samples, const Options& options,
                    const Listener& listener)
 {
-    if (auto sound = check(recording, samples.size()); !sound) {
+    if (auto sound = check(recording, samples.size()).and_then([&] {
+            return checkInterleaving(recording, samples);
+        });
+        !sound) {
         return sound;
     }
     if (!options.firstGeneration && !SecondSearch::fits(recording)) {
@@ -48,9 +52,10 @@ Result<void> solve(const Recording& recording, const Samples& samples, const Opt
     Reporter reporter(sky, options, listener);
     if (const std::size_t over = static_cast<std::size_t>(samples.size()) % recording.frameBytes();
         over != 0) {
-        reporter.remark(-1, fmt::format("the data ends {} bytes into a sample of {} channels: it "
-                                        "is truncated, or the channel count is wrong",
-                                        over, sky.channels()));
+        reporter.remark(
+            -1, fmt::format("the data ends {} bytes into a sample of {} channels: it "
+                            "is truncated, samples were dropped, or the channel count is wrong",
+                            over, sky.channels()));
     }
     std::optional<FirstSearch> first;
     std::optional<SecondSearch> second;
@@ -68,6 +73,9 @@ Result<void> solve(const Recording& recording, const Samples& samples, const Opt
                 return first ? first->step(from) : Result<void>();
             });
             !done) {
+            if (first) {
+                first->reportUntil(HUGE_VAL);
+            }
             return done;
         }
         if (second) {

@@ -1,6 +1,7 @@
 #include "core/meosar/dsp/kernels.h"
 
 #include <array>
+#include <limits>
 
 // Highway includes this file once for each vector unit.
 #undef HWY_TARGET_INCLUDE
@@ -121,6 +122,16 @@ float peakPowerIn(const Complex* in, int count)
         peak = std::max(peak, powerOf(in[at]));
     }
     return peak;
+}
+
+std::int8_t largestIn(const std::int8_t* in, int count)
+{
+    // A plain loop, which the compiler widens for each vector unit.
+    std::int8_t most = std::numeric_limits<std::int8_t>::min();
+    for (int at = 0; at < count; ++at) {
+        most = std::max(most, in[at]);
+    }
+    return most;
 }
 
 void addMixedIn(const Complex* in, const float* weights, Tone tone, Complex* out, int count)
@@ -246,6 +257,7 @@ HWY_EXPORT(weighFloats);
 HWY_EXPORT(poolPowerIn);
 HWY_EXPORT(totalPowerIn);
 HWY_EXPORT(peakPowerIn);
+HWY_EXPORT(largestIn);
 HWY_EXPORT(addMixedIn);
 HWY_EXPORT(correlateIn);
 HWY_EXPORT(multiplyConjugateIn);
@@ -274,6 +286,11 @@ float totalPower(const Complex* in, int count)
 float peakPower(const Complex* in, int count)
 {
     return HWY_DYNAMIC_DISPATCH(peakPowerIn)(in, count);
+}
+
+std::int8_t largest(const std::int8_t* in, int count)
+{
+    return HWY_DYNAMIC_DISPATCH(largestIn)(in, count);
 }
 
 void addMixed(const Complex* in, const float* weights, Tone tone, Complex* out, int count)

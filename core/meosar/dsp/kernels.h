@@ -15,6 +15,7 @@ void weigh(const float* in, const float* weights, float* out, int count);
 void poolPower(const Complex* in, float* out, int fours);
 [[nodiscard]] float totalPower(const Complex* in, int count);
 [[nodiscard]] float peakPower(const Complex* in, int count);
+[[nodiscard]] std::int8_t largest(const std::int8_t* in, int count);
 
 /// gain × exp(2πj (cycles + i × step)) at sample i.
 struct Tone {

@@ -1,5 +1,6 @@
 #include "core/meosar/first/first_reader.h"
 
+#include "core/meosar/doubts.h"
 #include "core/meosar/dsp/kernels.h"
 
 namespace watchdeck::meosar {
@@ -14,13 +15,13 @@ constexpr double kLinearM = 5e3;
 constexpr double kAloneDbHz = 28;
 constexpr float kPlainSnr = 25;
 
-Replica replicaOf(const Baseband& baseband, const Waveform& waveform)
+Replica replicaOf(const Scene& scene, const Baseband& baseband, const Waveform& waveform)
 {
     constexpr double smoothS = 300e-6;
     return Replica::timed(
         [&](double shiftS, bool isSmooth) {
-            return isSmooth ? waveform.replica(baseband, smoothS, shiftS)
-                            : waveform.replica(baseband, Waveform::kEdgeS, shiftS);
+            const double edgeS = isSmooth ? smoothS : Waveform::kEdgeS;
+            return recordedPart(scene, baseband, waveform.replica(baseband, edgeS, shiftS));
         },
         60e-6);
 }
@@ -61,34 +62,31 @@ void putInStep(const Scene& scene, const Waveform& waveform, FirstReading& readi
     reading.baseband = extract(scene, aim, all.cut);
 }
 
-/// With two or three satellites the guess may be the wrong place, and the legs out of step.
+/// With two or three satellites the guess may be the wrong place, and the legs out of step. In a
+/// mirrored recording it always is.
 void readAlone(const Scene& scene, FirstReading& reading)
 {
     const Baseband& all = reading.baseband;
     const auto strongest = std::ranges::max_element(reading.measurements, {}, &Measurement::snr);
     const auto leg = strongest - reading.measurements.begin();
     const Aim aim{all.aim.emitter, {strongest->leg}};
-    if (all.signals.size() > 1 && strongest->cn0DbHz >= kAloneDbHz &&
-        tryToRead({aim, all.cut, all.rate, {all.signals[leg]}}, reading)) {
+    if (strongest->cn0DbHz < kAloneDbHz) {
+        return;
+    }
+    Baseband alone{aim, all.cut, all.rate, {all.signals[leg]}};
+    if (all.signals.size() == 1 || !tryToRead(alone, reading)) {
+        for (Complex& sample : alone.signals.front()) {
+            sample = std::conj(sample);
+        }
+        reading.isMirrored = tryToRead(alone, reading);
+    }
+    std::vector<float>& bits = reading.soft.waveform.bits;
+    if (reading.isMirrored) {
+        std::ranges::transform(bits, bits.begin(), std::negate());
+    }
+    if (reading.message.isVerified()) {
         putInStep(scene, reading.soft.waveform, reading);
     }
-}
-
-/// With few satellites the delays decide the place, and are measured truly only from close by.
-void measureClosely(const Scene& scene, const Waveform& waveform, FirstReading& reading)
-{
-    const Baseband& baseband = reading.baseband;
-    putInStep(scene, waveform, reading);
-    for (int round = 0; round < 2; ++round) {
-        Aim aim = baseband.aim;
-        for (int leg = 0;
-             const Measurement& it : measure(scene, baseband, reading.replica, kReachHz)) {
-            aim.legs[leg] = it.isHeard ? it.leg : aim.legs[leg];
-            ++leg;
-        }
-        reading.baseband = extract(scene, aim, baseband.cut);
-    }
-    reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
 }
 
 /// Each leg keeps the frequency that was measured, and takes the delay that was fitted.
@@ -109,34 +107,42 @@ void fitAgainThere(const Scene& scene, FirstReading& reading)
     reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
 }
 
-/// Three or four satellites fit some place whatever is wrong. The others must not contradict it.
-void refuseIfContradicted(const Sky& sky, FirstReading& reading)
+} // namespace
+
+void measureClosely(const Scene& scene, const Waveform& waveform, FirstReading& reading)
 {
-    const Emitter& found = reading.solution.emitter;
-    const auto heard = std::ranges::count_if(reading.measurements, &Measurement::isHeard);
-    const auto inView = std::ssize(sky.visibleFrom(found.place, found.timeS));
-    // A strong signal that is missed by a few hertz still shows faintly.
-    const double most = std::ranges::max(reading.measurements, {}, &Measurement::cn0DbHz).cn0DbHz;
-    const auto clearly = std::ranges::count_if(reading.measurements, [&](const Measurement& it) {
-        return it.isHeard && it.cn0DbHz > most - 12;
-    });
-    if (reading.solution.problem.empty() && clearly < 5 && inView - heard > 1) {
-        reading.solution.problem =
-            fmt::format("only {} of the {} satellites in view of that place heard it; check the "
-                        "station's position and the channels' order",
-                        clearly, inView);
+    const Baseband& baseband = reading.baseband;
+    putInStep(scene, waveform, reading);
+    for (int round = 0; round < 2; ++round) {
+        Aim aim = baseband.aim;
+        for (int leg = 0;
+             const Measurement& it : measure(scene, baseband, reading.replica, kReachHz)) {
+            aim.legs[leg] = it.isHeard ? it.leg : aim.legs[leg];
+            ++leg;
+        }
+        reading.baseband = extract(scene, aim, baseband.cut);
     }
+    reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
 }
 
-} // namespace
+void judgeFirst(const Sky& sky, FirstReading& reading)
+{
+    Solution& solution = reading.solution;
+    raiseDoubts(sky, reading.measurements, solution);
+    if (reading.isMirrored) {
+        solution.problem = "the recording seems to be mirrored";
+        solution.doubt = {"a burst reads only with its phase reversed",
+                          "I and Q seem to be swapped, or the spectrum inverted"};
+    }
+}
 
 void locateFirst(const Scene& scene, const Waveform& waveform, FirstReading& reading)
 {
     const Baseband& baseband = reading.baseband;
     reading.startS = waveform.startS;
-    reading.replica = replicaOf(baseband, waveform);
+    reading.replica = replicaOf(scene, baseband, waveform);
     reading.measurements = measure(scene, baseband, reading.replica, kReachHz);
-    // So few satellites may leave the search in the wrong place.
+    // With few satellites the delays decide the place, and are measured truly only from close by.
     const bool areFew = std::ranges::count_if(reading.measurements, &Measurement::isHeard) <
                         std::max(5, countOf(reading.measurements) * 4 / 5);
     if (areFew) {
@@ -149,7 +155,7 @@ void locateFirst(const Scene& scene, const Waveform& waveform, FirstReading& rea
         (found.place.at - baseband.aim.emitter.place.at).norm() > kLinearM) {
         fitAgainThere(scene, reading);
     }
-    refuseIfContradicted(scene.sky, reading);
+    judgeFirst(scene.sky, reading);
 }
 
 FirstReading readFirst(const Scene& scene, const Aim& aim)
@@ -160,7 +166,8 @@ FirstReading readFirst(const Scene& scene, const Aim& aim)
         // Bits that are only guessed were fitted to the noise, and would flatter the fix.
         const Waveform carrier;
         reading.startS = carrier.startS;
-        reading.replica = {carrier.replica(reading.baseband)};
+        reading.replica = {
+            recordedPart(scene, reading.baseband, carrier.replica(reading.baseband))};
         reading.measurements = measure(scene, reading.baseband, reading.replica, kReachHz);
         readAlone(scene, reading);
     }
@@ -175,6 +182,7 @@ FirstReading readFirst(const Scene& scene, const Aim& aim)
         }
     } else {
         reading.solution = fitPosition(scene.sky, aim.emitter, reading.measurements);
+        judgeFirst(scene.sky, reading);
     }
     return reading;
 }

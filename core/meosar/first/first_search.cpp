@@ -1,6 +1,8 @@
 #include "core/meosar/first/first_search.h"
 
+#include "core/meosar/doubts.h"
 #include "core/meosar/first/fine_search.h"
+#include "core/meosar/first/survey.h"
 
 namespace watchdeck::meosar {
 
@@ -18,6 +20,7 @@ constexpr double kLeastBreadth = 48;
 constexpr double kPlainPower = 12;
 /// An unread burst waits this long for those that overlap it.
 constexpr double kWaitS = 0.3;
+constexpr double kStrayReachS = 0.6;
 constexpr double kMainLobeHz = 1500;
 constexpr std::size_t kMostEarlier = 256;
 constexpr int kMostTogether = 8;
@@ -35,19 +38,32 @@ FirstSearch::FirstSearch(const Scene& scene, const Samples& samples, Reporter& r
     , m_grid(scene)
     , m_interferers(scene, reporter)
     , m_secondLook(scene, samples, reporter)
+    , m_cancelled(scene)
 {
 }
 
-void FirstSearch::accept(const FirstReading& reading, Burst how)
+void FirstSearch::report(const FirstReading& reading, const Burst& how)
 {
-    const std::string hexId = m_reporter.report(m_scene, reading, std::move(how));
-    if (!hexId.empty() && reading.solution.problem.empty()) {
+    const std::string hexId = m_reporter.report(m_scene, reading, how);
+    if (reading.message.isVerified() && !hexId.empty() && reading.solution.problem.empty()) {
         m_secondLook.know(hexId, reading);
     }
-    reading.cancel(m_scene);
+}
+
+void FirstSearch::accept(FirstReading reading)
+{
+    surveyIfAmiss(m_scene, reading);
     const Aim heard = foundBy(reading.baseband.aim, reading.measurements).first;
-    m_grid.blank(heard, heard.emitter.timeS - Waveform::kHalfS,
-                 heard.emitter.timeS + Waveform::kHalfS);
+    const bool isSound = reading.solution.problem.empty();
+    auto pictures = m_reporter.picture(m_scene, reading);
+    m_cancelled.add(std::move(reading), std::move(pictures));
+    const double fromS = heard.emitter.timeS - Waveform::kHalfS;
+    const double toS = heard.emitter.timeS + Waveform::kHalfS;
+    if (isSound) {
+        m_grid.refresh(heard.emitter, fromS, toS);
+    } else {
+        m_grid.blank(heard, fromS, toS);
+    }
 }
 
 void FirstSearch::retryNear(const Emitter& emitter)
@@ -63,10 +79,8 @@ void FirstSearch::retryNear(const Emitter& emitter)
             waiting.push_back(std::move(unread));
             continue;
         }
-        Emitter guess = unread.aim.emitter;
-        guess.timeS -= Waveform::kHalfS - Waveform::kCarrierS / 2;
         // It may have been no more than the other's shadow.
-        if (const Carrier carrier = fitCarrier(m_scene, guess);
+        if (const Carrier carrier = fitCarrier(m_scene, Waveform::atCarrier(unread.aim.emitter));
             carrier.significance() > kLeastSignificance) {
             FirstReading reading = readFirst(m_scene, carrier.aim);
             if (reading.message.isVerified()) {
@@ -129,9 +143,33 @@ void FirstSearch::examine(const Emitter& guess)
     }
 }
 
+/// The grid finds nothing if the recording is wrongly described, or if one satellite alone hears.
+void FirstSearch::examineLeftovers(int fromFrame, int toFrame)
+{
+    // The last frame may hold a carrier that the grid has left for the next batch.
+    for (int frame = std::max(fromFrame, m_leftoversFrom); frame < toFrame - 1; ++frame) {
+        m_leftoversFrom = frame + 1;
+        const auto [channels, strongest] = m_grid.linesIn(frame);
+        const double timeS = frame * m_scene.spectra.hopS() - kUsualDelayS;
+        if (channels >= std::max(3, m_scene.sky.channels() / 3)) {
+            m_straysS.push_back(timeS);
+        }
+        if (strongest) {
+            FirstReading reading = readFirst(m_scene, fitCarrier(m_scene, *strongest).aim);
+            if (reading.message.isVerified()) {
+                accept(std::move(reading));
+            }
+        }
+    }
+}
+
 void FirstSearch::giveUp(Unread& unread)
 {
     FirstReading& reading = unread.reading;
+    if (!reading.message.isNamed() && isStray(reading)) {
+        m_straysS.push_back(unread.aim.emitter.timeS);
+        return;
+    }
     std::vector<float> odds = reading.soft.odds;
     Burst how{.pictures = unread.pictures};
     // The newest first, since a beacon's message changes when its position does.
@@ -154,10 +192,35 @@ void FirstSearch::giveUp(Unread& unread)
     }
     m_earlier.push_front({unread.aim.emitter, reading.soft.odds});
     m_earlier.resize(std::min(m_earlier.size(), kMostEarlier));
-    const std::string hexId = m_reporter.report(m_scene, reading, how);
-    if (reading.message.isVerified() && !hexId.empty() && reading.solution.problem.empty()) {
-        m_secondLook.know(hexId, reading);
+    report(reading, how);
+}
+
+void FirstSearch::reportUntil(double timeS)
+{
+    const auto hasWaited = [&](const Unread& unread) { return unread.aim.emitter.timeS < timeS; };
+    // An unread carrier is judged against the bursts that overlap it, so those go first.
+    const double overlapS = std::ranges::any_of(m_unread, hasWaited) ? 2 * Waveform::kHalfS : 0;
+    for (const Cancelled::Entry& entry : m_cancelled.takeUntil(timeS + overlapS)) {
+        report(entry.reading, {.pictures = entry.pictures});
     }
+    for (Unread& unread : m_unread) {
+        if (hasWaited(unread)) {
+            giveUp(unread);
+        }
+    }
+    std::erase_if(m_unread, hasWaited);
+
+    // Near a burst that was reported, they are its sidebands or what its replica left.
+    const auto isSettled = [&](double strayS) { return strayS < timeS - kStrayReachS; };
+    for (const double strayS : m_straysS) {
+        if (isSettled(strayS) &&
+            !m_reporter.hasBurstNear(strayS - Waveform::kHalfS, kStrayReachS)) {
+            m_reporter.remark({"several channels have a carrier that fits no place",
+                               fmt::format("the first is at about {:.1f} s; {}",
+                                           std::max(strayS, 0.0), kWhatToCheck)});
+        }
+    }
+    std::erase_if(m_straysS, isSettled);
 }
 
 Result<void> FirstSearch::step(int fromFrame)
@@ -178,14 +241,9 @@ Result<void> FirstSearch::step(int fromFrame)
             break;
         }
     }
+    examineLeftovers(from, to);
     const double doneS = isLast ? HUGE_VAL : to * spectra.hopS() - kUsualDelayS - kWaitS;
-    const auto hasWaited = [&](const Unread& unread) { return unread.aim.emitter.timeS < doneS; };
-    for (Unread& unread : m_unread) {
-        if (hasWaited(unread)) {
-            giveUp(unread);
-        }
-    }
-    std::erase_if(m_unread, hasWaited);
+    reportUntil(doneS);
     return m_secondLook.catchUp(doneS);
 }
 

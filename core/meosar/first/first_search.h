@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/meosar/first/cancelled.h"
 #include "core/meosar/first/grid_search.h"
 #include "core/meosar/first/interferers.h"
 #include "core/meosar/first/second_look.h"
@@ -15,6 +16,8 @@ public:
     /// Takes in the frames that have just been loaded, and deals with whatever is now wholly in
     /// memory.
     [[nodiscard]] Result<void> step(int fromFrame);
+    /// Reports the bursts from before that time, which wait in case another overlaps them.
+    void reportUntil(double timeS);
 
 private:
     /// A burst that could not be read. It waits, since one that overlaps it may yet be taken away.
@@ -32,16 +35,21 @@ private:
     };
 
     void examine(const Emitter& guess);
-    void accept(const FirstReading& reading, Burst how = {});
+    void examineLeftovers(int fromFrame, int toFrame);
+    void accept(FirstReading reading);
     void retryNear(const Emitter& emitter);
     void giveUp(Unread& unread);
+    void report(const FirstReading& reading, const Burst& how);
 
     Scene m_scene;
     Reporter& m_reporter;
     GridSearch m_grid;
     Interferers m_interferers;
     SecondLook m_secondLook;
+    Cancelled m_cancelled;
     std::vector<Unread> m_unread;
+    int m_leftoversFrom = 1;       ///< A frame.
+    std::vector<double> m_straysS; ///< When there were carriers that no place explained.
     std::deque<Earlier> m_earlier;
 };
 

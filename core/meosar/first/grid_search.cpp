@@ -26,6 +26,10 @@ constexpr int kCoarseUnit = 8;
 constexpr int kSlack = 30;
 /// The Doppler shifts of the cells hold for this long either side.
 constexpr double kLayoutS = 15;
+/// Over the noise in a bin, which passes the first in one spectrum of some hundreds. They are
+/// carriers of about 22 and 29 dB-Hz.
+constexpr double kLinePower = 16;
+constexpr float kReadablePower = 100;
 
 /// For each level of the largest power among the bins that are pooled.
 std::array<std::int8_t, 256> oddsFor(int channels)
@@ -261,6 +265,42 @@ Emitter GridSearch::emitterAt(int frame, int step)
     }
     return {m_cells[std::get<1>(best)].place, frame * m_scene.spectra.hopS() - kUsualDelayS,
             m_lowHz + std::get<2>(best) * m_stepHz};
+}
+
+GridSearch::Lines GridSearch::linesIn(int frame)
+{
+    const Spectra& spectra = m_scene.spectra;
+    const auto oddsAt = [&](double power) { return m_odds[nearest(power * kLevelsInNoise)]; };
+    // A spur is there before the carrier and after the burst, too.
+    const int other =
+        frame - 3 > spectra.begin() ? frame - 3 : std::min(frame + 7, spectra.end() - 1);
+    Lines lines;
+    float most = 0;
+    for (int channel = 0; channel < m_scene.sky.channels(); ++channel) {
+        const std::span evidence(evidenceOf(frame, channel), m_width);
+        const std::int8_t top = kernels::largest(evidence.data(), m_width);
+        if (top < oddsAt(kLinePower)) {
+            continue;
+        }
+        const auto step = static_cast<int>(std::ranges::find(evidence, top) - evidence.begin());
+        if (evidenceOf(other, channel)[std::min(step + 1, m_width - 1)] > oddsAt(kLinePower / 2)) {
+            continue;
+        }
+        ++lines.channels;
+        const int first = firstBinOf(frame, channel) + step * kBinsInStep;
+        for (int bin = first; bin < first + 3 * kBinsInStep; ++bin) {
+            const float power =
+                powerOf(spectra.bin(frame, channel, bin)) / spectra.floorOf(frame, channel, bin);
+            if (power > std::max(most, kReadablePower)) {
+                most = power;
+                const double timeS = frame * spectra.hopS() - kUsualDelayS;
+                Emitter below{Place::below(m_scene.sky.stateOf(channel, timeS).position), timeS};
+                below.carrierHz = bin * spectra.binHz() - m_scene.sky.trackOf(channel, below).hz;
+                lines.strongest = below;
+            }
+        }
+    }
+    return lines;
 }
 
 std::optional<Emitter> GridSearch::next(int fromFrame, int toFrame)

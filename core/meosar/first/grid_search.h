@@ -27,6 +27,14 @@ public:
     /// enough. Its time is a frame's.
     [[nodiscard]] std::optional<Emitter> next(int fromFrame, int toFrame);
 
+    /// Carriers that come on in one frame, and are plain in their channels alone.
+    struct Lines {
+        int channels = 0;
+        /// As if it were below its satellite. Empty unless it may be strong enough to read.
+        std::optional<Emitter> strongest;
+    };
+    [[nodiscard]] Lines linesIn(int frame);
+
 private:
     struct Blank {
         int channel = 0;

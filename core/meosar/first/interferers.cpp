@@ -1,5 +1,6 @@
 #include "core/meosar/first/interferers.h"
 
+#include "core/meosar/doubts.h"
 #include "core/meosar/first/waveform.h"
 
 namespace watchdeck::meosar {
@@ -28,7 +29,8 @@ void Interferers::add(const Carrier& carrier, bool isBroad)
     std::vector<Measurement> measurements =
         measure(m_scene, baseband, {Signal(baseband.size(), 1)}, 1.5);
     if (isBroad) {
-        const Solution solution = fitPosition(m_scene.sky, carrier.aim.emitter, measurements);
+        Solution solution = fitPosition(m_scene.sky, carrier.aim.emitter, measurements);
+        raiseDoubts(m_scene.sky, measurements, solution);
         const Emitter& found = solution.emitter;
         if (std::ranges::none_of(m_reported, [&](const Emitter& old) {
                 return std::abs(old.carrierHz - found.carrierHz) < kSameHz &&

@@ -25,6 +25,13 @@ struct Waveform {
     /// From -1 for a sure 0 to 1 for a sure 1. With all unknown, it is the carrier that remains.
     std::vector<float> bits = std::vector<float>(kLongBits);
 
+    /// From the middle of a burst to the middle of its plain carrier.
+    [[nodiscard]] static Emitter atCarrier(Emitter emitter)
+    {
+        emitter.timeS -= kHalfS - kCarrierS / 2;
+        return emitter;
+    }
+
     [[nodiscard]] double endS() const { return dataS + countOf(bits) * bitS; }
     /// At one sample for each of the baseband's, with edges that take so long, and later by a
     /// shift.

@@ -1,5 +1,6 @@
 #include "core/meosar/second/second_reader.h"
 
+#include "core/meosar/doubts.h"
 #include "core/meosar/dsp/fft.h"
 #include "core/meosar/dsp/kernels.h"
 #include "core/meosar/soft_decoder.h"
@@ -110,7 +111,10 @@ public:
                                    [](int bit) { return bit == 1 ? -1.0F : 1.0F; });
         }
         reading.replica = Replica::timed(
-            [&](double shiftS, bool) { return m_spreading.replica(symbols, shiftS); }, 4e-6);
+            [&](double shiftS, bool) {
+                return recordedPart(m_scene, baseband, m_spreading.replica(symbols, shiftS));
+            },
+            4e-6);
         locate(reading);
         return reading;
     }
@@ -186,6 +190,27 @@ private:
         return hz;
     }
 
+    /// The part of a delay that a measurement shows. Chips come rounder than the replica's, through
+    /// the beacon's filter and ours, so it is less than all; and a time is that much less sure.
+    [[nodiscard]] double responseOf(const Reading& reading) const
+    {
+        constexpr double nudgeS = 1e-6;
+        double shownS = 0;
+        double nudgedS = 0;
+        for (const double side : {-1, 1}) {
+            Aim aim = foundBy(reading.baseband.aim, reading.measurements).first;
+            for (Leg& leg : aim.legs) {
+                leg.delayS += side * nudgeS;
+            }
+            const auto found = measure(m_scene, extract(m_scene, aim, m_cut), reading.replica, 0);
+            for (std::size_t leg = 0; leg < found.size(); ++leg) {
+                shownS -= side * (found[leg].leg.delayS - aim.legs[leg].delayS);
+                nudgedS += nudgeS;
+            }
+        }
+        return nudgedS > 0 ? std::clamp(shownS / nudgedS, 0.5, 1.0) : 1;
+    }
+
     void locate(Reading& reading) const
     {
         const auto look = [&](const Aim& aim, double reachHz) {
@@ -193,6 +218,7 @@ private:
             reading.measurements = measure(m_scene, reading.baseband, reading.replica, reachHz);
         };
         look(m_aim, 1.5);
+        reading.replica.slope *= responseOf(reading);
         Emitter emitter = m_aim.emitter;
         emitter.timeS += m_aim.legs.front().delayS;
         emitter.carrierHz += m_aim.legs.front().hz;
@@ -204,6 +230,7 @@ private:
             look(aim, round == 0 ? 4 : 1.5);
             reading.solution = fitPosition(m_scene.sky, aim.emitter, reading.measurements);
         }
+        raiseDoubts(m_scene.sky, reading.measurements, reading.solution);
     }
 
     Scene m_scene;

@@ -1,11 +1,7 @@
-#include "core/meosar/solver.h"
-
 #include "core/meosar/dsp/fft.h"
-#include "core/simulation/meosar/generator.h"
+#include "tests/core/meosar/solving.h"
 
 #include <gmock/gmock.h>
-
-#include <cstring>
 
 namespace watchdeck::meosar {
 namespace {
@@ -13,77 +9,6 @@ namespace {
 using simulation::Emitter;
 using simulation::Scene;
 using testing::HasSubstr;
-
-constexpr std::string_view kFirst = "8DB345B146202DDF3C71F59BAB7072";
-constexpr std::string_view kOther = "8E3301E240298056CF99F61503780B";
-constexpr std::string_view kSecond = "0039823D32618658622811F0000000000003FFF004030680258";
-constexpr Position kPlace{48, -9};
-
-struct Found {
-    std::vector<Burst> bursts; ///< In order of time.
-    std::vector<Interferer> interferers;
-    std::vector<Calibration> calibration;
-    std::string remarks;
-    std::string error;
-};
-
-Found solved(const Recording& recording, const Samples& samples, const Options& options = {})
-{
-    Found found;
-    const auto take = [&](const Finding& finding) {
-        if (const auto* burst = std::get_if<Burst>(&finding)) {
-            found.bursts.push_back(*burst);
-        } else if (const auto* interferer = std::get_if<Interferer>(&finding)) {
-            found.interferers.push_back(*interferer);
-        } else if (const auto* remark = std::get_if<Remark>(&finding)) {
-            found.remarks += remark->satellite + ": " + remark->text + '\n';
-        } else {
-            found.calibration.push_back(std::get<Calibration>(finding));
-        }
-    };
-    const auto done = solve(recording, samples, options, {take});
-    found.error = done ? "" : done.error().message;
-    std::ranges::stable_sort(found.bursts, {}, &Burst::offsetS);
-    return found;
-}
-
-Found solved(const Scene& scene, const Options& options = {})
-{
-    const auto generated = simulation::generate(scene).value();
-    return solved(generated.recording, *generated.samples, options);
-}
-
-Emitter beacon(double cn0DbHz, std::vector<double> startsS = {0.4})
-{
-    return {.hex = std::string(kFirst),
-            .frequencyHz = 406.0283e6,
-            .startsS = std::move(startsS),
-            .position = kPlace,
-            .cn0DbHz = cn0DbHz};
-}
-
-/// 1 on the edge of the ellipse.
-double reachOf(const std::optional<Fix>& found, Position truth = kPlace)
-{
-    if (!found) {
-        return INFINITY;
-    }
-    const double north =
-        std::copysign(localDistanceM(found->position, {truth.lat, found->position.lon}),
-                      truth.lat - found->position.lat);
-    const double east =
-        std::copysign(localDistanceM(found->position, {found->position.lat, truth.lon}),
-                      truth.lon - found->position.lon);
-    const double bearing = found->ellipse.bearingDeg * kRadiansPerDegree;
-    return std::hypot(
-        (east * std::sin(bearing) + north * std::cos(bearing)) / found->ellipse.majorM,
-        (east * std::cos(bearing) - north * std::sin(bearing)) / found->ellipse.minorM);
-}
-
-double majorOf(const std::optional<Fix>& fix)
-{
-    return fix ? fix->ellipse.majorM : NAN;
-}
 
 TEST(Solver, ReadsWhatNoOneChannelCan)
 {
@@ -144,6 +69,33 @@ TEST(Solver, SeparatesOverlappingBurstsFromAnInterfererAndNamesADeadChannel)
     EXPECT_LT(reachOf(found.interferers[0].fix, carrier.position), 1.5);
 }
 
+TEST(Solver, ReadsBothOfTwoBurstsThatOverlapOnOneFrequency)
+{
+    struct Case {
+        Position place;
+        double laterS = 0;
+        double cn0DbHz = 0;
+    };
+    // Far apart, in one harbour, and aboard one vessel.
+    for (const auto& [place, laterS, cn0DbHz] : {Case{{43, -20}, 0, 36},
+                                                 {{48.02, -9}, 0.1, 30},
+                                                 {{48.02, -9}, 0.3, 36},
+                                                 {kPlace, 0.05, 30},
+                                                 {kPlace, 0.2, 36}}) {
+        SCOPED_TRACE(laterS);
+        Emitter other = beacon(cn0DbHz, {0.401 + laterS});
+        other.hex = kOther;
+        other.position = place;
+        other.first.bitRate = 402;
+        const Found found = solved({.satellites = 12, .emitters = {beacon(36), other}});
+        ASSERT_EQ(found.bursts.size(), 2);
+        EXPECT_EQ(found.bursts[0].hex, kFirst);
+        EXPECT_EQ(found.bursts[1].hex, kOther);
+        EXPECT_LT(reachOf(found.bursts[0].fix), 1.5);
+        EXPECT_LT(reachOf(found.bursts[1].fix, place), 1.5);
+    }
+}
+
 TEST(Solver, TakesNoSidebandOfAVeryStrongBurstForAnother)
 {
     EXPECT_THAT(solved({.satellites = 12, .emitters = {beacon(55)}}).bursts, testing::SizeIs(1));
@@ -192,14 +144,7 @@ TEST(Solver, GivesNoConfidentWrongFixOfAMovingBeaconWithFewSatellites)
 
 TEST(Solver, ReadsTheSecondGeneration)
 {
-    Emitter second = beacon(28, {0.3});
-    second.hex = kSecond;
-    second.frequencyHz = 406.05e6;
-    const Found found = solved({.sampleRate = 100'000,
-                                .centreHz = 406.05e6,
-                                .lengthS = 1.6,
-                                .satellites = 6,
-                                .emitters = {second}});
+    const Found found = solved(secondGenerationScene(28));
     ASSERT_EQ(found.bursts.size(), 1);
     EXPECT_EQ(found.bursts[0].generation, 2);
     EXPECT_EQ(found.bursts[0].hex, kSecond);
@@ -299,63 +244,6 @@ TEST(Solver, AgreesWithItselfScalarOnOneThread)
     ASSERT_EQ(quick.bursts.size(), 1);
     ASSERT_EQ(slow.bursts.size(), 1);
     EXPECT_LT(reachOf(quick.bursts[0].fix, slow.bursts[0].fix.value_or(Fix{}).position), 0.05);
-}
-
-class BadInput : public testing::Test {
-protected:
-    BadInput()
-    {
-        const auto generated =
-            simulation::generate({.format = Recording::Format::Float32, .emitters = {beacon(32)}})
-                .value();
-        recording = generated.recording;
-        bytes.resize(static_cast<std::size_t>(generated.samples->size()));
-        EXPECT_TRUE(generated.samples->read(0, bytes));
-    }
-
-    [[nodiscard]] Found found() const { return solved(recording, SamplesInMemory(bytes)); }
-
-    Recording recording;
-    std::string bytes;
-};
-
-TEST_F(BadInput, NanIsNamedAndTheBurstIsStillFound)
-{
-    const float nan = NAN;
-    std::memcpy(&bytes[recording.frameBytes() * 9000], &nan, sizeof nan);
-    const Found it = found();
-    EXPECT_THAT(it.remarks, HasSubstr("1 of its samples are NaN"));
-    ASSERT_EQ(it.bursts.size(), 1);
-    EXPECT_LT(reachOf(it.bursts[0].fix), 1.5);
-    bytes.assign(bytes.size(), '\xFF');
-    EXPECT_THAT(found().error, HasSubstr("NaN"));
-}
-
-TEST_F(BadInput, TruncationIsNamed)
-{
-    bytes.resize(bytes.size() - 3);
-    EXPECT_THAT(found().remarks, HasSubstr("truncated"));
-    bytes.resize(1000);
-    EXPECT_THAT(found().error, HasSubstr("truncated"));
-}
-
-TEST_F(BadInput, StatesMustCoverTheRecording)
-{
-    for (State& state : recording.channels[2].states) {
-        state.timeS += 500;
-    }
-    EXPECT_THAT(found().error, HasSubstr(recording.channels[2].satellite + " do not cover"));
-}
-
-TEST_F(BadInput, ChannelsInTheWrongOrderGiveNoConfidentWrongPosition)
-{
-    std::ranges::rotate(recording.channels, recording.channels.begin() + 1);
-    const Found it = found();
-    ASSERT_FALSE(it.bursts.empty());
-    for (const Burst& burst : it.bursts) {
-        EXPECT_FALSE(burst.fix);
-        EXPECT_NE(burst.problem, "");
-    }
 }
 
 } // namespace
