@@ -14,6 +14,14 @@ watchdeck_library(watchdeck_plugin_bluez
 
 pkg_check_modules(MicroHttpd REQUIRED IMPORTED_TARGET libmicrohttpd)
 pkg_check_modules(PulseCore REQUIRED IMPORTED_TARGET libpulse)
+pkg_check_modules(Libre IMPORTED_TARGET libre>=1.1 libre<2)
+
+watchdeck_library(watchdeck_plugin_http SOURCES common/http_server.cpp
+    PUBLIC watchdeck_plugin_network PkgConfig::MicroHttpd)
+watchdeck_library(watchdeck_plugin_calls SOURCES common/call_identity.cpp
+    PUBLIC watchdeck_plugin_network watchdeck_sip)
+watchdeck_library(watchdeck_plugin_sound SOURCES common/sound_server.cpp
+    PUBLIC watchdeck_base PkgConfig::PulseCore)
 
 add_custom_target(watchdeck_plugins)
 
@@ -47,12 +55,27 @@ watchdeck_plugin(iridium_modem SOURCES iridium_modem/modem_link.cpp
     LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
 watchdeck_plugin(rockblock
     SOURCES rockblock/hook_form.cpp rockblock/hook_server.cpp rockblock/web_sender.cpp
-    LIBRARIES watchdeck_plugin_network watchdeck_codec PkgConfig::MicroHttpd)
+    LIBRARIES watchdeck_plugin_http watchdeck_codec)
 watchdeck_plugin(sms SOURCES sms/sms_link.cpp sms/sms_store.cpp
     LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
 watchdeck_plugin(base_unit_serial LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
-watchdeck_plugin(beacon_audio SOURCES beacon_audio/sound_server.cpp
-    LIBRARIES watchdeck_receiver PkgConfig::PulseCore)
+watchdeck_plugin(beacon_audio LIBRARIES watchdeck_plugin_sound watchdeck_receiver)
+watchdeck_plugin(ecall_http LIBRARIES watchdeck_plugin_calls watchdeck_plugin_http)
+if(Libre_FOUND)
+    pkg_check_modules(CallLibraries REQUIRED IMPORTED_TARGET libssl sndfile)
+    set(sources call.cpp dialog.cpp exchange.cpp headset.cpp incoming_leg.cpp leg.cpp listeners.cpp
+        loop.cpp message.cpp outgoing_leg.cpp recorder.cpp sip_link.cpp stack.cpp voice.cpp)
+    list(TRANSFORM sources PREPEND ecall_sip/)
+    watchdeck_plugin(ecall_sip SOURCES ${sources}
+        LIBRARIES watchdeck_plugin_calls watchdeck_plugin_sound PkgConfig::Libre
+            PkgConfig::CallLibraries)
+    # The library was built with these, and its pkg-config file does not say so.
+    target_compile_definitions(watchdeck_plugin_ecall_sip PRIVATE
+        HAVE_INET6 HAVE_INTTYPES_H HAVE_STDBOOL_H USE_OPENSSL)
+else()
+    message(WARNING "The ecall-sip link is left out: it needs libre 1.1 (libre-dev), and later "
+        "releases have another interface. See docs/ecall-sip.md.")
+endif()
 
 # The example is a project of its own. It is named here only so that the linters see it.
 add_library(watchdeck_plugin_example OBJECT EXCLUDE_FROM_ALL example/repeater_plugin.cpp)

@@ -26,6 +26,13 @@ QList<const plugin::LinkPlugin*> offeredPlugins()
     return plugins;
 }
 
+QString usualProtocolOf(const QString& type)
+{
+    LinkConfig link{.type = type};
+    PluginRegistry::instance().applyDefaults(link);
+    return link.protocol;
+}
+
 } // namespace
 
 LinkDialog::LinkDialog(std::optional<LinkConfig> existing, LinkSaver saver, QWidget* parent)
@@ -110,10 +117,9 @@ QWidget* LinkDialog::makeTypeList()
     int chosen = 0;
     for (const plugin::LinkPlugin* each : offeredPlugins()) {
         LinkConfig link = m_existing.value_or(LinkConfig{.name = tr("Receiver")});
-        const PluginRegistry& registry = PluginRegistry::instance();
         const QString before = std::exchange(link.type, each->type());
-        if (registry.isGateway(before) != registry.isGateway(link.type)) {
-            registry.applyDefaults(link);
+        if (usualProtocolOf(before) != usualProtocolOf(link.type)) {
+            PluginRegistry::instance().applyDefaults(link);
         }
         const bool isNew = before != link.type;
         if (isNew) {

@@ -1,5 +1,5 @@
-#include "app/plugins/beacon_audio/sound_server.h"
 #include "app/plugins/common/retry.h"
+#include "app/plugins/common/sound_server.h"
 #include "core/receiver/receiver.h"
 
 #include <watchdeck/link_plugin.h>

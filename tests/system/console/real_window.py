@@ -1,8 +1,5 @@
 """The console as a user runs it: a real X server, a real sound server and a real socket."""
 
-import array
-import cmath
-import math
 import os
 import signal
 import subprocess
@@ -14,42 +11,22 @@ sys.path.insert(0, str(Path(__file__).parents[1]))
 from support.cli import PATIENCE_S, run
 from support.screen import ScreenCase
 from support.sentences import sart, wire
+from support.sound import overhear, pitches_in, samples_of, start_sound_server
 from support.station import wait_until
 
 # The middle of the chart, well clear of the panels.
 CHART = (450, 200, 900, 500)
-RATE_HZ = 8000
 DATA = Path(os.environ.get("WATCHDECK_DATA", "absent"))
-
-
-def share_at(samples, pitch_hz):
-    """How much of the power lies at one pitch."""
-    turn = -2j * math.pi * pitch_hz / RATE_HZ
-    along = abs(sum(value * cmath.exp(turn * at) for at, value in enumerate(samples)))
-    return 2 * along ** 2 / len(samples) / max(1, sum(value * value for value in samples))
 
 
 class RealWindow(ScreenCase):
     def start_sound(self):
-        (self.folder / "sound").unlink(missing_ok=True)
-        server = self.spawn(
-                   "pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no",
-                   "--disable-shm", "--realtime=no", "--high-priority=no",
-                   "-L", "module-null-sink sink_name=desk",
-                   "-L", f"module-native-protocol-unix auth-anonymous=1 socket={self.folder}/sound",
-                   stderr=subprocess.DEVNULL)
-        wait_until((self.folder / "sound").exists, "the sound server")
-        self.spawn("parec", "--device=desk.monitor", "--format=s16le", "--channels=1",
-                   f"--rate={RATE_HZ}", "--latency-msec=50",
-                   stdout=self.enterContext(open(self.folder / "heard", "wb")))
+        server = start_sound_server(self, self.folder, "desk")
+        self.heard = overhear(self, self.folder, "desk")
         return server
 
     def pitches_heard(self):
-        sound = (self.folder / "heard").read_bytes()
-        samples = array.array("h", sound[:len(sound) // 2 * 2])
-        blocks = [samples[at:at + 400] for at in range(0, len(samples) - 400, 400)]
-        return {pitch for block in blocks if max(block) > 5000
-                for pitch in (620, 950, 1300, 2200) if share_at(block, pitch) > 0.8}
+        return pitches_in(samples_of(self.heard.read_bytes()), (620, 950, 1300, 2200), 5000)
 
     def red(self, area=CHART):
         return self.count(area, lambda red, green, blue: red > 200 and green < 60 and blue < 90)

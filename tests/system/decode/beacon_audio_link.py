@@ -1,6 +1,5 @@
 """The `beacon-audio` link, on a PulseAudio server of the test's own."""
 
-import os
 import signal
 import subprocess
 import sys
@@ -15,6 +14,7 @@ from support.beacon_signals import (LONG, SHORT_SELF_TEST, discriminator, first_
                                     wav)
 from support.case import Case
 from support.cli import PATIENCE_S
+from support.sound import sound_environment, start_sound_server
 from support.station import Serve, Station, wait_until
 
 RATE = 44100
@@ -24,22 +24,10 @@ BEACON = "1D04009A40FFBFF"
 class SoundCard(Case):
     def setUp(self) -> None:
         super().setUp()
-        self.socket = self.folder / "sound"
-        self.environment = os.environ | {
-            "PULSE_SERVER": f"unix:{self.socket}", "HOME": str(self.folder),
-            "XDG_RUNTIME_DIR": str(self.folder), "XDG_CONFIG_HOME": str(self.folder)}
+        self.environment = sound_environment(self.folder)
 
     def start_sound(self) -> subprocess.Popen:
-        self.socket.unlink(missing_ok=True)
-        server = self.enterContext(subprocess.Popen(
-            ["pulseaudio", "-n", "--daemonize=no", "--exit-idle-time=-1", "--use-pid-file=no",
-             "--disable-shm", "--realtime=no", "--high-priority=no",
-             "-L", "module-null-sink sink_name=radio", "-L", "module-null-sink sink_name=other",
-             "-L", f"module-native-protocol-unix auth-anonymous=1 socket={self.socket}"],
-            env=self.environment, stderr=subprocess.DEVNULL))
-        self.addCleanup(server.kill)
-        wait_until(self.socket.exists, "the sound server")
-        return server
+        return start_sound_server(self, self.folder, "radio", "other")
 
     def tool(self, *command: str | Path) -> bytes:
         return subprocess.run(command, env=self.environment, check=True, timeout=PATIENCE_S,

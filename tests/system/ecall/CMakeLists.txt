@@ -1,4 +1,8 @@
 watchdeck_system_test(ecall_station.py)
+watchdeck_system_test(posted_data.py)
+watchdeck_system_test(sip_bad_input.py)
+watchdeck_system_test(sip_calls.py)
+watchdeck_system_test(sip_voice.py)
 if(WATCHDECK_DATA)
     watchdeck_system_test(ecall_conformance.py)
 endif()

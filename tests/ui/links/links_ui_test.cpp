@@ -190,6 +190,20 @@ TEST_F(LinksUiTest, SerialSpeedIsChosenFromAListAndThePortMayBeTyped)
                                   "Receiver")});
 }
 
+TEST_F(LinksUiTest, ANewLinkHasTheProtocolOfItsTypeAndMayBeSilentIfThatIsUsual)
+{
+    panel.addLink();
+    auto& dialog = shown<LinkDialog>(panel);
+    chooseType(dialog, "ecall-http");
+    type(dialog, "listen", "0");
+    click(dialog, "save");
+
+    ASSERT_EQ(saved().size(), 1);
+    EXPECT_EQ(saved().first().protocol, "ecall");
+    EXPECT_EQ(saved().first().silentAfter, 0s);
+    EXPECT_TRUE(eventually([&] { return cell(0, LinksModel::State) == "○ Listening"; }));
+}
+
 TEST_F(LinksUiTest, SavingAnUntouchedLinkChangesNothing)
 {
     QList<LinkConfig> links{

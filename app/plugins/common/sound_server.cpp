@@ -1,4 +1,4 @@
-#include "app/plugins/beacon_audio/sound_server.h"
+#include "app/plugins/common/sound_server.h"
 
 #include <pulse/pulseaudio.h>
 
@@ -79,20 +79,31 @@ Result<void> SoundServer::connect()
     return await([&] { return pa_context_get_state(m_context.get()) == PA_CONTEXT_READY; });
 }
 
-std::vector<SoundServer::Source> SoundServer::sources()
+template <class Info>
+std::vector<SoundServer::Device> SoundServer::list(auto ask)
 {
-    const auto add = [](pa_context*, const pa_source_info* source, int, void* data) {
+    const auto add = [](pa_context*, const Info* device, int, void* data) {
         auto& self = *static_cast<SoundServer*>(data);
-        self.m_hasListed = source == nullptr;
-        if (source != nullptr) {
-            self.m_sources.push_back(
-                {source->name, source->description != nullptr ? source->description : ""});
+        self.m_hasListed = device == nullptr;
+        if (device != nullptr) {
+            self.m_devices.push_back(
+                {device->name, device->description != nullptr ? device->description : ""});
         }
     };
     m_hasListed = false;
-    m_sources.clear();
-    forget(pa_context_get_source_info_list(m_context.get(), add, this));
-    return await([&] { return m_hasListed; }) ? m_sources : std::vector<Source>();
+    m_devices.clear();
+    forget(ask(m_context.get(), add, this));
+    return await([&] { return m_hasListed; }) ? m_devices : std::vector<Device>();
+}
+
+std::vector<SoundServer::Device> SoundServer::sources()
+{
+    return list<pa_source_info>(pa_context_get_source_info_list);
+}
+
+std::vector<SoundServer::Device> SoundServer::sinks()
+{
+    return list<pa_sink_info>(pa_context_get_sink_info_list);
 }
 
 Error SoundServer::record(const std::string& source,

@@ -21,7 +21,7 @@ public:
     /// A receiver may be wired to either, and mixing them could cancel it.
     static constexpr int kChannels = 2;
 
-    struct Source {
+    struct Device {
         std::string name;
         std::string description;
     };
@@ -30,19 +30,22 @@ public:
     SoundServer(std::stop_token stop, std::chrono::milliseconds patience);
 
     [[nodiscard]] Result<void> connect();
-    [[nodiscard]] std::vector<Source> sources();
+    [[nodiscard]] std::vector<Device> sources();
+    [[nodiscard]] std::vector<Device> sinks();
     /// Gives `take` the samples as they come, and whether the source is muted, until recording
     /// fails. Returns the cause. An empty name is the default source.
     [[nodiscard]] Error record(const std::string& source,
                                const std::function<void(std::span<const float>, bool)>& take);
 
 private:
+    template <class Info>
+    [[nodiscard]] std::vector<Device> list(auto ask);
     [[nodiscard]] Result<void> await(const std::function<bool()>& isDone);
     [[nodiscard]] Error lastError() const;
 
     std::stop_token m_stop;
     std::chrono::milliseconds m_patience;
-    std::vector<Source> m_sources;
+    std::vector<Device> m_devices;
     bool m_hasListed = false;
     bool m_isMuted = false;
     std::unique_ptr<pa_mainloop, void (*)(pa_mainloop*)> m_loop;
