@@ -21,6 +21,10 @@ watchdeck_library(watchdeck_desk
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
         details/track_model.cpp
+        ecall/call_bar.cpp ecall/call_controls.cpp ecall/call_history.cpp ecall/calls.cpp
+        ecall/compare_dialog.cpp ecall/ecall_details.cpp ecall/ecall_dialogs.cpp
+        ecall/ecall_panel.cpp ecall/ecall_queue.cpp ecall/ecall_words.cpp ecall/msd_dialog.cpp
+        ecall/nuisance_dialog.cpp ecall/registry_file.cpp ecall/session_card.cpp
         fences/fence_dialog.cpp fences/fences_panel.cpp
         fleet/beacon_details.cpp fleet/crew_dialog.cpp fleet/fleet_panel.cpp fleet/fleet_words.cpp
         fleet/import_dialog.cpp fleet/overdue_steps.cpp fleet/phrasebook_dialog.cpp
@@ -33,7 +37,8 @@ watchdeck_library(watchdeck_desk
         window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp window/dock.cpp
         window/mode_bar.cpp window/notice.cpp window/top_bar.cpp window/window_dialogs.cpp
     PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_recordings
-    PRIVATE watchdeck_fence_import PkgConfig::Pulse Qt6::PrintSupport QCustomPlotQt6::QCustomPlotQt6)
+    PRIVATE watchdeck_fence_import watchdeck_vehicle_registry PkgConfig::Pulse Qt6::PrintSupport
+        QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer>

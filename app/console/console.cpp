@@ -9,6 +9,7 @@
 #include "ui/alerts/alert_banner.h"
 #include "ui/bridge/bridge_window.h"
 #include "ui/desk/desk.h"
+#include "ui/ecall/calls.h"
 #include "ui/links/link_dialog.h"
 #include "ui/theme/widgets.h"
 #include "ui/window/chart_pane.h"
@@ -71,7 +72,9 @@ Result<void> Console::openLog(const QString& path)
 
 void Console::openDemonstration()
 {
-    const Config config{.name = tr("Demonstration")};
+    Config config{.name = tr("Demonstration"), .vehicleRegistry = ":/demonstration/vehicles.csv"};
+    config.watch.ecall.responders = {{"Ambulance control", "sip:ambulance@example.invalid"},
+                                     {"Fire control", "sip:fire@example.invalid"}};
     const Time start = std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
     const DemonstrationSources sources(start);
     auto station = Station::playing(config, sources.shore(), 1, start);
@@ -228,6 +231,19 @@ void Console::markMob()
     }
 }
 
+/// A real caller goes before a simulated one, whichever window is in front.
+void Console::takeCall()
+{
+    for (DeskWindow* window : {live(), inUse()}) {
+        if (window != nullptr && bridgeFor(window) == nullptr && takeNextCall(window->desk())) {
+            if (window != inUse()) {
+                bringForward(*window);
+            }
+            return;
+        }
+    }
+}
+
 DeskWindow* Console::inUse() const
 {
     for (const QWidget* widget = QApplication::activeWindow(); widget != nullptr;
@@ -249,6 +265,8 @@ void Console::pressKey(int key)
         markMob();
     } else if (key == Qt::Key_F5) {
         Theme::instance().cycleMode();
+    } else if (key == Qt::Key_F6) {
+        takeCall();
     } else if (key == Qt::Key_F2) {
         if (top != nullptr && top->needsAcknowledgement()) {
             deskOf(*meant).send(Acknowledge{top->id});
@@ -277,7 +295,7 @@ bool Console::eventFilter(QObject* watched, QEvent* event)
     const bool isPlain =
         !press.modifiers().testAnyFlags(Qt::AltModifier | Qt::ControlModifier | Qt::MetaModifier);
     if (press.key() != Qt::Key_F12 &&
-        (!isPlain || press.key() < Qt::Key_F2 || press.key() > Qt::Key_F5)) {
+        (!isPlain || press.key() < Qt::Key_F2 || press.key() > Qt::Key_F6)) {
         return false;
     }
     // A key held down must not acknowledge one alert after another.

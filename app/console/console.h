@@ -14,7 +14,7 @@ class Desk;
 class DeskWindow;
 
 /// The program's windows: the live watch, and one that plays a log or the demonstration. Either
-/// may be absent. The keys for MOB, silence and acknowledge work anywhere in both.
+/// may be absent. The keys for MOB, silence, acknowledge and taking a call work anywhere in both.
 class Console : public QObject {
     Q_OBJECT
 
@@ -57,6 +57,7 @@ private:
     void chooseLog(DeskWindow& from);
     void breakThrough();
     void markMob();
+    void takeCall();
     void pressKey(int key);
     [[nodiscard]] DeskWindow* inUse() const;
 

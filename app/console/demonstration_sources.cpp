@@ -3,10 +3,12 @@
 #include "core/base/text.h"
 #include "core/simulation/demonstration_beacon.h"
 #include "core/simulation/demonstration_boat.h"
+#include "core/simulation/demonstration_crash.h"
 #include "core/watch/boat/commands.h"
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/incident.h"
 #include "core/watch/outgoing/outgoing.h"
+#include "core/watch/outputs/written.h"
 
 #include <functional>
 #include <mutex>
@@ -74,6 +76,7 @@ class ShoreSource : public InputSource {
 public:
     ShoreSource(Time start, std::shared_ptr<Ether> ether)
         : m_demonstration(start)
+        , m_crash(start)
         , m_ether(std::move(ether))
         , m_start(start)
     {
@@ -83,6 +86,9 @@ public:
     {
         if (auto content = m_now >= m_start ? m_ether->toShore.take() : std::nullopt) {
             return Item{0, Input{m_now, std::move(*content)}};
+        }
+        if (auto frame = m_crash.next(m_now)) {
+            return Item{0, Input{m_now, std::move(*frame)}};
         }
         Input input = m_demonstration.next();
         m_now = input.time;
@@ -98,8 +104,16 @@ public:
         }
     }
 
+    void write(const Written& bytes) override
+    {
+        if (bytes.link == DemonstrationCrash::kLink) {
+            m_crash.obey(bytes.text, m_now);
+        }
+    }
+
 private:
     Demonstration m_demonstration;
+    DemonstrationCrash m_crash;
     std::shared_ptr<Ether> m_ether;
     Time m_start;
     Time m_now;

@@ -3,6 +3,7 @@
 #include "core/base/text.h"
 
 #include <algorithm>
+#include <array>
 
 namespace watchdeck::csv {
 
@@ -44,6 +45,46 @@ std::string_view unguarded(std::string_view cell)
         return cell.substr(2, cell.size() - 3);
     }
     return cell.starts_with('\'') && needsGuard(cell, Guard::Numbers) ? cell.substr(1) : cell;
+}
+
+std::string_view cleaned(std::string_view cell)
+{
+    constexpr std::string_view space = "\xC2\xA0";
+    for (cell = trim(cell); cell.starts_with(space) || cell.ends_with(space); cell = trim(cell)) {
+        cell = cell.substr(cell.starts_with(space) ? space.size() : 0, cell.size() - space.size());
+    }
+    return unguarded(cell);
+}
+
+bool meansNone(std::string_view cell)
+{
+    constexpr std::array<std::string_view, 7> words{"-", "?", "n/a", "#n/a", "na", "none", "null"};
+    return std::ranges::count(words, toLower(cell)) > 0;
+}
+
+std::string headingKey(std::string_view heading)
+{
+    std::string key = toLower(heading.substr(0, heading.find_first_of("([")));
+    std::erase_if(key, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
+    for (const std::string_view ending : {"number", "no", "nr"}) {
+        if (key.ends_with(ending)) {
+            return key.substr(0, key.size() - ending.size());
+        }
+    }
+    return key;
+}
+
+bool isWorkbook(std::string_view bytes)
+{
+    return bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0");
+}
+
+std::string separatorsOf(std::string_view text)
+{
+    const std::string start = toLower(text.substr(text.starts_with('"') ? 1 : 0, 5));
+    const bool isNamed = start.starts_with("sep=") && start.size() == 5 && start[4] >= '\t' &&
+                         start[4] != '\n' && start[4] != '\r';
+    return isNamed ? start.substr(4) : ",;\t|";
 }
 
 bool Reader::takeQuoted(std::string& cell)

@@ -19,6 +19,17 @@ enum class Guard {
 [[nodiscard]] std::string line(const std::vector<std::string_view>& cells, Guard guard);
 /// A cell without its guard: our apostrophe, or the `="..."` of other programs.
 [[nodiscard]] std::string_view unguarded(std::string_view cell);
+/// Without its guard, blanks, or the no-break spaces that come with text pasted from a page.
+[[nodiscard]] std::string_view cleaned(std::string_view cell);
+/// True for what people write in place of nothing: `-`, `n/a`, `none`.
+[[nodiscard]] bool meansNone(std::string_view cell);
+/// `Call-Sign (VHF)` and `IMEI no.` become `callsign` and `imei`.
+[[nodiscard]] std::string headingKey(std::string_view heading);
+
+/// True for a spreadsheet's own file, which is no text.
+[[nodiscard]] bool isWorkbook(std::string_view bytes);
+/// The one that a first line `sep=;` names, or else all that are usual.
+[[nodiscard]] std::string separatorsOf(std::string_view text);
 
 struct Row {
     std::size_t line = 0; ///< Where it starts, from 1.

@@ -12,7 +12,7 @@ watchdeck_library(watchdeck_chart
         overlay/alert_marks.cpp overlay/alert_overlay.cpp overlay/beacons.cpp overlay/canvas.cpp
         overlay/fences.cpp overlay/fleet.cpp overlay/fleet_symbol.cpp
         overlay/graticule.cpp overlay/label_grid.cpp overlay/motion.cpp overlay/search_surface.cpp
-        overlay/sprites.cpp overlay/symbols.cpp overlay/traffic.cpp
+        overlay/sprites.cpp overlay/symbols.cpp overlay/traffic.cpp overlay/vehicles.cpp
         chart.cpp chart_chrome.cpp chart_input.cpp chart_layer.h chart_tool.cpp chart_view.cpp
         chrome.h framing.cpp look.h picking.cpp quick.cpp viewport.cpp
     PUBLIC watchdeck_theme

@@ -9,6 +9,7 @@
 #include "ui/chart/overlay/fleet.h"
 #include "ui/chart/overlay/graticule.h"
 #include "ui/chart/overlay/traffic.h"
+#include "ui/chart/overlay/vehicles.h"
 #include "ui/chart/picking.h"
 #include "ui/theme/theme.h"
 
@@ -288,6 +289,7 @@ void Chart::paint(QPainter& painter)
         canvas.labels.take(rect);
     }
     reserveBeaconFix(canvas);
+    reserveVehicle(canvas);
     const AlertOverlay alerts(canvas);
     paintSearchSurface(canvas);
     if (m_state.shows(Layer::Graticule)) {
@@ -298,6 +300,7 @@ void Chart::paint(QPainter& painter)
     const FleetOverlay fleet(canvas);
     fleet.paintGround();
     paintBeacons(canvas);
+    paintVehicles(canvas);
     paintTraffic(canvas, alerts.marks(), fleet);
     paintFenceNames(canvas);
     if (m_state.mark && viewport.rect().contains(viewport.pointOf(*m_state.mark))) {

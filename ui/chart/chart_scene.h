@@ -10,6 +10,7 @@
 
 namespace watchdeck {
 
+class Ecalls;
 struct BeaconScene;
 struct FleetEntry;
 
@@ -22,6 +23,7 @@ struct ChartScene {
     const std::vector<FleetEntry>* fleet = nullptr; ///< Most urgent first.
     std::function<const Target*(Mmsi)> findTarget;
     const BeaconScene* beacons = nullptr;
+    const Ecalls* ecalls = nullptr;
 };
 
 } // namespace watchdeck

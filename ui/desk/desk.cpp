@@ -4,11 +4,13 @@
 #include "app/station/operator.h"
 #include "core/base/text.h"
 #include "core/watch/alerts/alerts.h"
+#include "core/watch/ecall/ecalls.h"
 #include "core/watch/fences/fence_facts.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/tracks/tracks.h"
 #include "ui/alerts/alert_order.h"
 #include "ui/beacons/beacon_entry.h"
+#include "ui/ecall/calls.h"
 
 #include <algorithm>
 
@@ -27,6 +29,19 @@ std::string linkChangeWords(const QList<LinkConfig>& links, const QString& oldNa
     const char* switched = link->enabled ? "Switched on" : "Switched off";
     return fmt::format("{} the link {}", old->enabled == link->enabled ? "Changed" : switched,
                        link->name.toStdString());
+}
+
+/// A session and its alert are selected as one, and a merged session gives way to its heir.
+void joinEcall(const Watch& picture, Selection& selection)
+{
+    if (const ecall::Session* session = picture.ecalls().follow(selection.ecall.value_or(0))) {
+        const Alert* alert = alertAbout(picture, *session);
+        selection.ecall = session->id;
+        selection.alert = alert != nullptr ? std::optional(alert->id) : std::nullopt;
+    } else if (const ecall::Session* alerted =
+                   sessionOf(picture, picture.alerts().find(selection.alert.value_or(0)))) {
+        selection.ecall = alerted->id;
+    }
 }
 
 } // namespace
@@ -105,6 +120,9 @@ void Desk::receive(const Update& update)
         if (const auto beacon = BeaconEntry::find(m_picture, m_selection.beacon);
             beacon && beacon->alert && !m_picture.alerts().find(m_selection.alert.value_or(0))) {
             select({.beacon = beacon->key});
+        }
+        if (m_selection.ecall) {
+            select({.ecall = m_selection.ecall});
         }
         emit alertsChanged();
     }
@@ -200,6 +218,7 @@ void Desk::select(Selection selection)
     if (beacon && beacon->alert != nullptr && !selection.alert) {
         selection.alert = beacon->alert->id;
     }
+    joinEcall(m_picture, selection);
     joinFleet(selection);
     const Alert* alert = m_picture.alerts().find(selection.alert.value_or(0));
     if (alert != nullptr && !beacon) {

@@ -4,6 +4,7 @@
 #include "ui/alerts/alert_dialogs.h"
 #include "ui/alerts/alert_words.h"
 #include "ui/desk/desk.h"
+#include "ui/ecall/calls.h"
 #include "ui/fleet/overdue_steps.h"
 #include "ui/theme/fact_sheet.h"
 #include "ui/theme/widgets.h"
@@ -106,9 +107,11 @@ void AlertDetails::setAlert(const Alert& alert, bool isExplainedBelow)
     m_timer->setValue(static_cast<int>((alert.escalatesAt.value_or(now) - now) / 100ms));
 
     m_acknowledge->setVisible(alert.needsAcknowledgement());
-    m_transfer->setVisible(alert.priority != Priority::Caution &&
+    // An eCall is transferred and ended with its call, on its card.
+    const bool isEcall = sessionOf(m_desk.picture(), &alert) != nullptr;
+    m_transfer->setVisible(!isEcall && alert.priority != Priority::Caution &&
                            alert.state != AlertState::Rectified);
-    m_close->setVisible(!alert.selfClearing);
+    m_close->setVisible(!isEcall && !alert.selfClearing);
     m_close->setText(alert.priority == Priority::Distress ? tr("Close…") : tr("Close"));
 }
 

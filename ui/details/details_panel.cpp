@@ -7,6 +7,8 @@
 #include "ui/details/alert_details.h"
 #include "ui/details/fence_details.h"
 #include "ui/details/target_details.h"
+#include "ui/ecall/calls.h"
+#include "ui/ecall/ecall_details.h"
 #include "ui/fleet/vessel_details.h"
 #include "ui/theme/widgets.h"
 
@@ -21,6 +23,7 @@ DetailsPanel::DetailsPanel(Desk& desk)
                                 "the chart or in a list.")))
     , m_alert(new AlertDetails(desk))
     , m_epirb(new EpirbDetails(desk))
+    , m_ecall(new EcallDetails(desk))
     , m_rule(new QWidget)
     , m_vessel(new VesselDetails(desk))
     , m_target(new TargetDetails(desk))
@@ -35,8 +38,8 @@ DetailsPanel::DetailsPanel(Desk& desk)
     column->setContentsMargins(Theme::space(3), Theme::space(1), Theme::space(3), Theme::space(3));
     column->setSpacing(Theme::space(3));
     column->addWidget(m_empty, 100);
-    for (QWidget* part :
-         std::initializer_list<QWidget*>{m_alert, m_epirb, m_rule, m_vessel, m_target, m_fence}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{m_alert, m_epirb, m_ecall, m_rule,
+                                                         m_vessel, m_target, m_fence}) {
         column->addWidget(part);
     }
     column->addStretch(1);
@@ -77,6 +80,11 @@ void DetailsPanel::refresh()
         m_epirb->setEntry(*beacon, alert != nullptr);
     }
     m_epirb->setVisible(beacon.has_value());
+    const ecall::Session* session = sessionOf(picture, alert);
+    if (session != nullptr) {
+        m_ecall->setSession(*session);
+    }
+    m_ecall->setVisible(session != nullptr);
     if (target != nullptr) {
         m_target->setTarget(*target);
     }

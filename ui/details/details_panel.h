@@ -10,6 +10,7 @@ namespace watchdeck {
 
 class AlertDetails;
 class Desk;
+class EcallDetails;
 class EpirbDetails;
 class FenceDetails;
 class TargetDetails;
@@ -35,6 +36,7 @@ private:
     QLabel* m_empty;
     AlertDetails* m_alert;
     EpirbDetails* m_epirb;
+    EcallDetails* m_ecall;
     QWidget* m_rule;
     VesselDetails* m_vessel;
     TargetDetails* m_target;

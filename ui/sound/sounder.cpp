@@ -3,8 +3,22 @@
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "ui/desk/desk.h"
+#include "ui/ecall/calls.h"
 
 namespace watchdeck {
+
+namespace {
+
+/// A caller whose alert is quiet rings on, except while the officer is talking to another.
+std::optional<Tone> toneAt(const Desk& desk, const Alert& alert)
+{
+    const std::optional<Tone> own = toneOf(alert);
+    const bool rings = own.value_or(Tone::Warning) == Tone::Warning &&
+                       alert.state != AlertState::Silenced && ringsAtTheDesk(desk, alert);
+    return rings ? Tone::Ringing : own;
+}
+
+} // namespace
 
 Sounder::Sounder(Desk& desk, QObject* parent)
     : QObject(parent)
@@ -13,6 +27,12 @@ Sounder::Sounder(Desk& desk, QObject* parent)
     m_repeat.setSingleShot(true);
     connect(&m_repeat, &QTimer::timeout, this, &Sounder::play);
     connect(&desk, &Desk::alertsChanged, this, &Sounder::follow);
+    connect(&desk, &Desk::logged, this, [this](const std::vector<LogEntry>& entries) {
+        const auto isOfACall = [](const LogEntry& entry) { return entry.line.category == "ecall"; };
+        if (std::ranges::any_of(entries, isOfACall)) {
+            follow();
+        }
+    });
     connect(&m_speaker, &Speaker::problemChanged, this, &Sounder::reportSpeaker);
     // Once the station runs. Alerts that it restored sound as they did before.
     QTimer::singleShot(0, this, &Sounder::follow);
@@ -24,7 +44,7 @@ void Sounder::follow()
     std::set<AlertId> sounding;
     bool isNews = false;
     for (const auto& [id, alert] : m_desk.picture().alerts().open()) {
-        if (const auto own = m_isMuted ? std::nullopt : toneOf(alert)) {
+        if (const auto own = m_isMuted ? std::nullopt : toneAt(m_desk, alert)) {
             tone = std::min(*own, tone.value_or(*own));
             sounding.insert(id);
             isNews = isNews || !m_sounding.contains(id);

@@ -18,12 +18,14 @@ struct Pattern {
 };
 
 /// Distress is the radiotelephone alarm signal: 2200 and 1300 Hz, 250 ms each. An alarm is three
-/// short signals every 7 s and a warning two (IMO MSC.302(87)). Escalated, they hardly pause.
-constexpr std::array<Pattern, 5> kPatterns{{
+/// short signals every 7 s and a warning two (IMO MSC.302(87)). Escalated, they hardly pause. A
+/// waiting caller trills as a telephone does.
+constexpr std::array<Pattern, 6> kPatterns{{
     {{2200, 1300}, 16, 250ms, 0ms, 0.95, 4200ms},
     {{2200, 1300}, 8, 250ms, 0ms, 0.7, 5s},
     {{950, 950}, 3, 220ms, 130ms, 0.95, 1500ms},
     {{950, 950}, 3, 220ms, 130ms, 0.7, 7s},
+    {{780, 660}, 16, 50ms, 0ms, 0.5, 4s},
     {{620, 620}, 2, 220ms, 160ms, 0.6, std::nullopt},
 }};
 

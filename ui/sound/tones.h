@@ -10,7 +10,7 @@ namespace watchdeck {
 inline constexpr int kSampleRateHz = 44100;
 
 /// Most urgent first.
-enum class Tone { DistressEscalated, Distress, AlarmEscalated, Alarm, Warning };
+enum class Tone { DistressEscalated, Distress, AlarmEscalated, Alarm, Ringing, Warning };
 
 /// Empty for an alert that makes no sound.
 [[nodiscard]] std::optional<Tone> toneOf(const Alert& alert);

@@ -40,6 +40,7 @@ void FactSheet::setRows(QList<Row> rows)
         QLabel* value = labelAt(index, QFormLayout::FieldRole);
         value->setText(rows[index].value);
         setStyleValue(value, "faint", rows[index].isStale);
+        setStyleValue(value, "error", rows[index].value.startsWith(u'▲'));
     }
 }
 

@@ -1,8 +1,10 @@
 #include "ui/traffic/search_box.h"
 
 #include "core/geo/position_text.h"
+#include "core/watch/ecall/ecalls.h"
 #include "core/watch/fences/fences.h"
 #include "ui/desk/desk.h"
+#include "ui/ecall/ecall_words.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
@@ -13,6 +15,7 @@
 #include <QStyledItemDelegate>
 
 #include <algorithm>
+#include <ranges>
 
 namespace watchdeck {
 
@@ -21,7 +24,7 @@ SearchBox::SearchBox(Desk& desk)
     , m_field(makeSearchField(tr("Vessel or position")))
     , m_completer(new QCompleter(&m_results, this))
 {
-    m_field->setToolTip(tr("Find a name, MMSI, IMEI, call sign, fence or position (Ctrl+F)"));
+    m_field->setToolTip(tr("Find a name, MMSI, IMEI, call sign, VIN, fence or position (Ctrl+F)"));
     setFocusProxy(m_field);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -93,6 +96,7 @@ void SearchBox::search(const QString& text)
                   [this, id = id] { m_desk.goTo({.fence = id}); });
         }
     }
+    offerEcalls(capitals);
     if (m_actions.empty()) {
         const bool mayBePosition =
             std::ranges::count_if(wanted, [](QChar c) { return c.isDigit(); }) >= 2 &&
@@ -105,6 +109,22 @@ void SearchBox::search(const QString& text)
                                  m_field->width(), Theme::space(200));
     m_completer->complete(
         QRect(m_field->width() - width, 0, width, m_field->height() + Theme::space(1)));
+}
+
+/// The newest first, open or ended.
+void SearchBox::offerEcalls(const std::string& capitals)
+{
+    const auto holdsIt = [&](std::string_view text) {
+        return text.find(capitals) != std::string_view::npos;
+    };
+    for (const auto& [id, session] : std::views::reverse(m_desk.picture().ecalls().all())) {
+        const ecall::Evidence& known = session.known;
+        if (m_results.rowCount() < kMaxResults &&
+            (holdsIt(known.vin()) || holdsIt(known.number) || holdsIt(known.imei))) {
+            offer(EcallWords::title(session) + " · " + EcallWords::shortStatus(session),
+                  [this, id = id] { m_desk.goTo({.ecall = id}); });
+        }
+    }
 }
 
 void SearchBox::choose(int row)

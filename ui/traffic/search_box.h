@@ -27,6 +27,7 @@ signals:
 private:
     void search(const QString& text);
     void offer(const QString& text, std::function<void()> action);
+    void offerEcalls(const std::string& capitals);
     void choose(int row);
 
     Desk& m_desk;

@@ -1,5 +1,6 @@
 #include "ui/window/chart_pane.h"
 
+#include "core/watch/ecall/ecalls.h"
 #include "core/watch/fences/fences.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
@@ -48,7 +49,8 @@ ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons)
             &picture.fences().all(),
             &desk.fleet(),
             [&picture](Mmsi mmsi) { return picture.tracks().find(mmsi); },
-            beacons};
+            beacons,
+            &picture.ecalls()};
 }
 
 ChartPane::ChartPane(Desk& desk, const BeaconScene& beacons)
@@ -120,8 +122,11 @@ void ChartPane::reveal(const Selection& selection)
     const Target* target = selection.target ? picture.tracks().find(*selection.target) : nullptr;
     const auto entry = FleetEntry::find(picture, selection.fleet, m_desk.now());
     const auto beacon = BeaconEntry::find(picture, selection.beacon);
+    const ecall::Session* session = picture.ecalls().follow(selection.ecall.value_or(0));
     if (alert != nullptr && alert->position) {
         showPosition(*alert->position);
+    } else if (session != nullptr && session->known.position) {
+        showPosition(*session->known.position);
     } else if (beacon && !beacon->places().empty()) {
         showPosition(beacon->beacon && beacon->beacon->shown ? beacon->beacon->shown->position
                                                              : beacon->places().front().position);

@@ -7,6 +7,7 @@
 #include "ui/beacons/paste_dialog.h"
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
+#include "ui/ecall/ecall_panel.h"
 #include "ui/fences/fences_panel.h"
 #include "ui/fleet/fleet_panel.h"
 #include "ui/links/links_panel.h"
@@ -52,6 +53,7 @@ QMenu* DeskWindow::makeMenu()
         m_bottomDock->showPage(m_beacons);
         m_beacons->tools()->chooseRecording();
     });
+    menu->addAction(tr("eCall MSD as hex…"), tr("Ctrl+M"), m_ecall, &EcallPanel::pasteMsd);
     menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
     QAction* forget =
         menu->addAction(tr("Remove added raster charts"), this, [this] { setRasterCharts({}); });
@@ -85,13 +87,13 @@ void DeskWindow::addPanelActions(QMenu& menu)
         {tr("Traffic"), m_listsDock, m_traffic},   {tr("Fences"), m_listsDock, m_fences},
         {tr("Details"), m_detailsDock, m_details}, {tr("Log"), m_bottomDock, m_log},
         {tr("Links"), m_bottomDock, m_links},      {tr("Fleet"), m_listsDock, m_fleet},
-        {tr("Beacons"), m_bottomDock, m_beacons}};
+        {tr("Beacons"), m_bottomDock, m_beacons},  {tr("eCall"), m_bottomDock, m_ecall}};
     for (int number = 0; const auto& [title, dock, page] : pages) {
         ++number;
         if (page == nullptr) {
             continue;
         }
-        const QString key = tr("Ctrl+%1").arg(number);
+        const QString key = tr("Ctrl+%1").arg(number % 10);
         menu.addAction(title, key, this, [dock = dock, page = page] {
             if (dock != nullptr) {
                 dock->showPage(page);

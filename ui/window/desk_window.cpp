@@ -8,6 +8,8 @@
 #include "ui/beacons/beacons_panel.h"
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
+#include "ui/ecall/call_bar.h"
+#include "ui/ecall/ecall_panel.h"
 #include "ui/fences/fences_panel.h"
 #include "ui/fleet/fleet_panel.h"
 #include "ui/links/links_panel.h"
@@ -52,6 +54,7 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     , m_details(new DetailsPanel(*m_desk))
     , m_log(new LogPanel(*m_desk))
     , m_beacons(new BeaconsPanel(*m_desk, *m_recordings, *m_beaconScene))
+    , m_ecall(new EcallPanel(*m_desk))
     , m_alertsDock(new Dock("alerts", false))
     , m_listsDock(new Dock("lists", true))
     , m_detailsDock(new Dock("details", true))
@@ -68,6 +71,7 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     auto* middle = new QVBoxLayout(centralWidget());
     middle->setContentsMargins({});
     middle->setSpacing(0);
+    middle->addWidget(new CallBar(*m_desk));
     middle->addWidget(m_chart, 1);
     middle->addWidget(notice);
     addPanels();
@@ -90,6 +94,7 @@ DeskWindow::~DeskWindow()
     // They refer to the desk, which would otherwise go first.
     m_desk->disconnect();
     m_beacons->disconnect(this);
+    m_ecall->disconnect(this);
     delete m_sounder;
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
@@ -164,6 +169,7 @@ void DeskWindow::addPanels()
         connectLinks();
     }
     connectBeacons();
+    connectEcall();
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
     const auto countAlerts = [this] {
@@ -214,23 +220,50 @@ void DeskWindow::connectBeacons()
             [this] { m_bottomDock->showPage(m_beacons); });
     connect(m_beacons, &BeaconsPanel::sceneChanged, this,
             [this] { m_chart->refresh(m_desk->now()); });
-    connect(m_beacons, &BeaconsPanel::showRequested, this, [this](Position centre, double radiusM) {
-        m_chart->showCircle(centre, radiusM);
-        m_chart->keepView();
-    });
-    connect(m_beacons, &BeaconsPanel::shownChanged, this, &DeskWindow::makeRoomForBeacons);
+    connect(m_beacons, &BeaconsPanel::showRequested, this, &DeskWindow::zoomTo);
+    connect(m_beacons, &BeaconsPanel::shownChanged, this, &DeskWindow::makeRoom);
 }
 
-void DeskWindow::makeRoomForBeacons(bool isShown)
+void DeskWindow::connectEcall()
+{
+    m_bottomDock->addPage(tr("eCall"), m_ecall, m_ecall->tools());
+    connect(m_desk.get(), &Desk::showRequested, this, [this] {
+        if (m_desk->selection().ecall) {
+            m_bottomDock->showPage(m_ecall);
+        }
+    });
+    connect(m_ecall, &EcallPanel::titleChanged, this,
+            [this](const QString& title) { m_bottomDock->setPageTitle(m_ecall, title); });
+    connect(m_ecall, &EcallPanel::showRequested, this, &DeskWindow::zoomTo);
+    connect(m_ecall, &EcallPanel::shownChanged, this, &DeskWindow::makeRoom);
+}
+
+void DeskWindow::zoomTo(Position centre, double radiusM)
+{
+    m_chart->showCircle(centre, radiusM);
+    m_chart->keepView();
+}
+
+bool DeskWindow::needsRoom() const
+{
+    return m_beacons->isVisible() || m_ecall->isVisible();
+}
+
+void DeskWindow::makeRoom(bool isShown)
 {
     const int wanted = std::clamp(height() * 2 / 5, Theme::space(78), Theme::space(110));
     if (dockWidgetArea(m_bottomDock) != Qt::BottomDockWidgetArea || m_bottomDock->isFloating()) {
-        m_heightBeforeBeacons.reset();
+        m_usualHeight.reset();
     } else if (isShown && m_bottomDock->height() < wanted) {
-        m_heightBeforeBeacons = m_bottomDock->height();
+        m_usualHeight = m_bottomDock->height();
         resizeDocks({m_bottomDock}, {wanted}, Qt::Vertical);
-    } else if (!isShown && m_heightBeforeBeacons && m_bottomDock->isVisible()) {
-        resizeDocks({m_bottomDock}, {*std::exchange(m_heightBeforeBeacons, {})}, Qt::Vertical);
+    } else if (!isShown) {
+        // The other of the two may be about to be shown.
+        QTimer::singleShot(0, this, [this] {
+            if (m_usualHeight && m_bottomDock->isVisible() && !needsRoom()) {
+                resizeDocks({m_bottomDock}, {*std::exchange(m_usualHeight, {})}, Qt::Vertical);
+            }
+        });
     }
 }
 
@@ -247,7 +280,7 @@ void DeskWindow::addLink()
 
 void DeskWindow::resetLayout()
 {
-    if (m_beacons->isVisible()) {
+    if (needsRoom()) {
         m_bottomDock->turnTo(m_log);
     }
     for (const auto& [dock, area] : {std::pair{m_alertsDock, Qt::LeftDockWidgetArea},
@@ -303,7 +336,7 @@ void DeskWindow::recall()
 void DeskWindow::remember()
 {
     QVariantMap values{{"geometry", saveGeometry()}, {"layout", saveState()}};
-    if (m_heightBeforeBeacons) {
+    if (m_usualHeight) {
         values.remove("layout"); // The next run opens at the log.
     }
     if (m_desk->mode() == Desk::Mode::Live && m_chart->hasView()) {

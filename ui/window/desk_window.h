@@ -14,6 +14,7 @@ class ChartPane;
 class Desk;
 class DetailsPanel;
 class Dock;
+class EcallPanel;
 class FencesPanel;
 class FleetPanel;
 class LinksPanel;
@@ -23,6 +24,7 @@ class Sounder;
 class TopBar;
 class TrafficPanel;
 struct BeaconScene;
+struct Position;
 
 /// The watch desk: one station, with its chart and panels. It starts the station, stops it when it
 /// is deleted, and remembers its layout.
@@ -61,8 +63,11 @@ private:
     void addPanels();
     void connectLinks();
     void connectBeacons();
-    /// The plots need a higher dock than the log does, for as long as they are shown.
-    void makeRoomForBeacons(bool isShown);
+    void connectEcall();
+    void zoomTo(Position centre, double radiusM);
+    /// Beacons and eCall need a higher dock than the log does, for as long as either is shown.
+    void makeRoom(bool isShown);
+    [[nodiscard]] bool needsRoom() const;
     [[nodiscard]] QMenu* makeMenu();
     void addPanelActions(QMenu& menu);
     void addRasterChart();
@@ -78,7 +83,7 @@ private:
     std::unique_ptr<Desk> m_desk;
     std::unique_ptr<RecordingJobs> m_recordings;
     std::unique_ptr<BeaconScene> m_beaconScene;
-    std::optional<int> m_heightBeforeBeacons;
+    std::optional<int> m_usualHeight;
     QStringList m_addedCharts;
     QVariantMap m_remembered;
     Sounder* m_sounder;
@@ -91,6 +96,7 @@ private:
     DetailsPanel* m_details;
     LogPanel* m_log;
     BeaconsPanel* m_beacons;
+    EcallPanel* m_ecall;
     LinksPanel* m_links = nullptr; ///< Only on a live watch.
     Dock* m_alertsDock;
     Dock* m_listsDock;

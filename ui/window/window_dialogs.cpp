@@ -59,17 +59,19 @@ void WindowDialogs::confirmStop(const Desk& desk, QWidget* parent, std::function
 void WindowDialogs::showKeys(QWidget* parent)
 {
     auto* dialog =
-        new FormDialog(parent, tr("Keys"), tr("The first five work over any dialog or menu."), {});
+        new FormDialog(parent, tr("Keys"), tr("The first six work over any dialog or menu."), {});
     const std::initializer_list<std::pair<const char*, QString>> keys{
         {"F12", tr("Man overboard")},
         {"F2", tr("Acknowledge the alert in the banner")},
         {"F3", tr("Silence")},
         {"F4", tr("Show the alert in the banner on the chart")},
         {"F5", tr("Day, dusk, night")},
+        {"F6", tr("Take the eCall that is first in the queue")},
         {"F10", tr("Menu")},
         {"Ctrl+F", tr("Find a vessel, or go to a position")},
         {"Ctrl+L", tr("Write in the log")},
         {"Ctrl+E, Ctrl+R", tr("Enter a beacon's hex or a SIT 185; open a MEOSAR recording")},
+        {"Ctrl+0, Ctrl+M", tr("The eCall panel; paste an MSD")},
         {"Ctrl+1 … 9", tr("Chart, alerts, traffic, fences, details, log, links, fleet, beacons")},
         {"← ↑ → ↓  + −", tr("On the chart: pan and zoom; Space picks at the cross")},
         {"T  O", tr("Show all traffic; follow own ship")},

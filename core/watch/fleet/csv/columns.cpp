@@ -1,5 +1,6 @@
 #include "core/watch/fleet/csv/columns.h"
 
+#include "core/base/csv.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -25,19 +26,6 @@ constexpr std::array<FleetColumn, 14> kColumns{{
     {"description", "vesseldescription", &Vessel::description},
     {"notes", "note remarks comment comments", &Vessel::notes},
 }};
-
-/// `Call-Sign (VHF)` and `IMEI no.` become `callsign` and `imei`.
-std::string keyOf(std::string_view heading)
-{
-    std::string key = toLower(heading.substr(0, heading.find_first_of("([")));
-    std::erase_if(key, [](char c) { return (c < 'a' || c > 'z') && (c < '0' || c > '9'); });
-    for (const std::string_view ending : {"number", "no", "nr"}) {
-        if (key.ends_with(ending)) {
-            return key.substr(0, key.size() - ending.size());
-        }
-    }
-    return key;
-}
 
 /// As `3.00234E+14`, or `3,00234E+14`.
 bool isRounded(std::string_view text)
@@ -90,9 +78,9 @@ std::span<const FleetColumn> FleetColumn::all()
 
 const FleetColumn* FleetColumn::find(std::string_view heading)
 {
-    const std::string key = keyOf(heading);
+    const std::string key = csv::headingKey(heading);
     for (const FleetColumn& column : kColumns) {
-        if (key == keyOf(column.name) ||
+        if (key == csv::headingKey(column.name) ||
             std::ranges::count(split(column.spellings, ' '), key) > 0) {
             return &column;
         }
@@ -102,7 +90,7 @@ const FleetColumn* FleetColumn::find(std::string_view heading)
 
 bool FleetColumn::isNamed(std::string_view heading) const
 {
-    return keyOf(heading) == keyOf(name);
+    return csv::headingKey(heading) == csv::headingKey(name);
 }
 
 std::string FleetColumn::get(const Vessel& vessel) const

@@ -45,11 +45,8 @@ Result<void> dropRivals(Header& header)
 /// Of the first rows, cut at each separator in turn, the one that names most of our columns.
 Result<Header> findHeader(std::string_view text)
 {
-    const std::string start = toLower(text.substr(text.starts_with('"') ? 1 : 0, 5));
-    const bool isNamed = start.starts_with("sep=") && start.size() == 5 && start[4] >= '\t' &&
-                         start[4] != '\n' && start[4] != '\r';
     std::optional<Header> best;
-    for (const char separator : isNamed ? start.substr(4) : ",;\t|") {
+    for (const char separator : csv::separatorsOf(text)) {
         csv::Reader reader(text, separator);
         for (std::size_t count = 0; count <= FleetCsv::kMaxTitleRows && !reader.atEnd(); ++count) {
             const csv::Row row = reader.next();
@@ -83,22 +80,6 @@ std::string placeOf(const Columns& columns, std::size_t index)
                : "column " + letters;
 }
 
-/// Without its guard, or the no-break spaces that come with text pasted from a page.
-std::string_view cleaned(std::string_view cell)
-{
-    constexpr std::string_view space = "\xC2\xA0";
-    for (cell = trim(cell); cell.starts_with(space) || cell.ends_with(space); cell = trim(cell)) {
-        cell = cell.substr(cell.starts_with(space) ? space.size() : 0, cell.size() - space.size());
-    }
-    return csv::unguarded(cell);
-}
-
-bool meansNone(std::string_view cell)
-{
-    constexpr std::array<std::string_view, 7> words{"-", "?", "n/a", "#n/a", "na", "none", "null"};
-    return std::ranges::count(words, toLower(cell)) > 0;
-}
-
 /// Finds the cell for which the record was refused, by trying each alone.
 Error blame(const Columns& columns, const Vessel& vessel, const Error& error)
 {
@@ -118,19 +99,19 @@ Result<Vessel> readRow(const Columns& columns, const csv::Row& row)
     if (row.unclosed) {
         return fail("{}: its opening quote is not closed", placeOf(columns, row.cells.size() - 1));
     }
-    if (const std::string first = toLower(cleaned(row.cells.front()));
+    if (const std::string first = toLower(csv::cleaned(row.cells.front()));
         first == "total" || first == "totals") {
         return fail("{}: this looks like a row of totals. Remove it", placeOf(columns, 0));
     }
     Vessel vessel;
     for (std::size_t index = 0; index < row.cells.size(); ++index) {
-        const std::string_view cell = cleaned(row.cells[index]);
+        const std::string_view cell = csv::cleaned(row.cells[index]);
         if (index >= columns.size() && !cell.empty()) {
             return fail("{}: it has no heading. A cell that holds the separator needs quotes",
                         placeOf(columns, index));
         }
         const FleetColumn* column = index < columns.size() ? columns[index] : nullptr;
-        if (column == nullptr || (column->isNumber && meansNone(cell))) {
+        if (column == nullptr || (column->isNumber && csv::meansNone(cell))) {
             continue;
         }
         if (const auto set = column->set(vessel, cell); !set) {
@@ -168,7 +149,7 @@ Result<FleetCsv> FleetCsv::read(std::string_view bytes)
     if (bytes.size() > kMaxFileBytes) {
         return fail("it is larger than {} MB", kMaxFileBytes >> 20);
     }
-    if (bytes.starts_with("PK\x03\x04") || bytes.starts_with("\xD0\xCF\x11\xE0")) {
+    if (csv::isWorkbook(bytes)) {
         return fail("it is a spreadsheet's own file. Save it as CSV");
     }
     const std::string text = decodeTextFile(bytes);
@@ -191,17 +172,17 @@ Result<FleetCsv> FleetCsv::read(std::string_view bytes)
         const csv::Row row = header->rest.next();
         if (row.cells == header->row.cells || row.cells.front() == "```" ||
             std::ranges::all_of(row.cells,
-                                [](const auto& cell) { return cleaned(cell).empty(); })) {
+                                [](const auto& cell) { return csv::cleaned(cell).empty(); })) {
             continue;
         }
         if (list.rows.size() == Fleet::kMaxVessels) {
             return fail("it has more than {} rows", Fleet::kMaxVessels);
         }
-        list.rows.push_back({row.line,
-                             std::string(named < row.cells.size() ? cleaned(row.cells[named]) : ""),
-                             readRow(columns, row).and_then([&](Vessel vessel) {
-                                 return claim(std::move(vessel), row.line, columns, lines);
-                             })});
+        list.rows.push_back(
+            {row.line, std::string(named < row.cells.size() ? csv::cleaned(row.cells[named]) : ""),
+             readRow(columns, row).and_then([&](Vessel vessel) {
+                 return claim(std::move(vessel), row.line, columns, lines);
+             })});
     }
     return list;
 }

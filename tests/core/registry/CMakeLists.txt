@@ -1,0 +1,2 @@
+watchdeck_test(vehicle_registry_test SOURCES vehicle_registry_test.cpp
+    LIBRARIES watchdeck_vehicle_registry)
