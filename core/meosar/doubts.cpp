@@ -45,17 +45,22 @@ public:
         return std::isfinite(cost) ? cost : HUGE_VAL;
     }
 
-    /// It leaves little but noise, and had measurements enough to fail.
+    /// It leaves little but noise, or a tenth of the misfit, and had measurements enough to fail.
     [[nodiscard]] bool explains(double chiSquared) const
     {
-        const bool isTimed = m_heard.front().delaySigma > 0;
-        const int freedom = (isTimed ? 2 * countOf(m_heard) : countOf(m_heard) + 1) - unknowns();
-        return freedom > 0 && m_chiSquared < chiSquared - kPlainlyBetter &&
-               m_chiSquared < std::max(2.0 * freedom + 10, chiSquared / 100);
+        return freedom() > 0 && m_chiSquared < chiSquared - kPlainlyBetter &&
+               m_chiSquared < std::max(2.0 * freedom() + 10, chiSquared / 10);
     }
 
     [[nodiscard]] Place place() const { return emitterAt(m_best).place; }
-    [[nodiscard]] const Covariance& covariance() const { return m_covariance; }
+
+    /// Widened by the misfit that is left.
+    [[nodiscard]] Covariance covariance() const
+    {
+        const double excess = std::max(m_chiSquared / freedom(), 1.0);
+        return {m_covariance.east * excess, m_covariance.north * excess,
+                m_covariance.cross * excess};
+    }
 
     [[nodiscard]] Doubt doubt() const
     {
@@ -72,6 +77,12 @@ public:
 
 private:
     [[nodiscard]] int unknowns() const { return kOfBeacon + (m_fault == Fault::Station ? 3 : 1); }
+
+    [[nodiscard]] int freedom() const
+    {
+        const bool isTimed = m_heard.front().delaySigma > 0;
+        return (isTimed ? 2 * countOf(m_heard) : countOf(m_heard) + 1) - unknowns();
+    }
 
     [[nodiscard]] Emitter emitterAt(const Column& point) const
     {
@@ -207,7 +218,7 @@ void raiseDoubts(const Sky& sky, const std::vector<Measurement>& measurements, S
     const int heard = countHeard(measurements);
     const auto unsteady = std::ranges::count_if(
         measurements, [](const Measurement& it) { return it.isHeard && it.isUnsteady; });
-    if (2 * unsteady > heard) {
+    if (2 * unsteady > heard && solution.problem.empty()) {
         solution.doubt = {"the phase of a burst jumps, which widens its ellipse",
                           "samples may have been dropped in it, or another may overlap it"};
     } else if (heard >= 3 && solution.chiSquared > kGrossExcess * (solution.freedom + 2)) {

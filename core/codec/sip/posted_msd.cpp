@@ -1,5 +1,6 @@
 #include "core/codec/sip/posted_msd.h"
 
+#include "core/base/csv.h"
 #include "core/base/text.h"
 #include "core/codec/ecall/msd.h"
 #include "core/codec/sip/call_body.h"
@@ -57,8 +58,10 @@ Result<std::string> readJsonBody(std::string_view body, PostedMsd& posted)
 
 Result<std::string> bytesOf(const std::string& type, std::string_view body, PostedMsd& posted)
 {
-    if (trim(body).starts_with('{')) {
-        return readJsonBody(body, posted);
+    const auto text =
+        body.substr(body.starts_with(csv::kByteOrderMark) ? csv::kByteOrderMark.size() : 0);
+    if (trim(text).starts_with('{')) {
+        return readJsonBody(text, posted);
     }
     // No MSD begins with a character of text, so the body is a surer guide than its type.
     const bool isText = std::ranges::none_of(body, [](unsigned char each) {

@@ -215,8 +215,10 @@ TEST_F(BeaconsTest, AnEllipseHasOneUnitAndAReasonIsNotCut)
     const QModelIndex reason = table.model()->index(0, table.model()->columnCount() - 1);
     await(
         [&] {
-            return (table.visualRect(reason) & table.viewport()->rect()).width() >=
-                   table.sizeHintForIndex(reason).width();
+            const QRect cell = table.visualRect(reason) & table.viewport()->rect();
+            const QRect text =
+                table.fontMetrics().boundingRect(cell, Qt::TextWordWrap, reason.data().toString());
+            return text.width() < cell.width() && text.height() <= cell.height();
         },
         "room for the reason");
 }

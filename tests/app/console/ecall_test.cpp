@@ -97,8 +97,8 @@ TEST_F(EcallTest, ACallThatDropsAndReturnsIsOneCardWithOneDispatch)
     drop("a");
 
     ring("b", kMsd, "own");
-    awaitWords("WK 17");
-    EXPECT_THAT(words(panel()), AllOf(HasSubstr("ECALLEXAMPLE02020"), HasSubstr("<b>Dab Ltd</b>"),
+    awaitWords("<b>Dab Ltd</b>");
+    EXPECT_THAT(words(panel()), AllOf(HasSubstr("ECALLEXAMPLE02020"), HasSubstr("WK 17"),
                                       HasSubstr("Trusted"), Not(HasSubstr("Missing"))));
     EXPECT_EQ(alerts("ecall").size(), 1);
     click(panel(), "Dispatch…");

@@ -97,7 +97,7 @@ TEST(MsdTest, RandomBytesNeverGiveAPlaceOffTheEarth)
 TEST(MsdTest, AFieldThatDoesNotFitIsRefused)
 {
     Msd msd = crashOf("WVWZZZ1JZXW00000I");
-    EXPECT_THAT(encodeMsd(msd).error().message, HasSubstr("VIN"));
+    EXPECT_THAT(encodeMsd(msd).error().message, HasSubstr("vin must be"));
     msd = crashOf();
     msd.n1 = Msd::Delta{512, 0};
     EXPECT_FALSE(encodeMsd(msd));

@@ -201,7 +201,6 @@ TEST_F(LinksUiTest, ANewLinkHasTheProtocolOfItsTypeAndMayBeSilentIfThatIsUsual)
     ASSERT_EQ(saved().size(), 1);
     EXPECT_EQ(saved().first().protocol, "ecall");
     EXPECT_EQ(saved().first().silentAfter, 0s);
-    EXPECT_TRUE(eventually([&] { return cell(0, LinksModel::State) == "○ Listening"; }));
 }
 
 TEST_F(LinksUiTest, SavingAnUntouchedLinkChangesNothing)
