@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-class QFormLayout;
+class QGridLayout;
 
 namespace watchdeck {
 
@@ -20,7 +20,7 @@ public:
     void setRows(QList<Row> rows);
 
 private:
-    QFormLayout* m_form;
+    QGridLayout* m_grid;
     int m_nameWidth;
 };
 
