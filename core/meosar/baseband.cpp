@@ -127,6 +127,7 @@ Baseband extract(const Scene& scene, const Aim& aim, const Cut& cut)
 Signal recordedPart(const Scene& scene, const Baseband& baseband, Signal replica)
 {
     std::vector<double> arrivalsS;
+    arrivalsS.reserve(baseband.aim.legs.size());
     for (const Leg& leg : baseband.aim.legs) {
         arrivalsS.push_back(baseband.aim.trackOf(scene.sky, leg).timeS);
     }

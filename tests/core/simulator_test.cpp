@@ -53,11 +53,11 @@ TEST_F(DemonstrationTest, SameStartGivesTheSameFactsLiveOrFromAnIncidentFile)
 /// WATCHDECK_SEED shifts the seeds.
 class SimulatorTest : public WatchTest, public testing::WithParamInterface<unsigned> {
 protected:
-    static inline const Settings kSettings{.role = Role::Bridge, .traffic = {.keepLost = 2min}};
+    const Settings settings{.role = Role::Bridge, .traffic = {.keepLost = 2min}};
 
     SimulatorTest()
     {
-        begin(kSettings);
+        begin(settings);
         m_twin.advanceTo(kStart);
     }
 
@@ -187,7 +187,7 @@ protected:
 
     void crash()
     {
-        auto revived = restored(kSettings, m_journal);
+        auto revived = restored(settings, m_journal);
         revived->advanceTo(now());
         ASSERT_THAT(stored(revived->takeFacts()), IsEmpty());
         ASSERT_EQ(stored(revived->snapshot()), stored(m_twin.snapshot()));
@@ -207,7 +207,7 @@ protected:
     }
 
     std::mt19937 m_random{seed()};
-    Watch m_twin{kSettings};
+    Watch m_twin{settings};
     std::vector<std::string> m_journal;
     /// By second of arrival: a line, and the beacon whose call for help it is.
     std::multimap<int, std::pair<std::string, std::string>> m_air;

@@ -8,6 +8,10 @@
 #include "ui/theme/style.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
+#include <QPainter>
+#include <QPushButton>
+
 namespace watchdeck {
 
 CallBar::CallBar(Desk& desk)
@@ -46,7 +50,9 @@ void CallBar::refresh()
     if (ringing.size() > 1) {
         m_detail += tr(" · %1 more waiting").arg(ringing.size() - 1);
     }
-    if (m_isRinging && talking != nullptr && canHandleCalls(m_desk)) {
+    if (m_isRinging && talking == session) {
+        m_detail += tr(" · it is calling again");
+    } else if (m_isRinging && talking != nullptr && canHandleCalls(m_desk)) {
         m_detail += tr(" · taking it puts eCall %1 on hold").arg(talking->id);
     } else if (!m_isRinging && m_desk.mode() != Desk::Mode::Live) {
         m_detail += tr(" · no voice, as this is not live");

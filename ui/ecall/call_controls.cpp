@@ -8,7 +8,9 @@
 #include "ui/theme/style.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
 #include <QMenu>
+#include <QPushButton>
 
 namespace watchdeck {
 

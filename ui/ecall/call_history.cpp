@@ -6,7 +6,9 @@
 #include "ui/ecall/ecall_words.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
 #include <QDesktopServices>
+#include <QFile>
 #include <QFileInfo>
 #include <QToolButton>
 #include <QUrl>
@@ -32,7 +34,7 @@ class CallHistory::Entry : public QWidget {
 public:
     explicit Entry(Desk& desk)
         : m_desk(desk)
-        , m_heading(makeLabel({}))
+        , m_heading(makeParagraph())
         , m_detail(makeParagraph({}, Theme::Text::Small))
         , m_play(makeIconButton(
               "play", CallHistory::tr("Play the recording"), [this] { play(); }, "accent"))
@@ -41,7 +43,6 @@ public:
               [this] { EcallDialogs::split(m_desk, m_session, m_call, window()); }, "faint"))
     {
         setObjectName("callEntry");
-        m_heading->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
         m_detail->setProperty("faint", true);
         auto* top = new QHBoxLayout;
         top->addWidget(m_heading, 1);

@@ -2,15 +2,19 @@
 
 #include "core/watch/ecall/commands.h"
 #include "core/watch/ecall/ecalls.h"
+#include "core/watch/ecall/matching.h"
 #include "core/watch/ecall/wording.h"
 #include "ui/desk/desk.h"
 #include "ui/ecall/calls.h"
 #include "ui/ecall/ecall_words.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
+#include <QCheckBox>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QGridLayout>
+#include <QPushButton>
 
 namespace watchdeck {
 
@@ -75,6 +79,7 @@ CompareDialog::CompareDialog(Desk& desk, int session, QWidget* parent)
     , m_other(new QComboBox)
     , m_verdict(makeParagraph({}, Theme::Text::Strong))
     , m_grid(new QGridLayout)
+    , m_despite(new QCheckBox(tr("Their data show two vehicles. I am sure that it is one")))
 {
     desk.select({.ecall = session});
     const Ecalls& ecalls = desk.picture().ecalls();
@@ -98,6 +103,7 @@ CompareDialog::CompareDialog(Desk& desk, int session, QWidget* parent)
     form().addRow(tr("Compare with"), m_other);
     form().addRow(m_grid);
     form().addRow(m_verdict);
+    form().addRow(m_despite);
     QPushButton* apart = makeButton(tr("Keep apart"), [this] {
         m_desk.send(KeepApart{{m_session, m_other->currentData().toInt()}});
         reject();
@@ -106,9 +112,13 @@ CompareDialog::CompareDialog(Desk& desk, int session, QWidget* parent)
     apart->setEnabled(canHandleCalls(desk));
     form().addRow(makeRow({apart}));
     onSubmit([this](const Done& done) {
-        m_desk.send(Merge{{m_session, m_other->currentData().toInt()}}, done);
+        m_desk.send(Merge{{m_session, m_other->currentData().toInt()}, m_despite->isChecked()},
+                    done);
     });
-    connect(m_other, &QComboBox::currentIndexChanged, this, [this] { refresh(); });
+    connect(m_other, &QComboBox::currentIndexChanged, this, [this] {
+        m_despite->setChecked(false);
+        refresh();
+    });
     connect(&desk, &Desk::ticked, this, [this] { refresh(); });
     refresh();
 }
@@ -148,6 +158,7 @@ void CompareDialog::refresh()
         setCell(row, 2, second.isEmpty() ? dash() : second,
                 left[index].identifies && !first.isEmpty() && !second.isEmpty() && first != second);
     }
+    m_despite->setVisible(!clashOf(one->known, other->known).empty());
     m_verdict->setText(verdictOn(ecalls, *one, *other));
 }
 

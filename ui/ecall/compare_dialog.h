@@ -4,6 +4,7 @@
 
 #include <QCoreApplication>
 
+class QCheckBox;
 class QComboBox;
 class QGridLayout;
 
@@ -28,6 +29,7 @@ private:
     QComboBox* m_other;
     QLabel* m_verdict;
     QGridLayout* m_grid;
+    QCheckBox* m_despite;
 };
 
 } // namespace watchdeck

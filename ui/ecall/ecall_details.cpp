@@ -5,6 +5,9 @@
 #include "ui/ecall/ecall_words.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
+#include <QPushButton>
+
 namespace watchdeck {
 
 EcallDetails::EcallDetails(Desk& desk)

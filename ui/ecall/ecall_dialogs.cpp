@@ -12,6 +12,7 @@
 
 #include <QComboBox>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QSaveFile>
 
 namespace watchdeck {
@@ -139,9 +140,11 @@ void EcallDialogs::end(Desk& desk, int id, QWidget* parent)
                                                 tr("Another centre has it"), tr("Nuisance call")}
                                   : QStringList{tr("Help has arrived"), tr("Responders have it")});
     dialog->form().addRow(tr("Reason"), reason);
-    dialog->onSubmit([&desk, id, reason](const FormDialog::Done& done) {
-        desk.send(EndSession{id, reason->currentText().toStdString()}, done);
-    });
+    dialog->onSubmit(
+        [&desk, id, reason, last = session->calls.empty() ? 0 : session->calls.back().id](
+            const FormDialog::Done& done) {
+            desk.send(EndSession{id, reason->currentText().toStdString(), last}, done);
+        });
     dialog->show();
     reason->setFocus();
 }
@@ -158,6 +161,16 @@ void EcallDialogs::hangUp(Desk& desk, int id, QWidget* parent)
                                      "it will not redial. The session stays open."),
                                   tr("Hang up"));
     dialog->onSubmit([&desk, id](const FormDialog::Done& done) { desk.send(HangUp{{id}}, done); });
+    // The question is about this call, and not about the next.
+    const auto callOf = [&desk, id] {
+        const Session* now = desk.picture().ecalls().find(id);
+        return now != nullptr && now->present() != nullptr ? now->present()->id : 0;
+    };
+    QObject::connect(&desk, &Desk::ticked, dialog, [dialog, callOf, call = callOf()] {
+        if (callOf() != call) {
+            dialog->reject();
+        }
+    });
     dialog->show();
 }
 

@@ -11,8 +11,11 @@
 #include "ui/ecall/session_card.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QShowEvent>
+#include <QTimer>
 
 namespace watchdeck {
 

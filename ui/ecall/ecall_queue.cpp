@@ -10,9 +10,12 @@
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
+#include <QBoxLayout>
 #include <QHeaderView>
+#include <QPainter>
 #include <QStyledItemDelegate>
 #include <QTabBar>
+#include <QTableView>
 
 #include <ranges>
 
@@ -37,7 +40,8 @@ QString remarkOn(const Session& session)
         return EcallQueue::tr("Same as %1?").arg(session.doubts.front().session);
     }
     if (!session.dispatches.empty()) {
-        return EcallQueue::tr("Help sent");
+        return ecall::changeSinceDispatch(session).empty() ? EcallQueue::tr("Help sent")
+                                                           : EcallQueue::tr("Tell responders");
     }
     return session.nuisance.empty() ? QString() : EcallQueue::tr("Nuisance");
 }

@@ -152,7 +152,10 @@ QString EcallWords::colorName(const Session& session)
 {
     switch (session.status()) {
     case Status::Ringing:
-        return session.test ? "good" : (session.nuisance.empty() ? "distress" : "warning");
+        if (session.test) {
+            return "good";
+        }
+        return (session.nuisance.empty() ? "distress" : "warning");
     case Status::Talking:
         return session.present()->muted ? "warning" : "good";
     case Status::Held:
@@ -205,7 +208,7 @@ EcallWords::Rows EcallWords::registered(const RegisteredVehicle& vehicle, bool o
               {tr("Notes"), toQt(vehicle.notes)}};
     for (const auto& [heading, cell] : vehicle.others) {
         // A heading may be of any length, and the column of names is narrow.
-        rows.append({tr("Also"), toQt(heading + ": " + cell)});
+        rows.append({tr("Also"), toQt(heading) + ": " + toQt(cell)});
     }
     return rows;
 }

@@ -10,8 +10,10 @@
 #include "ui/theme/widgets.h"
 
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QShortcut>
+#include <QTimer>
 
 namespace watchdeck {
 

@@ -6,10 +6,14 @@
 #include "ui/ecall/calls.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QFormLayout>
 #include <QHeaderView>
+#include <QLineEdit>
+#include <QPushButton>
 #include <QStandardItemModel>
+#include <QTableView>
 
 namespace watchdeck {
 

@@ -6,7 +6,9 @@
 #include "ui/theme/widgets.h"
 
 #include <QDateTime>
+#include <QFile>
 #include <QFileInfo>
+#include <QTimer>
 
 namespace watchdeck {
 

@@ -14,9 +14,11 @@
 #include "ui/theme/style.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
 #include <QClipboard>
 #include <QMenu>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QScrollArea>
 #include <QScrollBar>
 
@@ -223,7 +225,7 @@ void SessionCard::showDoubts(const Session& session)
             tr("Is this the same vehicle as eCall %1? In doubt: %2.")
                 .arg(doubts.front().session)
                 .arg(toQt(doubts.front().reason)) +
-            (doubts.size() > 1 ? tr(" Others in doubt: %1.").arg(doubts.size() - 1) : QString()));
+            (doubts.size() > 1 ? tr(" (And %1 more.)").arg(doubts.size() - 1) : QString()));
     }
 }
 

@@ -121,9 +121,10 @@ void Exchange::answer(const std::string& name)
     }
 }
 
-void Exchange::addCall(const std::string& name, std::shared_ptr<Leg> vehicle, bool isCallBack)
+void Exchange::addCall(const std::string& name, const std::shared_ptr<Leg>& vehicle,
+                       bool isCallBack)
 {
-    m_calls.try_emplace(name, name, std::move(vehicle), isCallBack, m_watch,
+    m_calls.try_emplace(name, name, vehicle, isCallBack, m_watch,
                         m_recorder ? &*m_recorder : nullptr);
 }
 

@@ -27,7 +27,7 @@ private:
     void transfer(Call& call, const ecall::CallOrder& order);
     [[nodiscard]] std::shared_ptr<Leg> dial(std::string party, sip::Target target,
                                             sip::Content extra);
-    void addCall(const std::string& name, std::shared_ptr<Leg> vehicle, bool isCallBack);
+    void addCall(const std::string& name, const std::shared_ptr<Leg>& vehicle, bool isCallBack);
     void addLeg(std::shared_ptr<Leg> leg);
     /// False when there is nothing left to do.
     [[nodiscard]] bool beat();

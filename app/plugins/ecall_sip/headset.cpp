@@ -160,7 +160,7 @@ sip::Frame Headset::capture()
     while (m_microphone.isReady() &&
            pa_stream_peek(m_microphone.stream.get(), &data, &bytes) == 0 && bytes > 0) {
         if (const auto* samples = static_cast<const std::int16_t*>(data)) {
-            m_captured.insert(m_captured.end(), samples, samples + bytes / sizeof *samples);
+            std::copy_n(samples, bytes / sizeof *samples, std::back_inserter(m_captured));
         }
         pa_stream_drop(m_microphone.stream.get());
         m_capturedAt = Clock::now();

@@ -147,6 +147,10 @@ void Recorder::expire()
 {
     const auto oldest = fs::file_time_type::clock::now() - m_keep;
     std::error_code error;
+    if (fs::exists(m_folder, error) && !fs::is_directory(m_folder, error)) {
+        m_watch.complain(
+            fmt::format("No call can be recorded: {} is not a folder", m_folder.string()));
+    }
     for (fs::directory_iterator entry(m_folder, error); !error && entry != fs::directory_iterator();
          entry.increment(error)) {
         const fs::path& path = entry->path();

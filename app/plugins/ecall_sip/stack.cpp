@@ -68,7 +68,7 @@ Stack::~Stack()
     sip_close(core(), true);
 }
 
-Result<void> Stack::bind(sip_transp transport, const sa& address, tls* context)
+Result<void> Stack::bind(sip_transp transport, const sa& address, tls* context) const
 {
     if (sip_transp_isladdr(core(), transport, &address)) {
         return {};

@@ -28,7 +28,7 @@ public:
     void refuse(const sip_msg& request, const Refusal& refusal) const;
 
 private:
-    [[nodiscard]] Result<void> bind(sip_transp transport, const sa& address, tls* context);
+    [[nodiscard]] Result<void> bind(sip_transp transport, const sa& address, tls* context) const;
     void receive(const sip_msg& message);
     void adopt(udp_sock& socket);
     [[nodiscard]] bool passes(const sa& source, mbuf& datagram);

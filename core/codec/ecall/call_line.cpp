@@ -13,7 +13,7 @@ Result<CallEvent> tidied(CallEvent event)
     if (event.call.empty() && event.kind != Kind::Posted && event.kind != Kind::Reset) {
         return fail("\"call\" is missing");
     }
-    if (event.kind == Kind::Posted && event.msd.empty()) {
+    if (event.kind == Kind::Posted && event.msd.empty() && !event.namesCaller()) {
         return fail("\"msd\" is missing");
     }
     if (!event.msd.empty()) {

@@ -51,6 +51,11 @@ struct CallEvent {
     std::string reason;               ///< Why it ended, failed or returned.
     std::string file;                 ///< Of a recording.
 
+    [[nodiscard]] bool namesCaller() const
+    {
+        return !number.empty() || !imei.empty() || !identity.empty() || service != Service::Unknown;
+    }
+
     static void fields(auto& self, auto& field)
     {
         field("event", self.kind);

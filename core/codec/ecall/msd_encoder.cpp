@@ -188,8 +188,8 @@ Result<std::string> encodeMsd(const Msd& msd)
     return encodeBody(msd).and_then([&](const std::string& body) -> Result<std::string> {
         BitWriter wrapped;
         wrapped.bytes(body);
-        const std::string bytes = static_cast<char>(msd.version) +
-                                  (msd.version == 1 ? body : wrapped.result().value_or(body));
+        std::string bytes = static_cast<char>(msd.version) +
+                            (msd.version == 1 ? body : wrapped.result().value_or(body));
         if (bytes.size() > Msd::kMaxBytes) {
             return fail("it takes {} bytes, and an MSD has at most {}", bytes.size(),
                         Msd::kMaxBytes);

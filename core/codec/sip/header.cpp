@@ -28,7 +28,7 @@ std::size_t findUnquoted(std::string_view text, char wanted)
 bool isHost(std::string_view host, bool isBracketed)
 {
     return !host.empty() && std::ranges::all_of(host, [&](unsigned char each) {
-        return std::isalnum(each) != 0 || each == '.' || each == (isBracketed ? ':' : '-');
+        return std::isalnum(each) != 0 || each == '.' || (isBracketed ? each == ':' : each == '-');
     });
 }
 

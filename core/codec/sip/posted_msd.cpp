@@ -46,11 +46,11 @@ Result<std::string> readJsonBody(std::string_view body, PostedMsd& posted)
     if (!json) {
         return fail("the body is not JSON: {}", json.error().message);
     }
+    readDetails(*json, posted);
     const JsonValue msd = (*json)["msd"];
     if (!msd.string()) {
         return fail("\"msd\" must be given, as text in hexadecimal");
     }
-    readDetails(*json, posted);
     return ecall::bytesOfPastedHex(*msd.string()).map_error([](const Error& error) {
         return Error{"\"msd\": " + error.message};
     });
@@ -83,6 +83,11 @@ Result<PostedMsd> readPostedMsd(std::string_view contentType, std::string_view b
     }
     PostedMsd posted;
     const auto bytes = bytesOf(bareValue(contentType), body, posted);
+    if (!bytes && (posted.event.namesCaller() || !posted.token.empty())) {
+        // A transfer that failed is a crash all the same.
+        posted.warnings.push_back(bytes.error().message);
+        return posted;
+    }
     if (!bytes) {
         return fail(bytes.error());
     }

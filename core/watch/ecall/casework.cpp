@@ -24,12 +24,10 @@ Casework::Casework(Hub& hub, Keeper& keeper, Intake& intake)
 {
     keeper.obeys<RecordDispatch>(
         [this](const Session& session, const auto& command) { return dispatch(session, command); });
-    keeper.obeys<EndSession>([this](const Session& session, const auto& command) {
-        return end(session, command.reason);
-    });
-    keeper.obeys<Merge>([this](const Session& session, const auto& command) {
-        return merge(session, command.other);
-    });
+    keeper.obeys<EndSession>(
+        [this](const Session& session, const auto& command) { return end(session, command); });
+    keeper.obeys<Merge>(
+        [this](const Session& session, const auto& command) { return merge(session, command); });
     keeper.obeys<KeepApart>([this](const Session& session, const auto& command) {
         return keepApart(session, command.other);
     });
@@ -64,7 +62,12 @@ Result<void> Casework::dispatch(Session session, const RecordDispatch& command)
          .note = std::string(trim(command.note)),
          .vehicle = command.vehicle,
          .sender = trim(command.sender).empty() ? "Watchdeck" : std::string(trim(command.sender)),
-         .reference = fmt::format("ecall-{}-{}", session.id, stamp.count())});
+         .reference = fmt::format("ecall-{}-{}", session.id, stamp.count()),
+         .position = session.known.position,
+         .occupants = session.known.msd ? session.known.msd->occupantCount() : std::nullopt});
+    for (const Call& call : session.calls) {
+        session.dispatches.back().calls.push_back(call.id);
+    }
     if (session.officer.empty()) {
         session.officer = m_hub.operatorName();
     }
@@ -76,9 +79,13 @@ Result<void> Casework::dispatch(Session session, const RecordDispatch& command)
     return {};
 }
 
-Result<void> Casework::end(Session session, const std::string& reason)
+Result<void> Casework::end(Session session, const EndSession& command)
 {
-    std::string outcome(trim(reason));
+    if (session.status() == Status::Ringing && command.lastCall &&
+        session.present()->id > *command.lastCall) {
+        return fail("the vehicle is calling again; take that call first");
+    }
+    std::string outcome(trim(command.reason));
     if (outcome.size() > kMaxTextBytes) {
         return fail("the reason is longer than {} bytes", kMaxTextBytes);
     }
@@ -92,18 +99,28 @@ Result<void> Casework::end(Session session, const std::string& reason)
     return {};
 }
 
-Result<void> Casework::merge(Session session, SessionId otherId)
+Result<void> Casework::merge(Session session, const Merge& command)
 {
-    if (otherId == session.id) {
+    if (command.other == session.id) {
         return fail("a session cannot be merged with itself");
     }
-    return m_keeper.openSession(otherId).map([&](Session other) {
+    return m_keeper.openSession(command.other).and_then([&](Session other) -> Result<void> {
+        if (session.present() != nullptr && other.present() != nullptr) {
+            return fail(
+                "both are on the line, and one call would go unheard; hang up on one first");
+        }
+        if (const auto clash = clashOf(session.known, other.known);
+            !clash.empty() && !command.despiteClash) {
+            return fail("eCall {} has {}; confirm that they are one vehicle all the same", other.id,
+                        clash);
+        }
         for (Session* each : {&session, &other}) {
             for (Call& call : each->calls) {
                 call.placedByOfficer = true;
             }
         }
         m_keeper.merge(std::move(session), std::move(other), "an officer's judgement");
+        return {};
     });
 }
 

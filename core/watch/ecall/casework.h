@@ -15,8 +15,8 @@ public:
 
 private:
     [[nodiscard]] Result<void> dispatch(Session session, const RecordDispatch& command);
-    [[nodiscard]] Result<void> end(Session session, const std::string& reason);
-    [[nodiscard]] Result<void> merge(Session session, SessionId otherId);
+    [[nodiscard]] Result<void> end(Session session, const EndSession& command);
+    [[nodiscard]] Result<void> merge(Session session, const Merge& command);
     [[nodiscard]] Result<void> keepApart(Session session, SessionId otherId);
     [[nodiscard]] Result<void> split(Session session, CallId call);
     [[nodiscard]] Result<void> paste(const PasteMsd& command);

@@ -82,7 +82,9 @@ void Centre::timeOut(Session session)
         }
     } else {
         m_hub.record(TimerSet{id});
-        m_keeper.ring(id);
+        if (status != Status::NoCall || session.dispatches.empty()) {
+            m_keeper.ring(id);
+        }
     }
 }
 

@@ -99,11 +99,14 @@ struct EndSession {
     static constexpr std::string_view kName = "ecall_end";
     SessionId session = 0;
     std::string reason; ///< Needed unless it was dispatched or is a test.
+    /// The last that the officer has seen. It is refused if a later one is ringing.
+    std::optional<CallId> lastCall;
 
     static void fields(auto& self, auto& field)
     {
         field.required("session", self.session);
         field("reason", self.reason);
+        field("last_call", self.lastCall);
     }
 };
 
@@ -121,6 +124,13 @@ struct AboutTwoSessions {
 /// The older of the two takes the other in.
 struct Merge : AboutTwoSessions {
     static constexpr std::string_view kName = "ecall_merge";
+    bool despiteClash = false; ///< Needed if their MSDs show two vehicles.
+
+    static void fields(auto& self, auto& field)
+    {
+        AboutTwoSessions::fields(self, field);
+        field("despite_clash", self.despiteClash);
+    }
 };
 
 struct KeepApart : AboutTwoSessions {

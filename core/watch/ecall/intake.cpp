@@ -110,7 +110,7 @@ Result<void> Intake::receive(const Frame& frame)
         call.peer = frame.from;
         call.name = event->call;
         admit(std::move(call));
-    } else if (!call.messages.empty()) {
+    } else if (!call.messages.empty() || event->kind == Kind::Posted) {
         call.origin = Origin::Posted;
         admit(std::move(call));
     }
@@ -138,7 +138,12 @@ void Intake::admit(Call call)
 
 void Intake::join(Session session, Call call, const Keeper::Candidates& candidates)
 {
-    if (call.origin == Origin::Posted && holdsMessage(session, call.messages.back().hex)) {
+    const Evidence& known = session.known;
+    if (call.origin == Origin::Posted && !call.messages.empty() &&
+        holdsMessage(session, call.messages.back().hex) &&
+        (call.number.empty() || call.number == known.number) &&
+        (call.imei.empty() || call.imei == known.imei) &&
+        (call.identity.empty() || std::ranges::count(known.shown, call.identity) > 0)) {
         return;
     }
     const SessionId id = session.id;
@@ -181,12 +186,13 @@ void Intake::follow(Session session, CallId id, const CallEvent& event)
     Call& call = *session.find(id);
     const bool isHandedOn =
         call.status == Status::Transferring || call.status == Status::Transferred;
+    if (!call.isUp() && event.kind != Kind::Recording) {
+        return;
+    }
     std::string text;
     if (event.kind == Kind::Recording) {
         call.recording = event.file;
         text = "the call is being recorded";
-    } else if (!call.isUp()) {
-        return;
     } else if (event.kind == Kind::Ended) {
         call.note = event.reason;
         text = call.status == Status::Dialling ? "the call-back failed" : "the call dropped";

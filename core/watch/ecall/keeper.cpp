@@ -169,7 +169,8 @@ std::optional<Time> Keeper::timerFor(const Session& session) const
     case Status::Held:
     case Status::Parked:
         return now() + kLongestHold;
-    case Status::Dropped: {
+    case Status::Dropped:
+    case Status::NoCall: {
         const Time due = session.statusSince() + kRedialWait;
         return due > now() ? std::optional(due) : std::nullopt;
     }
@@ -201,7 +202,10 @@ void Keeper::save(Session session, std::string text)
         before->statusSince() != session.statusSince()) {
         session.dueAt = timerFor(session);
     }
-    m_hub.record(SessionChanged{session, std::move(text)});
+    const std::string change = changeSinceDispatch(session);
+    const bool isOutdated = session.isOpen() && before != nullptr &&
+                            changeSinceDispatch(*before).empty() && !change.empty();
+    m_hub.record(SessionChanged{session, isOutdated ? text + ". " + change : std::move(text)});
     if (alert != nullptr) {
         m_alerts.rename(alert->id, session.subject);
     }
@@ -209,6 +213,9 @@ void Keeper::save(Session session, std::string text)
         m_alerts.raise(alertOf(session));
     } else {
         m_alerts.withdraw(kAlertType, session.subject, std::to_string(session.id));
+    }
+    if (isOutdated) {
+        ring(session.id);
     }
 }
 
@@ -319,9 +326,28 @@ void Keeper::merge(Session a, Session b, const std::string& reason)
     std::ranges::sort(kept.calls, {}, &Call::id);
     std::ranges::sort(kept.dispatches, {}, &Dispatch::at);
     std::erase_if(kept.apart, [&](SessionId id) { return id == kept.id || id == gone.id; });
+    // What the two know together may settle a doubt that either had, or was the object of.
+    kept.known = evidenceOf(kept.calls);
+    const auto isOther = [&](const Session* other) {
+        return other == nullptr || !clashOf(kept.known, other->known).empty();
+    };
     std::erase_if(kept.doubts, [&](const Doubt& doubt) {
-        return doubt.session == kept.id || doubt.session == gone.id;
+        return doubt.session == kept.id || doubt.session == gone.id ||
+               isOther(m_ecalls.follow(doubt.session));
     });
+    const auto isOfThem = [&](const Doubt& doubt) {
+        return m_ecalls.heirOf(doubt.session) == kept.id ||
+               m_ecalls.heirOf(doubt.session) == gone.id;
+    };
+    for (const SessionId id : std::set(m_ecalls.open())) {
+        const Session* third = m_ecalls.find(id);
+        if (id != kept.id && id != gone.id && std::ranges::any_of(third->doubts, isOfThem) &&
+            !clashOf(kept.known, third->known).empty()) {
+            Session settled = *third;
+            std::erase_if(settled.doubts, isOfThem);
+            save(std::move(settled), fmt::format("not the same as eCall {}", kept.id));
+        }
+    }
     kept.doubts.resize(std::min(kept.doubts.size(), kMaxDoubts));
     kept.openedAt = std::min(kept.openedAt, gone.openedAt);
     kept.test = kept.test && gone.test;
@@ -347,6 +373,14 @@ void Keeper::split(Session session, CallId call, const std::string& doubt)
     if (moved.status == Status::Talking || moved.status == Status::Held) {
         fresh.officer = session.officer;
     }
+    // Help that was sent for this call alone goes with it.
+    const auto isItsOwn = [&](const Dispatch& dispatch) {
+        return std::ranges::count(dispatch.calls, call) > 0 &&
+               std::ranges::none_of(dispatch.calls,
+                                    [&](CallId id) { return session.find(id) != nullptr; });
+    };
+    std::ranges::copy_if(session.dispatches, std::back_inserter(fresh.dispatches), isItsOwn);
+    std::erase_if(session.dispatches, isItsOwn);
     if (doubt.empty()) {
         fresh.apart.push_back(session.id);
     } else {
@@ -355,6 +389,9 @@ void Keeper::split(Session session, CallId call, const std::string& doubt)
     const std::string why = doubt.empty() ? "" : ": " + doubt;
     save(session, fmt::format("one call is now eCall {}{}", fresh.id, why));
     save(fresh, fmt::format("split from eCall {}{}", session.id, why));
+    if (session.dispatches.empty() && !fresh.dispatches.empty()) {
+        ring(session.id);
+    }
 }
 
 } // namespace watchdeck::ecall

@@ -12,7 +12,7 @@ namespace {
 template <class Calls>
 auto* newestUp(Calls& calls)
 {
-    const auto found = std::find_if(calls.rbegin(), calls.rend(), std::mem_fn(&Call::isUp));
+    const auto found = std::ranges::find_if(calls.rbegin(), calls.rend(), &Call::isUp);
     return found == calls.rend() ? nullptr : &*found;
 }
 
@@ -32,8 +32,8 @@ auto rankOf(const Session& session)
                           status == Status::Transferring || status == Status::Transferred;
     const bool needsNobody = isInHand || (status != Status::Ringing && !session.dispatches.empty());
     return std::tuple(!session.isOpen(), session.test, needsNobody, !session.nuisance.empty(),
-                      !session.dispatches.empty(), session.known.service == Service::Manual,
-                      session.openedAt, session.id);
+                      !session.dispatches.empty(), status != Status::Ringing,
+                      session.known.service == Service::Manual, session.openedAt, session.id);
 }
 
 } // namespace

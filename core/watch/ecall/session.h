@@ -155,6 +155,10 @@ struct Dispatch {
     std::string vehicle;   ///< What the officer's registry says of it.
     std::string sender;    ///< In CAP.
     std::string reference; ///< Its identifier there.
+    /// What the responders were sent for, and told.
+    std::vector<CallId> calls;
+    std::optional<Position> position;
+    std::optional<int> occupants;
 
     static void fields(auto& self, auto& field)
     {
@@ -165,6 +169,9 @@ struct Dispatch {
         field("vehicle", self.vehicle);
         field("sender", self.sender);
         field("reference", self.reference);
+        field("calls", self.calls);
+        field("position", self.position);
+        field("occupants", self.occupants);
     }
 };
 
@@ -238,8 +245,8 @@ struct Session {
     }
 };
 
-/// The order of the queue. Those that nobody has come first: crashes, then manual calls, then
-/// listed callers, and among equals the longest wait.
+/// The order of the queue. Those that nobody has come first: those that ring before those that
+/// do not, crashes before manual calls, listed callers last, and among equals the longest wait.
 [[nodiscard]] bool comesBefore(const Session& a, const Session& b);
 
 } // namespace watchdeck::ecall

@@ -187,9 +187,35 @@ std::string_view trustWords(const Evidence& known)
     return known.isTrusted ? "trusted" : "not trusted by the vehicle";
 }
 
+std::string changeSinceDispatch(const Session& session)
+{
+    constexpr double leastMoveM = 450;
+    if (session.dispatches.empty()) {
+        return {};
+    }
+    const Dispatch& sent = session.dispatches.back();
+    const Evidence& known = session.known;
+    std::vector<std::string> changes;
+    if (known.position && !sent.position) {
+        changes.emplace_back("a position has come");
+    } else if (known.position && localDistanceM(*sent.position, *known.position) > leastMoveM) {
+        changes.push_back(fmt::format("the position has moved by {:.1f} km",
+                                      localDistanceM(*sent.position, *known.position) / 1000));
+    }
+    const auto occupants = known.msd ? known.msd->occupantCount() : std::nullopt;
+    if (sent.occupants && occupants > sent.occupants) {
+        changes.push_back(
+            fmt::format("there are {} occupants, not {}", *occupants, *sent.occupants));
+    }
+    return changes.empty() ? "" : fmt::format("Tell the responders: {}.", inProse(changes));
+}
+
 std::vector<std::string> dataNotes(const Session& session)
 {
     std::vector<std::string> notes;
+    if (std::string change = changeSinceDispatch(session); !change.empty()) {
+        notes.push_back(std::move(change));
+    }
     const auto& msd = session.known.msd;
     if (!msd) {
         const bool anyCame = std::ranges::any_of(

@@ -22,6 +22,8 @@ namespace watchdeck::ecall {
 /// What the MSD lacks or what is odd in it, each a sentence.
 [[nodiscard]] std::vector<std::string> dataNotes(const Session& session);
 
+/// What the responders do not yet know, as a sentence. Empty if nothing.
+[[nodiscard]] std::string changeSinceDispatch(const Session& session);
 [[nodiscard]] Alert alertOf(const Session& session);
 
 } // namespace watchdeck::ecall

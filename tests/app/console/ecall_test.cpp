@@ -64,6 +64,13 @@ protected:
     }
 
     [[nodiscard]] EcallPanel& panel() { return shown<EcallPanel>(window()); }
+    void take()
+    {
+        const auto* button = window().findChild<QPushButton*>("takeNext");
+        await([&] { return button->isVisible(); }, "the call bar");
+        click(window(), "takeNext");
+    }
+
     [[nodiscard]] const Ecalls& ecalls() { return desk().picture().ecalls(); }
 
     void awaitWords(const std::string& text)
@@ -88,7 +95,7 @@ TEST_F(EcallTest, ACallThatDropsAndReturnsIsOneCardWithOneDispatch)
     ring("a", kCutMsd, "own");
     awaitWords("Missing");
     EXPECT_THAT(tones(), Contains(Tone::Distress));
-    click(window(), "takeNext");
+    take();
     EXPECT_THAT(nextOrder(), HasSubstr("talk"));
     awaitWords("Talking");
     click(panel(), "Mute");
@@ -161,7 +168,7 @@ TEST_F(EcallTest, APastedMsdIsReadFirstAndItsSessionEndsOnlyWithAReason)
     choose("eCall MSD as hex…");
     const auto readingOf = [&](std::string_view hex) {
         shown<QPlainTextEdit>(window(), "MSD")
-            .setPlainText(QString::fromUtf8(hex.data(), std::ssize(hex)));
+            .setPlainText(QString::fromStdString(std::string(hex)));
         return shown<QPlainTextEdit>(window(), "How it reads").toPlainText().toStdString();
     };
     EXPECT_THAT(readingOf("03 zz"), HasSubstr("It cannot be read"));

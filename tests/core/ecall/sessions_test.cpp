@@ -265,5 +265,75 @@ TEST_F(SessionTest, AVehicleThatNeverStopsCallingKeepsItsBestData)
     EXPECT_EQ(session().known.vin(), kVin);
 }
 
+TEST_F(EcallTest, ADispatchFollowsItsCallThroughAMergeAndASplit)
+{
+    ringAndDrop({.msd = hexOf(crashOf())});
+    order(Take{{1}});
+    ring({.msd = hexOf(crashOf(kOtherVin, at(22'000, 0)))});
+    order(RecordDispatch{2, "Fire"});
+    EXPECT_THAT(refusal(attempt(Merge{{1, 2}})), HasSubstr("another VIN"));
+    order(Merge{{1, 2}, true});
+    order(Take{{1}});
+
+    order(Split{1, 2});
+
+    EXPECT_THAT(session(1).dispatches, IsEmpty());
+    EXPECT_THAT(session(3).dispatches, SizeIs(1));
+    EXPECT_EQ(stateOf(1), AlertState::Active);
+}
+
+TEST_F(EcallTest, TwoLiveCallsAreNotMerged)
+{
+    ring({});
+    ring({});
+    EXPECT_THAT(refusal(attempt(Merge{{1, 2}})), HasSubstr("both are on the line"));
+}
+
+TEST_F(EcallTest, AMergeLeavesNoDoubtBetweenTwoVehicles)
+{
+    const std::string first = ring({.msd = hexOf(crashOf())});
+    ringAndDrop({.msd = hexOf(crashOf(kOtherVin))});
+    drop(first);
+    ring({});
+    ASSERT_THAT(session(3).doubts, SizeIs(2));
+
+    order(Merge{{1, 3}});
+
+    EXPECT_THAT(ecalls().doubtsAbout(session(2)), IsEmpty());
+}
+
+TEST_F(EcallTest, EndingDoesNotClearACallThatNobodyHasSeen)
+{
+    ringAndDrop({.msd = hexOf(crashOf())});
+    ring({.msd = hexOf(crashOf())});
+    EXPECT_THAT(refusal(attempt(EndSession{1, "done", 1})), HasSubstr("calling again"));
+    order(EndSession{1, "done", 2});
+}
+
+TEST_F(EcallTest, AMoveAfterTheDispatchSounds)
+{
+    const std::string call = ring({.msd = hexOf(crashOf())});
+    order(Take{{1}});
+    order(RecordDispatch{1, "Fire"});
+
+    tell({.kind = CallEvent::Kind::Data, .call = call, .msd = hexOf(crashOf(kVin, at(4400, 0)))});
+
+    EXPECT_EQ(onlyAlert().state, AlertState::Active);
+    EXPECT_THAT(onlyAlert().text, HasSubstr("moved by 4.4 km"));
+}
+
+TEST_F(EcallTest, APostNeedsNoMsdGainsANumberAndSoundsAgainWithNoHelpSent)
+{
+    tell({.msd = hexOf(crashOf())});
+    tell({.number = "+4915177777777", .msd = hexOf(crashOf())});
+    EXPECT_EQ(session().known.number, "+4915177777777");
+    order(Acknowledge{1});
+    advance(kRedialWait);
+    EXPECT_EQ(onlyAlert().state, AlertState::Active);
+
+    tell({.number = "+4915100000002"});
+    EXPECT_EQ(alerts().at(1).priority, Priority::Distress);
+}
+
 } // namespace
 } // namespace watchdeck::ecall

@@ -111,7 +111,7 @@ TEST(Content, SdpAloneIsBareAndControlAloneIsAnAnnouncedPart)
 
 TEST(Control, ACallersContentIdStaysText)
 {
-    const std::string ack = writeAck("x\" received=\"true\"/><!--", false);
+    const std::string ack = writeAck(R"(x" received="true"/><!--)", false);
     EXPECT_EQ(readControl(ack).received, false);
     EXPECT_EQ(readControl(writeAck("m@1", true)).received, true);
 }
@@ -164,6 +164,9 @@ TEST(PostedMsd, ABadDetailIsNamedAndDoesNotLoseTheMsd)
     EXPECT_EQ(posted->event.service, ecall::Service::Manual);
     EXPECT_FALSE(posted->isWhole);
     EXPECT_THAT(posted->warnings, ElementsAre(HasSubstr("\"imei\""), HasSubstr("cut")));
+    const auto failed = readPostedMsd("", R"({"msd":"zz","number":"+4915100000002"})");
+    EXPECT_EQ(failed.value().event.number, "+4915100000002");
+    EXPECT_THAT(failed->warnings, ElementsAre(HasSubstr("\"msd\"")));
     for (const char* none : {"", "{", "{}", R"({"msd":"xyz"})", "hello"}) {
         EXPECT_FALSE(readPostedMsd("", none)) << none;
     }

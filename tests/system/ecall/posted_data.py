@@ -48,7 +48,7 @@ class Posted(AnsweringPoint):
         serve = self.reopen()
         self.assertEqual(self.post(MSD, "not-the-right-token")[0], 401)
         self.assertEqual(self.post("0" * 20_000)[0], 413)
-        status, reply = self.post('{"number": "112"}')
+        status, reply = self.post('{"data": "0324"}')
         self.assertEqual(status, 400)
         self.assertIn('"msd" must be given', json.loads(reply)["error"])
         self.assertEqual(serve.stop(), 0)

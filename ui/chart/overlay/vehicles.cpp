@@ -4,6 +4,8 @@
 #include "ui/chart/overlay/canvas.h"
 #include "ui/theme/theme.h"
 
+#include <QCoreApplication>
+
 namespace watchdeck {
 
 namespace {
