@@ -25,6 +25,11 @@ watchdeck_library(watchdeck_desk
         ecall/compare_dialog.cpp ecall/ecall_details.cpp ecall/ecall_dialogs.cpp
         ecall/ecall_panel.cpp ecall/ecall_queue.cpp ecall/ecall_words.cpp ecall/msd_dialog.cpp
         ecall/nuisance_dialog.cpp ecall/registry_file.cpp ecall/session_card.cpp
+        radio/calls_page.cpp radio/coast_page.cpp radio/duties_page.cpp
+        radio/fields.cpp radio/inbox_page.cpp radio/log_print.cpp
+        radio/procedure_card.cpp radio/radio_log_page.cpp radio/radio_page.cpp
+        radio/radio_panel.cpp radio/sart_dialog.cpp radio/send_dialog.cpp
+        radio/text_table.cpp radio/voyage_dialog.cpp radio/words_dialog.cpp
         fences/fence_dialog.cpp fences/fences_panel.cpp
         fleet/beacon_details.cpp fleet/crew_dialog.cpp fleet/fleet_panel.cpp fleet/fleet_words.cpp
         fleet/import_dialog.cpp fleet/overdue_steps.cpp fleet/phrasebook_dialog.cpp
@@ -38,7 +43,7 @@ watchdeck_library(watchdeck_desk
         window/mode_bar.cpp window/notice.cpp window/top_bar.cpp window/window_dialogs.cpp
     PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_recordings
     PRIVATE watchdeck_fence_import watchdeck_vehicle_registry PkgConfig::Pulse Qt6::PrintSupport
-        QCustomPlotQt6::QCustomPlotQt6)
+        watchdeck_receiver watchdeck_sample_file QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer>

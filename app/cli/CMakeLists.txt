@@ -7,8 +7,10 @@ add_executable(watchdeck-cli
     decode.cpp
     decode_base_unit.cpp
     decode_beacon406.cpp
+    decode_gmdss.cpp
     decode_msd.cpp
     decode_nmea.cpp
+    decode_recording.cpp
     decode_sbd.cpp
     decode_sit185.cpp
     fact_json.cpp

@@ -2,8 +2,10 @@
 
 #include "app/cli/decode_base_unit.h"
 #include "app/cli/decode_beacon406.h"
+#include "app/cli/decode_gmdss.h"
 #include "app/cli/decode_msd.h"
 #include "app/cli/decode_nmea.h"
+#include "app/cli/decode_recording.h"
 #include "app/cli/decode_sbd.h"
 #include "app/cli/decode_sit185.h"
 #include "app/io/line_reader.h"
@@ -22,6 +24,9 @@ constexpr std::string_view kBeacon406 = "beacon406";
 constexpr auto kFormats = std::to_array<DecodeFormat>({
     {"sit185", sit185::isTelling, makeSit185Decoder},
     {"nmea", looksLikeNmea, makeNmeaDecoder},
+    {"navtex", msi::looksLikeNavtex, makeNavtexDecoder},
+    {"egc", msi::looksLikeEgc, makeEgcDecoder},
+    {"dsc", looksLikeDscSymbols, makeDscDecoder},
     {"msd", looksLikeMsd, makeMsdDecoder},
     {kBeacon406, looksLikeBeacon406, makeBeacon406Decoder},
     {"base-unit", looksLikeBaseUnit, makeBaseUnitDecoder},
@@ -96,7 +101,8 @@ Result<const DecodeFormat*> detect(LineReader& reader, std::string_view wanted,
 bool isRecording(const std::string& path, const DecodeOptions& options, LineReader& reader)
 {
     if (!options.format.empty() && options.format != kBeacon406) {
-        return false;
+        return (options.format == "dsc" || options.format == "navtex") &&
+               SampleFile::hasHeader(reader);
     }
     if (SampleFile::hasHeader(reader) || SampleFile::hasIqName(path)) {
         return true;
@@ -117,7 +123,7 @@ Result<void> decodeFile(const std::string& path, const DecodeOptions& options, O
     reader->onWait([&] { output.flush(); });
     Records records(output, options.files.size() > 1 ? std::string_view(path) : std::string_view());
     if (isRecording(path, options, *reader)) {
-        return decodeBeaconRecording(path, *reader, options.rateHz, records);
+        return decodeRecording(path, *reader, options.format, options.rateHz, records);
     }
     if (options.format == kSbd || (options.format.empty() && looksLikeSbd(*reader))) {
         return decodeSbd(*reader, records);
@@ -129,6 +135,10 @@ Result<void> decodeFile(const std::string& path, const DecodeOptions& options, O
     }
 
     const auto decoder = (*format)->makeDecoder();
+    reader->onWait([&] {
+        decoder->pause(records);
+        output.flush();
+    });
     std::size_t number = 0;
     const auto decodeLine = [&](std::string_view line, bool truncated) {
         ++number;

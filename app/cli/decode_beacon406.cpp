@@ -1,9 +1,7 @@
 #include "app/cli/decode_beacon406.h"
 
-#include "app/io/sample_file.h"
 #include "core/base/text.h"
 #include "core/codec/beacon406/message.h"
-#include "core/receiver/receiver.h"
 
 #include <cmath>
 
@@ -74,6 +72,8 @@ double roundedTo(double value, double stepsInOne)
     return std::round(value * stepsInOne) / stepsInOne + 0.0; // Never -0.
 }
 
+} // namespace
+
 void addBurst(const receiver::Burst& burst, std::size_t number, Records& records)
 {
     using receiver::Signal;
@@ -97,8 +97,6 @@ void addBurst(const receiver::Burst& burst, std::size_t number, Records& records
     });
 }
 
-} // namespace
-
 bool looksLikeBeacon406(std::string_view line)
 {
     const auto message = decodeHex(line);
@@ -116,55 +114,6 @@ bool looksLikeBeacon406(std::string_view line)
 std::unique_ptr<LineDecoder> makeBeacon406Decoder()
 {
     return std::make_unique<Beacon406Decoder>();
-}
-
-Result<void> decodeBeaconRecording(const std::string& path, LineReader& reader,
-                                   std::optional<double> rateHz, Records& records)
-{
-    using Content = receiver::Stream::Content;
-    const bool hasHeader = SampleFile::hasHeader(reader);
-    const auto opened = SampleFile::open(path, reader, rateHz);
-    if (!opened) {
-        return fail(opened.error());
-    }
-    SampleFile& file = **opened;
-    auto radio = receiver::Receiver::make(
-        {file.rateHz(), file.channels(), hasHeader ? Content::Unknown : Content::Iq});
-    if (!radio) {
-        return fail("cannot use {}: {}", reader.name(), radio.error().message);
-    }
-    std::size_t bursts = 0;
-    std::size_t samples = 0;
-    Result<std::span<const float>> block;
-    for (bool hasEnded = false; !hasEnded;) {
-        block = file.next();
-        hasEnded = !block || block->empty();
-        samples += hasEnded ? 0 : block->size();
-        for (const auto& burst : hasEnded ? radio->finish() : radio->push(*block)) {
-            addBurst(burst, ++bursts, records);
-        }
-    }
-    if (!block) {
-        return fail(block.error());
-    }
-    if (samples == 0) {
-        return fail("{} holds no samples", reader.name());
-    }
-    if (radio->unusableSamples() > 0) {
-        const std::string cause =
-            fmt::format("{} of the {} samples in {} are not numbers or are far too large",
-                        radio->unusableSamples(), samples, reader.name());
-        if (bursts == 0) {
-            return fail("{}; it may not be 32-bit floats, and no burst was found", cause);
-        }
-        printMessage(cause + ", and were taken as zero");
-    }
-    if (bursts == 0) {
-        printMessage(fmt::format("no 406 MHz burst was found in the {:.2f} s of {}",
-                                 static_cast<double>(samples) / file.channels() / file.rateHz(),
-                                 reader.name()));
-    }
-    return {};
 }
 
 } // namespace watchdeck

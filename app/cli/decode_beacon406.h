@@ -1,15 +1,13 @@
 #pragma once
 
 #include "app/cli/decode_format.h"
-#include "app/io/line_reader.h"
+#include "core/receiver/burst.h"
 
 namespace watchdeck {
 
 [[nodiscard]] bool looksLikeBeacon406(std::string_view line);
 [[nodiscard]] std::unique_ptr<LineDecoder> makeBeacon406Decoder();
 
-/// The bursts in audio or IQ. A record's `line` is its burst's place in the recording.
-[[nodiscard]] Result<void> decodeBeaconRecording(const std::string& path, LineReader& reader,
-                                                 std::optional<double> rateHz, Records& records);
+void addBurst(const receiver::Burst& burst, std::size_t number, Records& records);
 
 } // namespace watchdeck

@@ -44,6 +44,8 @@ public:
     virtual ~LineDecoder() = default;
 
     virtual void decode(std::string_view line, std::size_t number, Records& records) = 0;
+    /// No more may come for a while.
+    virtual void pause(Records& /*records*/) {}
     /// The input has ended.
     virtual void finish(Records& records) = 0;
 };

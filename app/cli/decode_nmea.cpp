@@ -1,7 +1,9 @@
 #include "app/cli/decode_nmea.h"
 
+#include "app/cli/decode_gmdss.h"
 #include "core/base/text.h"
 #include "core/codec/nmea/decoder.h"
+#include "core/codec/nmea/radio_reader.h"
 #include "core/codec/nmea/sentence.h"
 
 #include <algorithm>
@@ -12,6 +14,7 @@ namespace {
 
 /// A file has no clock, so parts are joined if they lie within 1,000 lines: the decoder's 10 s.
 constexpr Duration kTimePerLine = 10ms;
+constexpr std::size_t kLinesToExpansion = 100;
 
 void writeFields(RecordWriter& field, const ais::Message& message)
 {
@@ -102,10 +105,11 @@ void writeFields(RecordWriter& field, const nmea::DateTime& dateTime)
 }
 
 void writeFields(RecordWriter&, std::monostate) {}
+void writeFields(RecordWriter&, const nmea::RadioSentence&) {}
 
 /// In the order of the report's alternatives.
 constexpr auto kKinds =
-    std::to_array<std::string_view>({"", "ais", "fix", "motion", "heading", "mob", "time"});
+    std::to_array<std::string_view>({"", "ais", "fix", "motion", "heading", "mob", "time", ""});
 static_assert(kKinds.size() == std::variant_size_v<decltype(nmea::Report::content)>);
 
 class NmeaDecoder : public LineDecoder {
@@ -113,6 +117,10 @@ public:
     void decode(std::string_view line, std::size_t number, Records& records) override
     {
         m_now += kTimePerLine;
+        if (m_held &&
+            number > m_held->line + (m_held->call.announcesMore ? kLinesToExpansion : 1)) {
+            release(records);
+        }
         m_reports.clear();
         const auto decoded = m_decoder.decode(line, {}, m_now, m_reports);
         reportAbandoned(records);
@@ -120,7 +128,9 @@ public:
             records.error(number, decoded.error().message);
         }
         for (const nmea::Report& report : m_reports) {
-            if (!std::holds_alternative<std::monostate>(report.content)) {
+            if (const auto* radio = std::get_if<nmea::RadioSentence>(&report.content)) {
+                readRadio(*radio, report, number, records);
+            } else if (!std::holds_alternative<std::monostate>(report.content)) {
                 records.add(kKinds.at(report.content.index()), number,
                             [&](RecordWriter& field) { write(field, report); });
             }
@@ -131,6 +141,17 @@ public:
     {
         m_decoder.finish();
         reportAbandoned(records);
+        release(records);
+        for (const msi::Message& message : m_radio.finish()) {
+            addSafetyMessage(message, m_radioLine, records);
+        }
+    }
+
+    void pause(Records& records) override
+    {
+        if (m_held && (!m_held->call.announcesMore || m_held->call.isPrecise)) {
+            release(records);
+        }
     }
 
 private:
@@ -144,6 +165,40 @@ private:
         std::visit([&](const auto& content) { writeFields(field, content); }, report.content);
     }
 
+    void readRadio(const nmea::RadioSentence& sentence, const nmea::Report& report,
+                   std::size_t number, Records& records)
+    {
+        const auto read = m_radio.add(sentence);
+        m_radioLine = number;
+        if (sentence.isDamaged) {
+            return; // It has had its error.
+        }
+        if (!read) {
+            records.error(number, read.error().message);
+            return;
+        }
+        if (read->isExpansion && m_held) {
+            m_held->call = *read->call;
+        } else if (read->call && !read->isExpansion) {
+            release(records);
+            m_held = {*read->call, number, report.loggedAt};
+        }
+        for (const msi::Message& message : read->messages) {
+            release(records);
+            addSafetyMessage(message, number, records);
+        }
+    }
+
+    void release(Records& records)
+    {
+        if (const auto held = std::exchange(m_held, {})) {
+            records.add("dsc", held->line, [&](RecordWriter& field) {
+                field("t", held->loggedAt);
+                writeDsc(held->call, field);
+            });
+        }
+    }
+
     void reportAbandoned(Records& records)
     {
         for (const std::size_t line : m_decoder.takeAbandoned()) {
@@ -151,7 +206,17 @@ private:
         }
     }
 
+    /// A DSC call waits for the DSE that may follow it, so that the two are one record.
+    struct Held {
+        dsc::Call call;
+        std::size_t line = 0;
+        std::optional<Time> loggedAt;
+    };
+
     nmea::Decoder m_decoder;
+    nmea::RadioReader m_radio;
+    std::optional<Held> m_held;
+    std::size_t m_radioLine = 0;
     std::vector<nmea::Report> m_reports;
     Time m_now;
 };

@@ -5,7 +5,7 @@
 #include "app/cli/qt_application.h"
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
-#include "app/station/fleet_file.h"
+#include "app/station/list_files.h"
 #include "core/watch/watch.h"
 
 namespace watchdeck {
@@ -34,16 +34,15 @@ Result<void> replay(const ReplayOptions& options, std::optional<Time> until)
             }
         }
     };
-    QString fleetFile = config->fleet;
+    ListFiles lists{config->fleet, config->coastStations};
     while (const auto item = output.status() ? (*source)->next() : std::nullopt) {
         if (item->input && until && item->input->time > *until) {
             break;
         }
         if (item->input) {
             // Once, and at the time of the first input.
-            giveFleetFile(std::exchange(fleetFile, {}), [&](const Command& command) {
-                return watch.handle({item->input->time, command});
-            });
+            std::exchange(lists, {}).giveTo(
+                [&](const Command& command) { return watch.handle({item->input->time, command}); });
         }
         const auto handled =
             item->input.and_then([&](const Input& input) { return watch.handle(input); });

@@ -17,6 +17,7 @@
 #include "ui/window/mode_bar.h"
 #include "ui/window/top_bar.h"
 
+#include "core/simulation/demonstration_radio.h"
 #include <QApplication>
 #include <QFileInfo>
 #include <QKeyEvent>
@@ -73,6 +74,7 @@ Result<void> Console::openLog(const QString& path)
 void Console::openDemonstration()
 {
     Config config{.name = tr("Demonstration"), .vehicleRegistry = ":/demonstration/vehicles.csv"};
+    config.watch.gmdss = simulation::radio::settings();
     config.watch.ecall.responders = {{"Ambulance control", "sip:ambulance@example.invalid"},
                                      {"Fire control", "sip:fire@example.invalid"}};
     const Time start = std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());

@@ -14,7 +14,7 @@ set_target_properties(watchdeck_sigmf PROPERTIES AUTOMOC OFF)
 
 pkg_check_modules(SndFile REQUIRED IMPORTED_TARGET sndfile)
 watchdeck_library(watchdeck_sample_file
-    SOURCES sample_file.cpp
+    SOURCES sample_file.cpp wav_writer.cpp
     PUBLIC watchdeck_io
     PRIVATE PkgConfig::SndFile)
 set_target_properties(watchdeck_sample_file PROPERTIES AUTOMOC OFF)

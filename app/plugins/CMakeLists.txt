@@ -22,6 +22,10 @@ watchdeck_library(watchdeck_plugin_calls SOURCES common/call_identity.cpp
     PUBLIC watchdeck_plugin_network watchdeck_sip)
 watchdeck_library(watchdeck_plugin_sound SOURCES common/sound_server.cpp
     PUBLIC watchdeck_base PkgConfig::PulseCore)
+watchdeck_library(watchdeck_plugin_audio SOURCES common/audio_link.cpp
+    PUBLIC watchdeck_plugin_interface watchdeck_plugin_sound watchdeck_receiver)
+watchdeck_library(watchdeck_plugin_streams SOURCES tcp/tcp_links.cpp
+    PUBLIC watchdeck_plugin_network)
 
 add_custom_target(watchdeck_plugins)
 
@@ -37,7 +41,7 @@ function(watchdeck_plugin type)
     add_dependencies(watchdeck_plugins ${target})
 endfunction()
 
-watchdeck_plugin(tcp SOURCES tcp/tcp_links.cpp LIBRARIES watchdeck_plugin_network)
+watchdeck_plugin(tcp LIBRARIES watchdeck_plugin_streams)
 watchdeck_plugin(udp LIBRARIES watchdeck_plugin_network)
 watchdeck_plugin(serial LIBRARIES watchdeck_plugin_serial_line)
 watchdeck_plugin(file SOURCES file/followed_file.cpp)
@@ -59,7 +63,11 @@ watchdeck_plugin(rockblock
 watchdeck_plugin(sms SOURCES sms/sms_link.cpp sms/sms_store.cpp
     LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
 watchdeck_plugin(base_unit_serial LIBRARIES watchdeck_plugin_serial_line watchdeck_codec)
-watchdeck_plugin(beacon_audio LIBRARIES watchdeck_plugin_sound watchdeck_receiver)
+watchdeck_plugin(inmarsat_c SOURCES inmarsat_c/adapter_lines.cpp inmarsat_c/adapter_link.cpp
+    LIBRARIES watchdeck_plugin_streams watchdeck_codec)
+watchdeck_plugin(beacon_audio LIBRARIES watchdeck_plugin_audio)
+watchdeck_plugin(dsc_audio LIBRARIES watchdeck_plugin_audio)
+watchdeck_plugin(navtex_audio LIBRARIES watchdeck_plugin_audio)
 watchdeck_plugin(ecall_http LIBRARIES watchdeck_plugin_calls watchdeck_plugin_http)
 if(Libre_FOUND)
     pkg_check_modules(CallLibraries REQUIRED IMPORTED_TARGET libssl sndfile)

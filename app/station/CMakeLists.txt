@@ -9,7 +9,7 @@ watchdeck_library(watchdeck_journal
 set_target_properties(watchdeck_journal PROPERTIES AUTOMOC OFF)
 
 watchdeck_library(watchdeck_station
-    SOURCES dispatcher.cpp fleet_file.cpp outbox.cpp promises.cpp quit_signals.cpp station.cpp
+    SOURCES dispatcher.cpp list_files.cpp outbox.cpp promises.cpp quit_signals.cpp station.cpp
         station_loop.cpp
         feeds/feed.h feeds/live_feed.cpp feeds/playback_feed.cpp feeds/recording.cpp
         feeds/steady_utc.cpp

@@ -3,6 +3,7 @@
 #include "app/station/links/plugin_registry.h"
 #include "core/base/text.h"
 
+#include "core/watch/fleet/vessel.h"
 #include <algorithm>
 
 namespace watchdeck {
@@ -17,9 +18,12 @@ std::string addressOn(const plugin::Bearer& bearer, const Outgoing& message)
                                                                       : bearer.only.toStdString();
     }
     const bool isPhone = message.to.starts_with('+');
-    std::string address = isPhone ? "" : message.to;
+    const bool isTerminal = isInmarsatAddress(message.to);
+    std::string address = isPhone || isTerminal ? "" : message.to;
     if (bearer.addressing == plugin::Bearer::Addressing::Phone) {
         address = isPhone ? message.to : message.smsNumber;
+    } else if (bearer.addressing == plugin::Bearer::Addressing::Inmarsat) {
+        address = isTerminal ? message.to : message.terminal;
     }
     return bearer.only.isEmpty() || bearer.only.toStdString() == address ? address : "";
 }

@@ -104,7 +104,7 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
     if (const auto fault = misfitOf(config)) {
         parts->opening.push_back(makeCommand(*fault));
     }
-    parts->fleetFile = config.fleet;
+    parts->lists = {config.fleet, config.coastStations};
     parts->keepPositions = config.keepPositions;
     parts->feed = std::make_unique<LiveFeed>(config.links, SteadyUtc(parts->watch->now()),
                                              parts->watch->post());
@@ -117,7 +117,7 @@ std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<
     std::unique_ptr<QTemporaryDir> scratch;
     // Nobody else knows this journal, so it cannot be refused.
     StationParts parts = std::move(restore(config.watch, scratchJournal(scratch)).value());
-    parts.fleetFile = config.fleet;
+    parts.lists = {config.fleet, config.coastStations};
     parts.feed = std::make_unique<PlaybackFeed>(std::move(source), speed, from);
     parts.watch->advanceTo(parts.feed->now());
     return std::unique_ptr<Station>(new Station(std::move(parts), std::move(scratch)));

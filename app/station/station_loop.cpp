@@ -1,6 +1,5 @@
 #include "app/station/station_loop.h"
 
-#include "app/station/fleet_file.h"
 #include "app/station/journal/journal_faults.h"
 #include "core/watch/ecall/ecall_facts.h"
 #include "core/watch/incident.h"
@@ -108,7 +107,7 @@ void StationLoop::start()
     for (const Command& command : m_parts.opening) {
         report(command);
     }
-    giveFleetFile(m_parts.fleetFile, [this](const Command& command) {
+    m_parts.lists.giveTo([this](const Command& command) {
         return handle({std::max(feed().now(), m_watch.now()), command});
     });
     feed().start();

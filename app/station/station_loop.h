@@ -7,6 +7,7 @@
 
 #include <QTimer>
 
+#include "app/station/list_files.h"
 #include <atomic>
 
 namespace watchdeck {
@@ -21,7 +22,7 @@ struct StationParts {
     std::optional<Duration> keepPositions;
     /// What the watch is told first.
     std::vector<Command> opening;
-    QString fleetFile; ///< Read after that, if there is one.
+    ListFiles lists; ///< Read after that.
 };
 
 /// The station's own thread: inputs go through the watch, into the journal, and then out.

@@ -8,10 +8,14 @@ watchdeck_library(watchdeck_codec
         beacon406/pasted_hex.cpp beacon406/second_generation.cpp beacon406/user_protocols.cpp
         beacon406/words.cpp
         ble/sighting.cpp
+        dsc/call.cpp dsc/sentences.cpp dsc/symbols.cpp
         ecall/call_line.cpp ecall/msd.cpp ecall/msd_decoder.cpp ecall/msd_encoder.cpp
         ecall/vin.cpp
+        msi/coordinates.cpp msi/egc_header.cpp msi/message.cpp msi/places.cpp msi/references.cpp
+        msi/sentence_reader.cpp msi/text_reader.cpp msi/words.cpp
         nmea/annotations.cpp nmea/assembler.cpp nmea/bridge_alerts.cpp nmea/decoder.cpp
-        nmea/encoder.cpp nmea/log_timer.cpp nmea/own_ship.cpp nmea/sentence.cpp nmea/urgency.cpp
+        nmea/encoder.cpp nmea/log_timer.cpp nmea/own_ship.cpp nmea/radio_reader.cpp
+        nmea/sentence.cpp nmea/urgency.cpp
         sbd/direct_ip.cpp
         sit185/parser.cpp sit185/phrases.cpp sit185/plain_text.cpp sit185/writer.cpp
         sms/pdu.cpp

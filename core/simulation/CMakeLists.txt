@@ -1,6 +1,6 @@
 watchdeck_library(watchdeck_simulation
     SOURCES
         crew_study.cpp demonstration.cpp demonstration_beacon.cpp demonstration_boat.cpp
-        demonstration_crash.cpp demonstration_fleet.cpp plymouth.cpp voyage.cpp
+        demonstration_crash.cpp demonstration_fleet.cpp demonstration_radio.cpp plymouth.cpp voyage.cpp
         fleet/boat.cpp fleet/closed_loop.cpp fleet/fleet_simulator.cpp fleet/study.cpp
     PUBLIC watchdeck_burst_generator watchdeck_vessel watchdeck_watch)

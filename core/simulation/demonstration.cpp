@@ -5,6 +5,7 @@
 #include "core/codec/nmea/encoder.h"
 #include "core/simulation/demonstration_fleet.h"
 
+#include "core/simulation/demonstration_radio.h"
 #include <cmath>
 #include <deque>
 #include <map>
@@ -167,6 +168,9 @@ private:
             m_ready.push_back(
                 {m_start - kHistory, Command{"set_fence", arguments, "demonstration"}});
         }
+        std::ranges::move(simulation::radio::opening(m_start - kHistory),
+                          std::back_inserter(m_ready));
+        m_due.emplace(simulation::radio::kAlertAt, Event{&State::sendDscAlert});
         m_fleet.emplace(m_scenario, m_start, kHistory, m_ready);
         m_due.emplace(-kTrafficHistory, Event{&State::sendOwnShip});
     }
@@ -225,6 +229,13 @@ private:
             send(message, event);
         }
         return kStaticInterval;
+    }
+
+    Duration sendDscAlert(const Event& event)
+    {
+        std::ranges::move(simulation::radio::alert(m_start + m_now), std::back_inserter(m_ready));
+        // It repeats once, by when somebody should have acknowledged it.
+        return event.count == 0 ? simulation::radio::kAlertRepeats : 365 * 24h;
     }
 
     Duration sendBeacon(const Event& event)

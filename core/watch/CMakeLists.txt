@@ -17,6 +17,11 @@ watchdeck_library(watchdeck_watch
         epirb/joining.cpp epirb/merging.cpp epirb/reading.cpp epirb/wording.cpp
         fences/fence_facts.cpp fences/fences.cpp
         fleet/fleet.cpp fleet/vessel.cpp
+        gmdss/calls.cpp gmdss/coast_list.cpp gmdss/context.cpp gmdss/copies.cpp
+        gmdss/distress.cpp gmdss/duties.cpp gmdss/entries.cpp gmdss/equipment.cpp
+        gmdss/feed.cpp gmdss/frequencies.cpp gmdss/inbox.cpp gmdss/look_up.cpp
+        gmdss/notice.cpp gmdss/phrases.cpp gmdss/procedure.cpp gmdss/sea_areas.cpp
+        gmdss/sending.cpp gmdss/store.cpp gmdss/warned_areas.cpp gmdss/wording.cpp
         links/link_health.cpp
         logbook/logbook.cpp
         mob/man_overboard.cpp

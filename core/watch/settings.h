@@ -61,6 +61,24 @@ struct Settings {
         std::vector<Responder> responders;
     } ecall;
 
+    struct Gmdss {
+        /// A DSC radio or receiver, and what it is tuned to.
+        struct Radio {
+            std::string link;
+            double khz = 0;
+            bool sends = false;
+        };
+
+        /// Own station on the air. On a bridge they default to the boat's.
+        std::string name;
+        std::string callSign;
+        std::string mmsi;
+        std::vector<Radio> radios;
+        /// How far ahead a vessel's course is followed into a warned area. 0 flags none.
+        Duration lookAhead = 30min;
+        double a3LatitudeDeg = 70; ///< The reach of the satellite service.
+    } gmdss;
+
     /// Own ship, when the role is Bridge.
     struct Boat {
         /// What speaks to the shore and hears the personal devices.

@@ -8,6 +8,7 @@
 #include "core/watch/ecall/centre.h"
 #include "core/watch/epirb/feeds.h"
 #include "core/watch/fences/fences.h"
+#include "core/watch/gmdss/radio_desk.h"
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook.h"
 #include "core/watch/mob/man_overboard.h"
@@ -45,6 +46,7 @@ struct Watch::Parts {
     Crew crew{hub};
     Boat boat{hub, alerts};
     Aboard aboard{{hub, alerts, tracks, links, crew, boat}, post};
+    gmdss::RadioDesk radioDesk{hub, alerts, tracks, fleet, links};
 };
 
 Watch::Watch(const Settings& settings)
@@ -248,6 +250,11 @@ const Epirbs& Watch::epirbs() const
 const Ecalls& Watch::ecalls() const
 {
     return m_parts->ecalls;
+}
+
+const gmdss::State& Watch::gmdss() const
+{
+    return m_parts->radioDesk.store.state();
 }
 
 const Units& Watch::units() const

@@ -20,6 +20,9 @@ class Tracks;
 class Units;
 class Wearers;
 class Weather;
+namespace gmdss {
+struct State;
+}
 
 /// The watch: a deterministic function from inputs and time to facts. A screen keeps one too, and
 /// only applies the facts of the one that decides.
@@ -57,6 +60,7 @@ public:
     [[nodiscard]] const Fleet& fleet() const;
     [[nodiscard]] const Epirbs& epirbs() const;
     [[nodiscard]] const Ecalls& ecalls() const;
+    [[nodiscard]] const gmdss::State& gmdss() const;
     [[nodiscard]] const Units& units() const;
     [[nodiscard]] const Post& post() const;
     [[nodiscard]] const Wearers& wearers() const;

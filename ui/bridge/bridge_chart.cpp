@@ -15,6 +15,7 @@
 
 #include <QQuickWindow>
 
+#include "ui/chart/overlay/warnings.h"
 #include <cmath>
 
 namespace watchdeck {
@@ -192,6 +193,7 @@ void BridgeChart::paint(QPainter& painter)
     }
     const AlertOverlay alerts(canvas);
     painter.setRenderHint(QPainter::Antialiasing);
+    paintWarnings(canvas);
     paintFences(canvas, std::nullopt);
     if (m_rescue.drift) {
         paintRescue(canvas);

@@ -13,6 +13,7 @@
 #include "ui/chart/picking.h"
 #include "ui/theme/theme.h"
 
+#include "ui/chart/overlay/warnings.h"
 #include <QQuickWindow>
 
 namespace watchdeck {
@@ -296,6 +297,8 @@ void Chart::paint(QPainter& painter)
         paintGraticule(canvas);
     }
     painter.setRenderHint(QPainter::Antialiasing);
+    m_seaAreas.paint(canvas);
+    paintWarnings(canvas);
     paintFences(canvas, m_tool.editedFence());
     const FleetOverlay fleet(canvas);
     fleet.paintGround();

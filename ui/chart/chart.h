@@ -5,6 +5,7 @@
 #include "ui/chart/chrome.h"
 #include "ui/chart/overlay/sprites.h"
 
+#include "ui/chart/overlay/sea_areas.h"
 #include <QTimer>
 
 class QQuickItem;
@@ -76,6 +77,7 @@ private:
     ChartTool m_tool;
     Backdrop m_backdrop;
     Sprites m_sprites;
+    SeaAreaOverlay m_seaAreas;
     QTimer m_flashTimer;
     std::unique_ptr<QQuickItem> m_baseMap;
     QString m_baseMapCredit;

@@ -32,7 +32,8 @@ std::optional<Chrome::Command> commandFor(int key)
         {Qt::Key_Enter, Chrome::Finish},   {Qt::Key_Escape, Chrome::Cancel},
         {Qt::Key_1, Chrome::Tracks},       {Qt::Key_2, Chrome::Vectors},
         {Qt::Key_3, Chrome::Labels},       {Qt::Key_4, Chrome::Graticule},
-        {Qt::Key_5, Chrome::RasterCharts}, {Qt::Key_6, Chrome::BaseMap}};
+        {Qt::Key_5, Chrome::RasterCharts}, {Qt::Key_6, Chrome::BaseMap},
+        {Qt::Key_7, Chrome::Warnings},     {Qt::Key_8, Chrome::SeaAreas}};
     return commands.contains(key) ? std::optional(commands[key]) : std::nullopt;
 }
 

@@ -13,6 +13,9 @@ namespace watchdeck {
 class Ecalls;
 struct BeaconScene;
 struct FleetEntry;
+namespace gmdss {
+struct State;
+}
 
 /// What the chart draws. The containers outlive the chart and change only on the GUI thread.
 struct ChartScene {
@@ -24,6 +27,8 @@ struct ChartScene {
     std::function<const Target*(Mmsi)> findTarget;
     const BeaconScene* beacons = nullptr;
     const Ecalls* ecalls = nullptr;
+    const gmdss::State* gmdss = nullptr;
+    double a3LatitudeDeg = 0;
 };
 
 } // namespace watchdeck

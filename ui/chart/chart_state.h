@@ -11,11 +11,11 @@
 namespace watchdeck {
 
 /// What the user can switch off, in the order of the menu and of the keys 1 to 6.
-enum class Layer { Tracks, Vectors, Labels, Graticule, RasterCharts, BaseMap };
+enum class Layer { Tracks, Vectors, Labels, Graticule, RasterCharts, BaseMap, Warnings, SeaAreas };
 
 /// The names in a saved view.
-inline constexpr std::array kLayerNames{"tracks",    "vectors",       "labels",
-                                        "graticule", "raster_charts", "base_map"};
+inline constexpr std::array kLayerNames{"tracks",        "vectors",  "labels",   "graticule",
+                                        "raster_charts", "base_map", "warnings", "sea_areas"};
 
 /// Everything that decides what the overlays look like.
 struct ChartState {
@@ -24,7 +24,7 @@ struct ChartState {
     Time now;
     Selection selection;
     std::optional<Position> mark; ///< Where go-to led.
-    std::array<bool, kLayerNames.size()> layers{true, true, true, true, true, true};
+    std::array<bool, kLayerNames.size()> layers{true, true, true, true, true, true, true, true};
     bool flashLit = true;
     QList<QRectF> covered; ///< What the controls hide.
 

@@ -43,6 +43,8 @@ public:
         Graticule,
         RasterCharts,
         BaseMap,
+        Warnings,
+        SeaAreas,
         LayerMenu,
         ZoomIn,
         ZoomOut,

@@ -6,6 +6,8 @@
 #include "ui/chart/overlay/fleet.h"
 #include "ui/chart/overlay/traffic.h"
 
+#include "core/watch/gmdss/notice.h"
+#include "ui/chart/overlay/warnings.h"
 #include <QCoreApplication>
 
 namespace watchdeck {
@@ -97,6 +99,13 @@ Pick pickAt(const ChartState& state, QPointF point)
                 std::nullopt,
                 place->label,
                 QString::fromStdString(formatPosition(place->position))};
+    }
+    if (const gmdss::Notice* notice = warningAt(state, point)) {
+        return {{.safety = notice->status.number},
+                std::nullopt,
+                QString::fromStdString(std::string(msi::kindName(notice->message)) + ' ' +
+                                       notice->label()),
+                QString::fromStdString(notice->gist(60))};
     }
     if (const Fence* fence = fenceAt(state, point)) {
         return {{std::nullopt, std::nullopt, fence->id},

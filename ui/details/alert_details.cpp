@@ -13,6 +13,7 @@
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
+#include "core/watch/gmdss/state.h"
 
 namespace watchdeck {
 
@@ -69,7 +70,8 @@ void AlertDetails::setAlert(const Alert& alert, bool isExplainedBelow)
         m_steps->setEntry(*vessel);
     }
     m_steps->setVisible(hasSteps);
-    m_advice->setVisible(!alert.advice.empty() && !hasSteps);
+    const bool hasProcedure = m_desk.picture().gmdss().casualtyOf(alert) != nullptr;
+    m_advice->setVisible(!alert.advice.empty() && !hasSteps && !hasProcedure);
     for (QLabel* label : {m_heading, m_escalation}) {
         setStyleValue(label, "priority", alert.test ? "test" : toQt(enumName(alert.priority)));
     }

@@ -12,7 +12,11 @@
 #include "ui/fleet/vessel_details.h"
 #include "ui/theme/widgets.h"
 
+#include "core/watch/gmdss/inbox.h"
+#include "core/watch/gmdss/warned_areas.h"
+#include "ui/radio/procedure_card.h"
 #include <QBoxLayout>
+#include <QPushButton>
 #include <QScrollBar>
 
 namespace watchdeck {
@@ -24,6 +28,14 @@ DetailsPanel::DetailsPanel(Desk& desk)
     , m_alert(new AlertDetails(desk))
     , m_epirb(new EpirbDetails(desk))
     , m_ecall(new EcallDetails(desk))
+    , m_procedure(new ProcedureCard(desk))
+    , m_read(makeButton(tr("Read the message"),
+                        [this] {
+                            if (const Alert* alert = focusOf(m_desk).alert) {
+                                m_desk.goTo(
+                                    {.alert = alert->id, .safety = toQt(alert->instance).toInt()});
+                            }
+                        }))
     , m_rule(new QWidget)
     , m_vessel(new VesselDetails(desk))
     , m_target(new TargetDetails(desk))
@@ -38,8 +50,8 @@ DetailsPanel::DetailsPanel(Desk& desk)
     column->setContentsMargins(Theme::space(3), Theme::space(1), Theme::space(3), Theme::space(3));
     column->setSpacing(Theme::space(3));
     column->addWidget(m_empty, 100);
-    for (QWidget* part : std::initializer_list<QWidget*>{m_alert, m_epirb, m_ecall, m_rule,
-                                                         m_vessel, m_target, m_fence}) {
+    for (QWidget* part : std::initializer_list<QWidget*>{
+             m_alert, m_epirb, m_ecall, m_procedure, m_read, m_rule, m_vessel, m_target, m_fence}) {
         column->addWidget(part);
     }
     column->addStretch(1);
@@ -85,6 +97,14 @@ void DetailsPanel::refresh()
         m_ecall->setSession(*session);
     }
     m_ecall->setVisible(session != nullptr);
+    const gmdss::Casualty* casualty =
+        alert != nullptr ? picture.gmdss().casualtyOf(*alert) : nullptr;
+    if (casualty != nullptr) {
+        m_procedure->setCasualty(*casualty);
+    }
+    m_procedure->setVisible(casualty != nullptr);
+    m_read->setVisible(alert != nullptr && (alert->type == gmdss::Inbox::kAlertType ||
+                                            alert->type == gmdss::kWarnedAreaType));
     if (target != nullptr) {
         m_target->setTarget(*target);
     }

@@ -5,6 +5,7 @@
 #include <QScrollArea>
 
 class QLabel;
+class QPushButton;
 
 namespace watchdeck {
 
@@ -13,6 +14,7 @@ class Desk;
 class EcallDetails;
 class EpirbDetails;
 class FenceDetails;
+class ProcedureCard;
 class TargetDetails;
 class VesselDetails;
 
@@ -37,6 +39,8 @@ private:
     AlertDetails* m_alert;
     EpirbDetails* m_epirb;
     EcallDetails* m_ecall;
+    ProcedureCard* m_procedure;
+    QPushButton* m_read;
     QWidget* m_rule;
     VesselDetails* m_vessel;
     TargetDetails* m_target;

@@ -1,6 +1,6 @@
 #include "ui/fleet/import_dialog.h"
 
-#include "app/station/fleet_file.h"
+#include "app/station/list_files.h"
 #include "core/watch/fleet/csv/columns.h"
 #include "core/watch/fleet/fleet.h"
 #include "ui/desk/desk.h"

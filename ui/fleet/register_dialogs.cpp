@@ -33,13 +33,14 @@ std::vector<Field> makeFields()
             {"owner_phone", tr("Owner's phone")},
             {"home_port", tr("Home port")},
             {"description", tr("Description"), tr("Length, colour, type")},
+            {"notes", tr("Notes")},
             {"mmsi", tr("MMSI"), tr("9 digits")},
             {"imei", tr("IMEI"), tr("Of the base unit: 15 digits")},
             {"sms_number", tr("SMS number"), tr("Of the base unit: +44…")},
+            {"inmarsat_c", tr("Inmarsat-C number"), tr("9 digits, the first a 4")},
             {"bearers", tr("Bearers"), tr("All; or links, cheapest first")},
             {"beacon_imei", tr("Float-free IMEI"), tr("If it has its own modem")},
-            {"beacon_id", tr("406 beacon ID"), tr("15 or 23 hex digits")},
-            {"notes", tr("Notes")}};
+            {"beacon_id", tr("406 beacon ID"), tr("15 or 23 hex digits")}};
 }
 
 Vessel recordFor(const FleetEntry& entry, const Watch& watch)
@@ -48,6 +49,10 @@ Vessel recordFor(const FleetEntry& entry, const Watch& watch)
         return *vessel;
     }
     Vessel vessel;
+    if (isInmarsatAddress(entry.address)) {
+        vessel.inmarsat = entry.address.substr(1);
+        return vessel;
+    }
     const bool isBeacon = entry.beacon != nullptr && entry.fix() == nullptr;
     std::string& imei = isBeacon ? vessel.beaconImei : vessel.imei;
     (entry.address.starts_with('+') ? vessel.smsNumber : imei) = entry.address;
@@ -82,7 +87,7 @@ void RegisterDialogs::edit(Desk& desk, const FleetEntry& entry, QWidget* parent)
     halves->setSpacing(Theme::space(6));
     QFormLayout* half = nullptr;
     for (std::size_t index = 0; Field & field : fields) {
-        if (index++ % (fields.size() / 2) == 0) {
+        if (index++ % ((fields.size() + 1) / 2) == 0) {
             half = new QFormLayout;
             half->setSpacing(Theme::space(2));
             halves->addLayout(half);

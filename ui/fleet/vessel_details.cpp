@@ -228,6 +228,7 @@ QList<FactSheet::Row> VesselDetails::recordRows() const
             {tr("MMSI"), vessel->mmsi ? toQt(vessel->mmsi->toString()) : QString()},
             {tr("IMEI"), toQt(vessel->imei)},
             {tr("SMS"), toQt(vessel->smsNumber)},
+            {tr("Inmarsat-C"), toQt(vessel->inmarsat)},
             {tr("Beacon ID"), toQt(vessel->beaconId)},
             {tr("Float-free"), toQt(vessel->beaconImei)},
             {tr("Notes"), toQt(vessel->notes)}};

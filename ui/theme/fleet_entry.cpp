@@ -54,7 +54,7 @@ bool FleetEntry::matches(const Watch& watch, const QString& text) const
     if (const Vessel* vessel = vesselIn(watch)) {
         for (const std::string* part :
              {&vessel->imei, &vessel->callSign, &vessel->beaconId, &vessel->beaconImei,
-              &vessel->smsNumber, &vessel->owner, &vessel->homePort}) {
+              &vessel->smsNumber, &vessel->inmarsat, &vessel->owner, &vessel->homePort}) {
             words.append("\n").append(*part);
         }
         words += mmsi ? '\n' + mmsi->toString() : std::string();

@@ -16,8 +16,9 @@ struct Selection {
     std::optional<AlertId> alert;
     std::optional<int> fence;
     std::optional<FleetKey> fleet;
-    std::string beacon;       ///< The key of a 406 MHz beacon, unread burst or interferer.
-    std::optional<int> ecall; ///< The number of a session.
+    std::string beacon;        ///< The key of a 406 MHz beacon, unread burst or interferer.
+    std::optional<int> ecall;  ///< The number of a session.
+    std::optional<int> safety; ///< The number of a safety message in the inbox.
 
     bool operator==(const Selection&) const = default;
 };

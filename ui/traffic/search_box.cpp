@@ -14,6 +14,8 @@
 #include <QLineEdit>
 #include <QStyledItemDelegate>
 
+#include "core/watch/gmdss/context.h"
+#include "core/watch/gmdss/look_up.h"
 #include <algorithm>
 #include <ranges>
 
@@ -24,7 +26,8 @@ SearchBox::SearchBox(Desk& desk)
     , m_field(makeSearchField(tr("Vessel or position")))
     , m_completer(new QCompleter(&m_results, this))
 {
-    m_field->setToolTip(tr("Find a name, MMSI, IMEI, call sign, VIN, fence or position (Ctrl+F)"));
+    m_field->setToolTip(tr(
+        "Find a name, MMSI, IMEI, call sign, VIN, fence, position, channel or frequency (Ctrl+F)"));
     setFocusProxy(m_field);
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -62,8 +65,21 @@ void SearchBox::search(const QString& text)
     // The reading is echoed before it is used: 54.37 is not 54°37′.
     const auto position = parsePosition(wanted.toStdString());
     if (position) {
-        offer(tr("Go to %1").arg(toQt(formatPosition(*position))),
+        const auto cover = gmdss::Knowledge::of(m_desk.picture()).cover(*position);
+        offer(tr("Go to %1").arg(toQt(formatPosition(*position))) +
+                  (cover ? " · " + toQt(cover->words()) : QString()),
               [this, place = *position] { emit positionChosen(place); });
+    }
+    // Two digits are in most MMSIs, which would leave no room for the channel.
+    const auto answers = gmdss::lookUp(wanted.toStdString());
+    const bool isNumber = wanted.size() < 9 && wanted.front().isDigit();
+    const auto offerAnswers = [&] {
+        for (const std::string& answer : answers) {
+            offer(toQt(answer), {});
+        }
+    };
+    if (isNumber) {
+        offerAnswers();
     }
     std::set<Mmsi> inFleet;
     for (const FleetEntry& entry : m_desk.fleet()) {
@@ -97,6 +113,9 @@ void SearchBox::search(const QString& text)
         }
     }
     offerEcalls(capitals);
+    if (!isNumber) {
+        offerAnswers();
+    }
     if (m_actions.empty()) {
         const bool mayBePosition =
             std::ranges::count_if(wanted, [](QChar c) { return c.isDigit(); }) >= 2 &&

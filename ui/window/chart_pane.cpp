@@ -10,6 +10,8 @@
 #include "ui/fences/fence_dialog.h"
 #include "ui/theme/widgets.h"
 
+#include "core/watch/gmdss/context.h"
+#include "ui/chart/overlay/warnings.h"
 #include <QApplication>
 #include <QClipboard>
 #include <QMenu>
@@ -50,7 +52,9 @@ ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons)
             &desk.fleet(),
             [&picture](Mmsi mmsi) { return picture.tracks().find(mmsi); },
             beacons,
-            &picture.ecalls()};
+            &picture.ecalls(),
+            &picture.gmdss(),
+            picture.settings().gmdss.a3LatitudeDeg};
 }
 
 ChartPane::ChartPane(Desk& desk, const BeaconScene& beacons)
@@ -123,7 +127,11 @@ void ChartPane::reveal(const Selection& selection)
     const auto entry = FleetEntry::find(picture, selection.fleet, m_desk.now());
     const auto beacon = BeaconEntry::find(picture, selection.beacon);
     const ecall::Session* session = picture.ecalls().follow(selection.ecall.value_or(0));
-    if (alert != nullptr && alert->position) {
+    const auto& notices = picture.gmdss().notices;
+    const auto notice = notices.find(selection.safety.value_or(0));
+    if (const auto extent = notice != notices.end() ? extentOf(notice->second) : std::nullopt) {
+        showCircle(*extent->centre, *extent->radiusM);
+    } else if (alert != nullptr && alert->position) {
         showPosition(*alert->position);
     } else if (session != nullptr && session->known.position) {
         showPosition(*session->known.position);
@@ -148,6 +156,9 @@ void ChartPane::openMenu(Position position, QPoint point)
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const QString text = toQt(formatPosition(position));
     menu->addAction(tr("Copy %1").arg(text), [text] { QApplication::clipboard()->setText(text); });
+    if (const auto cover = gmdss::Knowledge::of(m_desk.picture()).cover(position)) {
+        menu->addAction(toQt(cover->words()).replace('&', "&&"))->setEnabled(false);
+    }
     menu->addAction(tr("Fence round here…"), this, [this, position] {
         FenceDialog::add(m_desk, {.centre = position, .radiusM = kMetresPerNm}, window());
     });

@@ -23,6 +23,8 @@
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
 
+#include "ui/radio/sart_dialog.h"
+#include "ui/radio/words_dialog.h"
 #include <QMenu>
 
 namespace watchdeck {
@@ -54,6 +56,12 @@ QMenu* DeskWindow::makeMenu()
         m_beacons->tools()->chooseRecording();
     });
     menu->addAction(tr("eCall MSD as hex…"), tr("Ctrl+M"), m_ecall, &EcallPanel::pasteMsd);
+    menu->addAction(tr("Words to read out…"), tr("Ctrl+W"), this, [this] {
+        const bool isShip = m_desk->config().watch.role == Role::Bridge;
+        (new WordsDialog(*m_desk, isShip ? gmdss::Phrase::Mayday : gmdss::Phrase::Relay, {}, this))
+            ->show();
+    });
+    menu->addAction(tr("Radar SART…"), this, [this] { enterRadarSart(*m_desk, this); });
     menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
     QAction* forget =
         menu->addAction(tr("Remove added raster charts"), this, [this] { setRasterCharts({}); });

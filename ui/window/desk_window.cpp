@@ -26,6 +26,7 @@
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
 
+#include "ui/radio/radio_panel.h"
 #include <QBoxLayout>
 #include <QCloseEvent>
 #include <QPushButton>
@@ -55,6 +56,7 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     , m_log(new LogPanel(*m_desk))
     , m_beacons(new BeaconsPanel(*m_desk, *m_recordings, *m_beaconScene))
     , m_ecall(new EcallPanel(*m_desk))
+    , m_radio(new RadioPanel(*m_desk))
     , m_alertsDock(new Dock("alerts", false))
     , m_listsDock(new Dock("lists", true))
     , m_detailsDock(new Dock("details", true))
@@ -95,6 +97,7 @@ DeskWindow::~DeskWindow()
     m_desk->disconnect();
     m_beacons->disconnect(this);
     m_ecall->disconnect(this);
+    m_radio->disconnect(this);
     delete m_sounder;
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
@@ -170,6 +173,7 @@ void DeskWindow::addPanels()
     }
     connectBeacons();
     connectEcall();
+    connectRadio();
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
     const auto countAlerts = [this] {
@@ -238,6 +242,20 @@ void DeskWindow::connectEcall()
     connect(m_ecall, &EcallPanel::shownChanged, this, &DeskWindow::makeRoom);
 }
 
+void DeskWindow::connectRadio()
+{
+    m_bottomDock->addPage(tr("Radio"), m_radio);
+    connect(m_desk.get(), &Desk::selectionChanged, this, [this] {
+        if (m_desk->selection().safety) {
+            m_bottomDock->showPage(m_radio);
+        }
+    });
+    connect(m_radio, &RadioPanel::titleChanged, this,
+            [this](const QString& title) { m_bottomDock->setPageTitle(m_radio, title); });
+    connect(m_radio, &RadioPanel::showRequested, this, &DeskWindow::zoomTo);
+    connect(m_radio, &RadioPanel::shownChanged, this, &DeskWindow::makeRoom);
+}
+
 void DeskWindow::zoomTo(Position centre, double radiusM)
 {
     m_chart->showCircle(centre, radiusM);
@@ -246,7 +264,7 @@ void DeskWindow::zoomTo(Position centre, double radiusM)
 
 bool DeskWindow::needsRoom() const
 {
-    return m_beacons->isVisible() || m_ecall->isVisible();
+    return m_beacons->isVisible() || m_ecall->isVisible() || m_radio->isVisible();
 }
 
 void DeskWindow::makeRoom(bool isShown)
@@ -258,7 +276,7 @@ void DeskWindow::makeRoom(bool isShown)
         m_usualHeight = m_bottomDock->height();
         resizeDocks({m_bottomDock}, {wanted}, Qt::Vertical);
     } else if (!isShown) {
-        // The other of the two may be about to be shown.
+        // Another of them may be about to be shown.
         QTimer::singleShot(0, this, [this] {
             if (m_usualHeight && m_bottomDock->isVisible() && !needsRoom()) {
                 resizeDocks({m_bottomDock}, {*std::exchange(m_usualHeight, {})}, Qt::Vertical);

@@ -15,6 +15,7 @@ class Desk;
 class DetailsPanel;
 class Dock;
 class EcallPanel;
+class RadioPanel;
 class FencesPanel;
 class FleetPanel;
 class LinksPanel;
@@ -64,6 +65,7 @@ private:
     void connectLinks();
     void connectBeacons();
     void connectEcall();
+    void connectRadio();
     void zoomTo(Position centre, double radiusM);
     /// Beacons and eCall need a higher dock than the log does, for as long as either is shown.
     void makeRoom(bool isShown);
@@ -97,6 +99,7 @@ private:
     LogPanel* m_log;
     BeaconsPanel* m_beacons;
     EcallPanel* m_ecall;
+    RadioPanel* m_radio;
     LinksPanel* m_links = nullptr; ///< Only on a live watch.
     Dock* m_alertsDock;
     Dock* m_listsDock;

@@ -76,7 +76,7 @@ void WindowDialogs::showKeys(QWidget* parent)
         {"← ↑ → ↓  + −", tr("On the chart: pan and zoom; Space picks at the cross")},
         {"T  O", tr("Show all traffic; follow own ship")},
         {"R  C  P", tr("Range and bearing; circular fence; polygon fence")},
-        {"L  1 … 6", tr("Layers")}};
+        {"L  1 … 8", tr("Layers")}};
     for (const auto& [key, meaning] : keys) {
         dialog->form().addRow(makeLabel(key, Theme::Text::Strong), makeLabel(meaning));
     }

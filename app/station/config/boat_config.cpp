@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include "app/station/config/text_keys.h"
 #include <QRegularExpression>
 
 namespace watchdeck {
@@ -12,25 +13,6 @@ using Format = Settings::Output::Format;
 
 constexpr std::size_t kMaxOutputs = 16;
 constexpr std::size_t kMaxRelayBytes = 256;
-
-void readMatching(SectionReader& section, const QString& key, std::string& value,
-                  const QString& pattern, const QString& wanted)
-{
-    if (QString text; section.read(key, text)) {
-        if (QRegularExpression(QRegularExpression::anchoredPattern(pattern))
-                .match(text)
-                .hasMatch()) {
-            value = text.toStdString();
-        } else {
-            section.refuse(key, "must be " + wanted);
-        }
-    }
-}
-
-void readLine(SectionReader& section, const QString& key, std::string& value)
-{
-    readMatching(section, key, value, "\\P{Cc}{0,100}", "one line of up to 100 characters");
-}
 
 void checkLinks(SectionReader& section, const Config& config)
 {
@@ -64,14 +46,7 @@ void readVessel(SectionReader section, Config& config)
     }
     readLine(section, "call_sign", boat.callSign);
     readLine(section, "description", boat.description);
-    if (const toml::node* mmsi = section.find("mmsi"); mmsi != nullptr && mmsi->is_integer()) {
-        boat.mmsi = section.value("mmsi").toString().toStdString();
-        if (boat.mmsi.size() != 9 || !isDigits(boat.mmsi)) {
-            section.refuse("mmsi", "must be nine digits");
-        }
-    } else {
-        readMatching(section, "mmsi", boat.mmsi, "[0-9]{9}", "nine digits");
-    }
+    readMmsi(section, boat.mmsi);
     readMatching(section, "shore_number", boat.shoreNumber, "\\+[0-9]{5,15}",
                  "a telephone number such as \"+447700900123\"");
     section.read("turn_radius_m", boat.turnRadiusM, 5, 2000);

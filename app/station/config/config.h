@@ -54,6 +54,7 @@ struct Config {
 
     BeaconsConfig beacons;
     QString vehicleRegistry; ///< CSV: what is known of vehicles by their VIN.
+    QString coastStations;   ///< CSV: the stations whose cover makes the sea areas.
     QString capSender;       ///< Empty for the station's name.
 
     Settings watch;

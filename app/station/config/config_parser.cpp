@@ -6,6 +6,7 @@
 #include "app/station/links/plugin_registry.h"
 #include "app/station/links/protocols.h"
 
+#include "app/station/config/gmdss_config.h"
 #include <QDir>
 #include <QRegularExpression>
 
@@ -269,6 +270,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readChart(file.section("chart"), config);
     readBeacons(file.section("beacons"), problem, config);
     readEcall(file.section("ecall"), problem, config);
+    readGmdss(file.section("gmdss"), problem, config);
     readLinks(file, problem, config, use);
     readBoat(file, problem, config);
     for (const QString& key : file.unknownKeys()) {

@@ -24,6 +24,9 @@ Addressing addressingOf(const LinkConfig& link)
     if (!bearer) {
         return Addressing::None;
     }
+    if (bearer->addressing == plugin::Bearer::Addressing::Inmarsat) {
+        return Addressing::Inmarsat;
+    }
     return bearer->addressing == plugin::Bearer::Addressing::Phone ? Addressing::Phone
                                                                    : Addressing::Imei;
 }

@@ -3,6 +3,7 @@
 #include "core/codec/nmea/sentence.h"
 #include "core/codec/nmea/urgency.h"
 
+#include "core/codec/msi/text_reader.h"
 #include <algorithm>
 #include <array>
 
@@ -54,11 +55,24 @@ constexpr Protocol ofDistress(std::string_view name, Protocol::Framing framing,
             .takesDocuments = takesDocuments};
 }
 
+/// A receiver may end `NNNN` with no line end.
+constexpr Protocol ofNavtex()
+{
+    Protocol protocol = ofDistress("navtex", Protocol::Framing::Lines);
+    protocol.findMessage = [](std::string_view text) {
+        return msi::isLastLine(text) ? text : std::string_view();
+    };
+    return protocol;
+}
+
 constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, findAisPart},
                                 ofDistress("beacon406", Protocol::Framing::Lines),
                                 ofDistress("meosar", Protocol::Framing::Lines),
                                 ofDistress("sit185", Protocol::Framing::Messages, true),
                                 ofDistress("ecall", Protocol::Framing::Lines, true),
+                                ofDistress("dsc", Protocol::Framing::Lines),
+                                ofNavtex(),
+                                ofDistress("egc", Protocol::Framing::Lines),
                                 onBoard("tags", Protocol::Framing::Lines),
                                 onBoard("psd", Protocol::Framing::Packets),
                                 onBoard("unit-display", Protocol::Framing::Packets),

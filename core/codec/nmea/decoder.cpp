@@ -4,6 +4,7 @@
 #include "core/codec/ais/decoder.h"
 #include "core/codec/nmea/assembler.h"
 #include "core/codec/nmea/own_ship.h"
+#include "core/codec/nmea/radio_reader.h"
 #include "core/codec/nmea/sentence.h"
 
 namespace watchdeck::nmea {
@@ -31,6 +32,14 @@ Result<void> addReport(const Fields& fields, const Annotations& annotations,
         reports.pop_back();
     }
     return result;
+}
+
+/// A distress call is not to be lost for its checksum.
+void addDamagedDsc(std::string_view text, std::vector<Report>& reports)
+{
+    if (const auto body = findDamagedDsc(text); !body.empty() && !trim(text).starts_with('#')) {
+        reports.push_back({.content = RadioSentence{std::string(body), true}});
+    }
 }
 
 /// Judges the text that follows the last sound sentence of a line, or all of a line with none.
@@ -111,6 +120,7 @@ Result<void> Decoder::decode(std::string_view line, std::string_view feed, Time 
         Annotations annotations;
         if (!found->before.empty()) {
             keepFirstError(readPrefix(found->before, annotations));
+            addDamagedDsc(found->before, reports);
         }
         line = readTrailer(found->after, annotations);
         m_state->lineTime = annotations.time ? annotations.time : m_state->lineTime;
@@ -119,6 +129,11 @@ Result<void> Decoder::decode(std::string_view line, std::string_view feed, Time 
         const Fields fields(found->body);
         if (fields.isAis()) {
             keepFirstError(m_state->readAis(fields, annotations, feed, now, reports));
+        } else if (RadioReader::takes(fields.kind())) {
+            keepFirstError(addReport(fields, annotations, reports, [&](Report& report) {
+                report.content = RadioSentence{std::string(found->body)};
+                return Result<void>();
+            }));
         } else {
             keepFirstError(addReport(fields, annotations, reports,
                                      [&](Report& report) { return readOwnShip(fields, report); }));
@@ -126,6 +141,7 @@ Result<void> Decoder::decode(std::string_view line, std::string_view feed, Time 
     }
     if (!line.empty()) {
         keepFirstError(checkRemainder(line, afterSentence));
+        addDamagedDsc(line, reports);
     }
     return outcome;
 }

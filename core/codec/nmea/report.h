@@ -39,9 +39,16 @@ struct DateTime {
     Time time;
 };
 
+/// DSC, DSE, NRX or SafetyNET, which have a reader of their own.
+struct RadioSentence {
+    std::string body;
+    bool isDamaged = false; ///< A DSC sentence whose checksum is wrong or missing.
+};
+
 /// One whole message. `std::monostate` is a sound sentence of a kind that is not interpreted.
 struct Report {
-    std::variant<std::monostate, ais::Message, Fix, Motion, Heading, ManOverboard, DateTime>
+    std::variant<std::monostate, ais::Message, Fix, Motion, Heading, ManOverboard, DateTime,
+                 RadioSentence>
         content;
     std::string address; ///< Talker and sentence: `GPRMC`.
     /// From a tag block, a trailing field or a logger's prefix.

@@ -2,6 +2,7 @@
 
 #include "core/codec/ais/bits.h"
 #include "core/codec/nmea/own_ship.h"
+#include "core/codec/nmea/radio_reader.h"
 #include "core/codec/nmea/sentence.h"
 
 #include <algorithm>
@@ -48,13 +49,13 @@ Urgency urgency(std::string_view line)
         const Fields fields(found->body);
         if (fields.isAis()) {
             most = std::max(most, aisUrgency(fields));
-        } else if (isManOverboard(fields) || fields.kind() == "DSC" || fields.kind() == "DSE") {
+        } else if (isManOverboard(fields) || RadioReader::takes(fields.kind())) {
             return Urgency::Distress;
         } else {
             most = std::max(most, Urgency::Normal);
         }
     }
-    return most;
+    return findDamagedDsc(line).empty() ? most : Urgency::Distress;
 }
 
 } // namespace watchdeck::nmea

@@ -105,7 +105,7 @@ void RemoteUnit::takeStatus(const wire::UnitStatus& status, const std::string& l
         // It ranks below a receiver of the display's own, and stands in for it.
         const nmea::Fix fix{status.position, tenths(status.speedDeciKn),
                             tenths(status.courseDeciDeg)};
-        m_context.hub.publish(Received<nmea::Fix>{fix, link, "base unit", m_context.now()});
+        m_context.hub.publish(Received<nmea::Fix>{fix, link, "base unit", m_context.now(), link});
     }
     status.radioFailed ? m_radios.raise(link) : m_radios.clear(link);
     BoatState state = m_context.boat.state();

@@ -26,10 +26,12 @@ struct FleetState {
 };
 
 /// Each kind has its own place, and is empty if the vessel has none.
-std::array<std::string, 5> identitiesOf(const Vessel& vessel)
+std::array<std::string, 6> identitiesOf(const Vessel& vessel)
 {
     return {vessel.imei, vessel.mmsi ? vessel.mmsi->toString() : "", vessel.beaconId,
-            vessel.beaconImei, vessel.smsNumber};
+            vessel.beaconImei, vessel.smsNumber,
+            // Nine digits, like an MMSI, and so marked.
+            vessel.inmarsat.empty() ? "" : inmarsatAddress(vessel.inmarsat)};
 }
 
 bool anyIdentityDiffers(const Vessel& a, const Vessel& b)
@@ -157,10 +159,10 @@ Result<Vessel> Fleet::merged(const Vessel& row) const
     }
     vessel->id = known != nullptr ? known->id : 0;
     if (known != nullptr) {
-        for (const auto text :
-             {&Vessel::name, &Vessel::imei, &Vessel::callSign, &Vessel::beaconId,
-              &Vessel::beaconImei, &Vessel::smsNumber, &Vessel::phone, &Vessel::owner,
-              &Vessel::ownerPhone, &Vessel::homePort, &Vessel::description, &Vessel::notes}) {
+        for (const auto text : {&Vessel::name, &Vessel::imei, &Vessel::callSign, &Vessel::beaconId,
+                                &Vessel::beaconImei, &Vessel::smsNumber, &Vessel::inmarsat,
+                                &Vessel::phone, &Vessel::owner, &Vessel::ownerPhone,
+                                &Vessel::homePort, &Vessel::description, &Vessel::notes}) {
             (*vessel).*text = ((*vessel).*text).empty() ? known->*text : (*vessel).*text;
         }
         vessel->mmsi = vessel->mmsi ? vessel->mmsi : known->mmsi;

@@ -63,7 +63,8 @@ public:
     explicit Fleet(Hub& hub);
 
     [[nodiscard]] const std::map<VesselId, Vessel>& all() const { return m_vessels; }
-    /// By IMEI, MMSI, beacon ID, beacon IMEI or SMS number. Null if there is none.
+    /// By IMEI, MMSI, beacon ID, beacon IMEI, SMS number or Inmarsat-C address. Null if there is
+    /// none.
     [[nodiscard]] const Vessel* find(const std::string& identity) const;
     [[nodiscard]] const Phrasebook& phrasebook() const { return m_phrasebook; }
 

@@ -57,6 +57,17 @@ Result<void> tidyBeaconId(std::string& id)
     });
 }
 
+Result<void> tidyInmarsat(std::string& number)
+{
+    const std::string plain = without(number, " -.");
+    if (!number.empty() && (plain.size() != 9 || !isDigits(plain) || plain.front() != '4')) {
+        return fail("the Inmarsat-C number \"{}\" is not nine digits that start with 4",
+                    printable(number, 40));
+    }
+    number = plain;
+    return {};
+}
+
 Result<void> tidySmsNumber(std::string& number)
 {
     return refuseExponent("SMS number", number).and_then([&]() -> Result<void> {
@@ -76,6 +87,24 @@ Result<void> tidySmsNumber(std::string& number)
 
 } // namespace
 
+std::string inmarsatAddress(const std::string& number)
+{
+    return 'C' + number;
+}
+
+bool isInmarsatAddress(std::string_view address)
+{
+    return address.size() == 10 && address.starts_with('C') && isDigits(address.substr(1));
+}
+
+std::string Vessel::unitId() const
+{
+    if (imei.empty() && smsNumber.empty() && !inmarsat.empty()) {
+        return inmarsatAddress(inmarsat);
+    }
+    return imei.empty() ? smsNumber : imei;
+}
+
 std::string Vessel::label() const
 {
     for (const std::string& text :
@@ -89,9 +118,10 @@ std::string Vessel::label() const
 
 Result<Vessel> tidied(Vessel vessel)
 {
-    std::vector texts{&vessel.name,       &vessel.imei,      &vessel.callSign,    &vessel.beaconId,
-                      &vessel.beaconImei, &vessel.smsNumber, &vessel.phone,       &vessel.owner,
-                      &vessel.ownerPhone, &vessel.homePort,  &vessel.description, &vessel.notes};
+    std::vector texts{&vessel.name,       &vessel.imei,       &vessel.callSign, &vessel.beaconId,
+                      &vessel.beaconImei, &vessel.smsNumber,  &vessel.inmarsat, &vessel.phone,
+                      &vessel.owner,      &vessel.ownerPhone, &vessel.homePort, &vessel.description,
+                      &vessel.notes};
     for (std::string& bearer : vessel.bearers) {
         texts.push_back(&bearer);
     }
@@ -116,6 +146,7 @@ Result<Vessel> tidied(Vessel vessel)
         .and_then([&] { return tidyImei("beacon IMEI", vessel.beaconImei); })
         .and_then([&] { return tidyBeaconId(vessel.beaconId); })
         .and_then([&] { return tidySmsNumber(vessel.smsNumber); })
+        .and_then([&] { return tidyInmarsat(vessel.inmarsat); })
         .map([&] {
             // One modem may serve both, and is then simply the vessel's.
             if (vessel.beaconImei == vessel.imei) {

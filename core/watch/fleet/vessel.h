@@ -18,6 +18,7 @@ struct Vessel {
     std::string beaconId;   ///< Of its 406 MHz beacon: 15 or 23 hexadecimal digits.
     std::string beaconImei; ///< Of its float-free beacon, if that has a modem of its own.
     std::string smsNumber;  ///< Of its base unit: `+` and digits.
+    std::string inmarsat;   ///< The number of its Inmarsat-C terminal: 9 digits.
     /// The names of the links that reach it, cheapest first. With none, every gateway is tried.
     std::vector<std::string> bearers;
     std::string phone; ///< On board.
@@ -30,7 +31,7 @@ struct Vessel {
 
     bool operator==(const Vessel&) const = default;
     /// What its base unit is known by. Empty if it has none.
-    [[nodiscard]] const std::string& unitId() const { return imei.empty() ? smsNumber : imei; }
+    [[nodiscard]] std::string unitId() const;
     /// The name, else the first identity that it has.
     [[nodiscard]] std::string label() const;
 
@@ -44,6 +45,7 @@ struct Vessel {
         field("beacon_id", self.beaconId);
         field("beacon_imei", self.beaconImei);
         field("sms_number", self.smsNumber);
+        field("inmarsat_c", self.inmarsat);
         field("bearers", self.bearers);
         field("phone", self.phone);
         field("owner", self.owner);
@@ -54,6 +56,10 @@ struct Vessel {
         field("from_file", self.fromFile);
     }
 };
+
+/// What a terminal is known by: `C` and its number, which alone could be taken for an MMSI.
+[[nodiscard]] std::string inmarsatAddress(const std::string& number);
+[[nodiscard]] bool isInmarsatAddress(std::string_view address);
 
 /// The record with its identities in their usual spelling, or what is wrong with one of them.
 [[nodiscard]] Result<Vessel> tidied(Vessel vessel);

@@ -11,11 +11,11 @@ struct LinkCarried {
 };
 
 /// The kind of address by which a link sends to base units. Any other link has none.
-enum class Addressing { None, Imei, Phone };
+enum class Addressing { None, Imei, Phone, Inmarsat };
 
 constexpr auto enumNames(Addressing)
 {
-    return std::to_array<std::string_view>({"none", "imei", "phone"});
+    return std::to_array<std::string_view>({"none", "imei", "phone", "inmarsat"});
 }
 
 /// Published when a link has raised `link_down` for a failure, or has come back from one.

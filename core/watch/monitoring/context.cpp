@@ -61,6 +61,7 @@ std::vector<const LinkChanged*> gatewaysOf(const Unit& unit, const Fleet& fleet,
     const Vessel* vessel = fleet.find(unit.id);
     const bool isVessel = vessel != nullptr && vessel->unitId() == unit.id;
     const bool hasPhone = unit.id.starts_with('+') || (isVessel && !vessel->smsNumber.empty());
+    const bool hasTerminal = isInmarsatAddress(unit.id) || (isVessel && !vessel->inmarsat.empty());
     // A unit that has been heard on one satellite link is taken to be on no other.
     const auto lastLink = links.all().find(unit.link);
     const bool isTied =
@@ -68,9 +69,10 @@ std::vector<const LinkChanged*> gatewaysOf(const Unit& unit, const Fleet& fleet,
     std::vector<const LinkChanged*> gateways;
     for (const auto& [name, link] : links.all()) {
         const Addressing addressing = link.report.addressing;
-        bool serves = addressing == Addressing::Phone
-                          ? hasPhone
-                          : addressing == Addressing::Imei && !unit.id.starts_with('+');
+        bool serves = (addressing == Addressing::Phone && hasPhone) ||
+                      (addressing == Addressing::Inmarsat && hasTerminal) ||
+                      (addressing == Addressing::Imei && !unit.id.starts_with('+') &&
+                       !isInmarsatAddress(unit.id));
         const std::string& only = link.report.unit;
         serves =
             serves && (only.empty() || only == unit.id || (isVessel && only == vessel->smsNumber));

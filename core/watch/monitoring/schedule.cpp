@@ -56,6 +56,18 @@ void resynchronise(Schedule& schedule, const Arrival& report)
     schedule.lateRun = 0;
 }
 
+void numberByTime(Schedule& schedule, Arrival& report)
+{
+    const double slots = toSeconds(report.at - schedule.dueAt) / toSeconds(report.interval);
+    report.sequence = schedule.sequence.value_or(0);
+    if (report.at > schedule.dueAt - report.interval + report.window || !schedule.sequence) {
+        resynchronise(schedule, report);
+    } else {
+        report.sequence =
+            wrapped(report.sequence + std::min(-1, static_cast<int>(std::lround(slots))));
+    }
+}
+
 bool confirmsStray(Schedule& schedule, const Arrival& report)
 {
     const bool isInStep =

@@ -23,6 +23,10 @@ void advance(Schedule& schedule, int count, Duration interval);
 /// Makes this the report that is due.
 void resynchronise(Schedule& schedule, const Arrival& report);
 
+/// For a terminal that does not number its reports. One that is later than the last to have been
+/// due sets the schedule; any other gets the number of the nearest slot.
+void numberByTime(Schedule& schedule, Arrival& report);
+
 /// Notes a report that came out of its time. True if it is the second in step, so that it is the
 /// schedule that is wrong.
 [[nodiscard]] bool confirmsStray(Schedule& schedule, const Arrival& report);

@@ -81,7 +81,7 @@ UnitFeed::UnitFeed(const FleetContext& context)
 std::string UnitFeed::senderOf(const Frame& frame) const
 {
     const std::string_view from = trim(frame.from);
-    if (from.starts_with('+')) {
+    if (from.starts_with('+') || isInmarsatAddress(from)) {
         if (const Vessel* vessel = m_context.fleet.find(std::string(from))) {
             return vessel->unitId();
         }

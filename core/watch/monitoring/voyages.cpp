@@ -180,9 +180,8 @@ bool Voyages::hasSailedUnannounced(const UnitPosition& heard) const
 void Voyages::hearReport(const UnitPosition& heard)
 {
     const Unit& unit = heard.unit;
-    const Arrival report{heard.message.heading.number, scheduleTime(heard.sentAt), heard.isTimed,
-                         intervalOf(unit.schedule, m_context.hub.settings()),
-                         m_context.rules().window};
+    Arrival report{heard.message.heading.number, scheduleTime(heard.sentAt), heard.isTimed,
+                   intervalOf(unit.schedule, m_context.hub.settings()), m_context.rules().window};
     if (!unit.schedule.monitored && hasSailedUnannounced(heard)) {
         start(unit, report.at, heard.sentAt, std::nullopt,
               ": it reports, though no start was heard");
@@ -195,6 +194,11 @@ void Voyages::hearReport(const UnitPosition& heard)
         return;
     }
 
+    if (const auto link = m_context.links.all().find(heard.link);
+        link != m_context.links.all().end() &&
+        link->second.report.addressing == Addressing::Inmarsat) {
+        numberByTime(plan, report);
+    }
     std::optional<int> offset = offsetOf(plan, report);
     const auto isOnTime = [&](int slots) {
         return abs(report.at - plan.dueAt - slots * report.interval) <= report.interval / 2;

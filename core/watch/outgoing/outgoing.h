@@ -41,6 +41,7 @@ struct Outgoing {
     /// The links to try, in order. With none, every gateway that has an address, cheapest first.
     std::vector<std::string> bearers;
     std::string smsNumber; ///< The address on a telephone bearer, if `to` is not.
+    std::string terminal;  ///< Likewise on Inmarsat-C.
     std::string replyLink; ///< To be tried before all others: what it answers came this way.
     int turn = 0;          ///< So many before it went unanswered: start that far along the bearers.
 
@@ -70,6 +71,7 @@ struct Outgoing {
         field("deadline_t", self.deadline);
         field("bearers", self.bearers);
         field("sms_number", self.smsNumber);
+        field("terminal", self.terminal);
         field("reply_link", self.replyLink);
         field("turn", self.turn);
         field("link", self.link);

@@ -175,6 +175,7 @@ void Post::send(const std::string& to, const Order& order, Options options)
     if (vessel != nullptr && vessel->unitId() == to) {
         message.bearers = vessel->bearers;
         message.smsNumber = vessel->smsNumber == to ? "" : vessel->smsNumber;
+        message.terminal = vessel->inmarsat.empty() ? "" : inmarsatAddress(vessel->inmarsat);
     }
     m_hub.record(Sent{std::move(message)});
 }

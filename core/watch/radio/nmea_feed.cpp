@@ -30,7 +30,7 @@ Result<void> NmeaFeed::receive(const Frame& frame)
         const Time sentAt = logged <= now && now - logged <= kMaxDelay ? logged : now;
         std::visit(
             [&]<class T>(const T& message) {
-                m_hub.publish(Received<T>{message, frame.link, report.address, sentAt});
+                m_hub.publish(Received<T>{message, frame.link, report.address, sentAt, m_feed});
             },
             report.content);
     }

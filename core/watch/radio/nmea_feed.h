@@ -14,6 +14,7 @@ struct Received {
     const std::string& address;
     /// When it was on the air: its logged time if that is believable, else now.
     Time sentAt;
+    const std::string& feed; ///< The link and its peer.
 };
 
 /// Published on a bridge for a sound sentence that the decoder does not interpret.

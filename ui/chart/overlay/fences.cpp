@@ -15,20 +15,6 @@ namespace {
 constexpr int kCircleLegs = 180;
 constexpr double kLeastNamedPx = 24;
 
-/// False for a circle that is certainly out of view, which saves working out its edge.
-bool mayShow(const Shape& shape, const Viewport& viewport)
-{
-    if (!shape.isCircle()) {
-        return true;
-    }
-    const double radiusM = shape.radiusM.value_or(0);
-    const double furthestLat = std::abs(shape.centre->lat) + radiusM / (59 * kMetresPerNm);
-    const double reach = radiusM / viewport.metresPerPixel(furthestLat) + symbols::kPickPx;
-    return viewport.rect()
-        .adjusted(-reach, -reach, reach, reach)
-        .contains(viewport.pointOf(*shape.centre));
-}
-
 void forEachFence(const ChartState& state, const auto& visit)
 {
     if (!state.scene.fences) {
@@ -71,6 +57,19 @@ double distanceToLeg(QPointF point, QPointF from, QPointF to)
 }
 
 } // namespace
+
+bool mayShow(const Shape& shape, const Viewport& viewport)
+{
+    if (!shape.isCircle()) {
+        return true;
+    }
+    const double radiusM = shape.radiusM.value_or(0);
+    const double furthestLat = std::abs(shape.centre->lat) + radiusM / (59 * kMetresPerNm);
+    const double reach = radiusM / viewport.metresPerPixel(furthestLat) + symbols::kPickPx;
+    return viewport.rect()
+        .adjusted(-reach, -reach, reach, reach)
+        .contains(viewport.pointOf(*shape.centre));
+}
 
 std::vector<Position> outlineOf(const Shape& shape)
 {
@@ -125,21 +124,27 @@ void paintFenceNames(Canvas& canvas)
     });
 }
 
+double distanceToLine(QPointF point, const QPolygonF& line, const Viewport& viewport)
+{
+    double least = std::numeric_limits<double>::max();
+    const double worldPx = viewport.worldPx();
+    for (qsizetype index = 1; index < line.size(); ++index) {
+        const double middle = (line[index - 1].x() + line[index].x()) / 2;
+        const QPointF shift(std::round((middle - point.x()) / worldPx) * worldPx, 0);
+        least = std::min(least, distanceToLeg(point + shift, line[index - 1], line[index]));
+    }
+    return least;
+}
+
 const Fence* fenceAt(const ChartState& state, QPointF point)
 {
     const Fence* nearest = nullptr;
     double least = symbols::kPickPx / 2;
-    const double worldPx = state.viewport.worldPx();
     forEachFence(state, [&](const Fence& fence, const QPolygonF& outline) {
-        for (qsizetype index = 1; index < outline.size(); ++index) {
-            const double middle = (outline[index - 1].x() + outline[index].x()) / 2;
-            const QPointF shift(std::round((middle - point.x()) / worldPx) * worldPx, 0);
-            const double distance =
-                distanceToLeg(point + shift, outline[index - 1], outline[index]);
-            if (distance < least) {
-                least = distance;
-                nearest = &fence;
-            }
+        if (const double distance = distanceToLine(point, outline, state.viewport);
+            distance < least) {
+            least = distance;
+            nearest = &fence;
         }
     });
     return nearest;

@@ -6,6 +6,11 @@ namespace watchdeck {
 
 struct Canvas;
 
+/// False for a circle that is certainly out of view.
+[[nodiscard]] bool mayShow(const Shape& shape, const Viewport& viewport);
+/// In pixels, to the nearest copy of the line round the world.
+[[nodiscard]] double distanceToLine(QPointF point, const QPolygonF& line, const Viewport& viewport);
+
 /// The edge of a shape, with the first position repeated last.
 [[nodiscard]] std::vector<Position> outlineOf(const Shape& shape);
 

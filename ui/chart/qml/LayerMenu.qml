@@ -17,5 +17,7 @@ Plate {
         LayerSwitch { command: Chrome.Graticule; label: qsTr("Graticule") }
         LayerSwitch { command: Chrome.RasterCharts; label: qsTr("Raster charts") }
         LayerSwitch { command: Chrome.BaseMap; label: qsTr("Base map") }
+        LayerSwitch { command: Chrome.Warnings; label: qsTr("Warnings") }
+        LayerSwitch { command: Chrome.SeaAreas; label: qsTr("Sea areas") }
     }
 }

@@ -15,7 +15,7 @@ namespace watchdeck::plugin {
 
 /// What the station must know to choose a link for a message.
 struct Bearer {
-    enum class Addressing : int { Imei, Phone };
+    enum class Addressing : int { Imei, Phone, Inmarsat };
 
     Addressing addressing = Addressing::Imei;
     double cost = 0;  ///< The cheapest is tried first.
@@ -31,8 +31,8 @@ struct Envelope {
         double radiusKm = 0;
     };
 
-    /// An IMEI, or `+` and a number. Empty for what cannot be read: `failure` then says why, and
-    /// the bytes are only put in the journal.
+    /// An IMEI, `+` and a number, or `C` and an Inmarsat-C number. Empty for what cannot be read:
+    /// `failure` then says why, and the bytes are only put in the journal.
     QString from;
     QByteArray bytes;
     QDateTime sentAt;

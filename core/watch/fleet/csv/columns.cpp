@@ -10,7 +10,7 @@ namespace watchdeck {
 
 namespace {
 
-constexpr std::array<FleetColumn, 14> kColumns{{
+constexpr std::array<FleetColumn, 15> kColumns{{
     {"name", "vessel vesselname boat boatname ship shipname nameofvessel", &Vessel::name},
     {"mmsi", "aismmsi vesselmmsi", nullptr, true},
     {"imei", "unitimei baseunitimei iridiumimei modemimei", &Vessel::imei, true},
@@ -25,6 +25,7 @@ constexpr std::array<FleetColumn, 14> kColumns{{
     {"home_port", "port harbour harbor homeharbour homeharbor", &Vessel::homePort},
     {"description", "vesseldescription", &Vessel::description},
     {"notes", "note remarks comment comments", &Vessel::notes},
+    {"inmarsat_c", "inmarsat satc imn", &Vessel::inmarsat, true},
 }};
 
 /// As `3.00234E+14`, or `3,00234E+14`.

@@ -1,9 +1,10 @@
-#include "app/station/fleet_file.h"
+#include "app/station/list_files.h"
 
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 
+#include "core/watch/gmdss/commands.h"
 #include <QCryptographicHash>
 #include <QFile>
 #include <QFileInfo>
@@ -14,8 +15,9 @@ namespace {
 
 constexpr std::size_t kProblemsNamed = 10;
 
-/// Of the vessels and not of the bytes, so that saving the file in another way changes nothing.
-std::string digestOf(const ImportFleet& command)
+/// Of the rows and not of the bytes, so that saving the file in another way changes nothing.
+template <class List>
+std::string digestOf(const List& command)
 {
     return QCryptographicHash::hash(QByteArray::fromStdString(toJson(command)),
                                     QCryptographicHash::Sha256)
@@ -42,9 +44,7 @@ Fault faultOf(const QString& path, std::string title, const std::vector<std::str
             .lasts = 24h};
 }
 
-} // namespace
-
-Result<FleetCsv> readFleetCsv(const QString& path)
+Result<std::string> readBytes(const QString& path, std::size_t most)
 {
     QFile file(path);
     // Opening a pipe could wait for ever.
@@ -55,11 +55,11 @@ Result<FleetCsv> readFleetCsv(const QString& path)
         return fail("it cannot be read: {}", file.errorString().toStdString());
     }
     // One byte over the limit lets the reader say that it is too large.
-    const QByteArray bytes = file.read(FleetCsv::kMaxFileBytes + 1);
+    const QByteArray bytes = file.read(static_cast<qint64>(most) + 1);
     if (file.error() != QFile::NoError) {
         return fail("it cannot be read: {}", file.errorString().toStdString());
     }
-    return FleetCsv::read(bytes.toStdString());
+    return bytes.toStdString();
 }
 
 void giveFleetFile(const QString& path, const std::function<Result<void>(const Command&)>& give)
@@ -94,6 +94,49 @@ void giveFleetFile(const QString& path, const std::function<Result<void>(const C
         std::ignore =
             give(makeCommand(faultOf(path, "Rows of the fleet file were left out", problems)));
     }
+}
+
+void giveCoastFile(const QString& path, const std::function<Result<void>(const Command&)>& give)
+{
+    if (path.isEmpty()) {
+        return;
+    }
+    const auto list = readCoastCsv(path);
+    if (list) {
+        gmdss::SetCoastStations command{list->stations};
+        command.digest = digestOf(command);
+        std::ignore = give(makeCommand(command));
+    }
+    if (!list || !list->problems.empty()) {
+        Fault fault =
+            list ? faultOf(path, "Rows of the coast station list were left out", list->problems)
+                 : faultOf(path, "The coast station list cannot be used", {list.error().message});
+        fault.type = "coast_file";
+        fault.subject = "sea areas";
+        fault.advice =
+            "Sea areas may be wrong. Mend the file, then import it under Radio or start again.";
+        std::ignore = give(makeCommand(fault));
+    }
+}
+
+} // namespace
+
+Result<FleetCsv> readFleetCsv(const QString& path)
+{
+    return readBytes(path, FleetCsv::kMaxFileBytes).and_then([](const std::string& bytes) {
+        return FleetCsv::read(bytes);
+    });
+}
+
+Result<gmdss::CoastList> readCoastCsv(const QString& path)
+{
+    return readBytes(path, gmdss::CoastList::kMaxBytes).and_then(gmdss::readCoastList);
+}
+
+void ListFiles::giveTo(const std::function<Result<void>(const Command&)>& give) const
+{
+    giveFleetFile(fleet, give);
+    giveCoastFile(coastStations, give);
 }
 
 } // namespace watchdeck
