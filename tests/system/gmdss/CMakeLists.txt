@@ -1,0 +1,5 @@
+watchdeck_system_test(radio_audio.py NUMPY)
+watchdeck_system_test(radio_station.py)
+if(WATCHDECK_DATA)
+    watchdeck_system_test(gmdss_conformance.py)
+endif()
