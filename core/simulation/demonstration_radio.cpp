@@ -3,8 +3,8 @@
 #include "core/codec/dsc/symbols.h"
 #include "core/codec/nmea/encoder.h"
 #include "core/watch/gmdss/commands.h"
-#include "core/watch/links/link_health.h"
 #include "core/watch/incident.h"
+#include "core/watch/links/link_health.h"
 
 namespace watchdeck::simulation::radio {
 
@@ -36,9 +36,9 @@ std::vector<Input> opening(Time now)
                "MODERATE.\nSHOWERS. VISIBILITY GOOD.\nNNNN"),
         navtex("ZCZC EA41\nWZ 901\nAPPROACHES TO PLYMOUTH.\nCONTAINER ADRIFT IN VICINITY 50-13.5N "
                "004-04.0W.\nSECOND ONE REPORTED IN 50-1*.0N 004-01.5W.\nNNNN"),
-        navtex("ZCZC EA42\nWZ 902\nAPPROACHES TO PLYMOUTH.\nGUNNERY PRACTICE IN AREA BOUNDED "
-               "BY\n50-14.6N 004-21.0W, 50-14.6N 004-18.0W,\n"
-               "50-12.8N 004-18.0W, 50-12.8N 004-21.0W.\nWIDE BERTH REQUESTED.\nNNNN")};
+        navtex("ZCZC EA42\nWZ 902\nAPPROACHES TO PLYMOUTH.\nCABLE REPAIR IN AREA BOUNDED BY\n"
+               "50-13.2N 004-01.0W, 50-13.2N 003-58.0W,\n50-11.6N 003-58.0W, 50-11.6N "
+               "004-01.0W.\nWIDE BERTH REQUESTED.\nNNNN")};
 }
 
 std::vector<Input> alert(Time now)

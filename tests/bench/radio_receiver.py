@@ -17,7 +17,9 @@ from support.radio_signals import ALERT, dsc, in_noise, navtex
 
 RATE = 12000
 RANDOM = np.random.default_rng()
-TEXT = "GULF OF FINLAND. LIGHT 60-00.7N 027-00.6E UNLIT. " * 6
+TEXT = ("GULF OF FINLAND, GOGLAND ISLAND. LIGHT 60-00.7N 027-00.6E UNLIT. YACHT WITH FOUR PERSONS "
+        "OVERDUE SINCE 141530 UTC ON PASSAGE FROM KOTKA TO VISBY. VESSELS ARE REQUESTED TO KEEP A "
+        "SHARP LOOKOUT AND REPORT. GALE SOUTHWEST 8, BECOMING 5 BY MIDNIGHT.")
 
 
 def decode(signal: np.ndarray, rate: int, *options: str) -> tuple[list[Record], float]:
@@ -62,7 +64,7 @@ def main() -> None:
     for vhf, points in ((True, (8, 6, 4, 3, 2, 1, 0)), (False, (-3, -5, -7, -8, -9, -10, -11))):
         for snr_db in points:
             print(f"DSC {'VHF' if vhf else 'MF/HF'} at {snr_db} dB: {dsc_point(vhf, snr_db, calls)}")
-    for snr_db in (-3, -5, -7, -8, -9, -10):
+    for snr_db in (-3, -5, -7, -8, -9, -10, -11):
         print(f"NAVTEX at {snr_db} dB: {navtex_point(snr_db)}")
     for name in ("dsc", "navtex"):
         results = [decode(RANDOM.normal(0, 1, 48000 * 600).astype("f4"), 48000, f"--format={name}")

@@ -10,7 +10,7 @@ namespace {
 
 using DemonstrationTest = WatchTest;
 
-TEST_F(DemonstrationTest, SoundsForAManOverboardThenAnOverdueBoatAndForNothingElseInAnHour)
+TEST_F(DemonstrationTest, SoundsForItsThreeIncidentsAndForNothingElseInAnHour)
 {
     for (const Role role : {Role::Centre, Role::Bridge}) {
         begin({.role = role});
@@ -21,7 +21,8 @@ TEST_F(DemonstrationTest, SoundsForAManOverboardThenAnOverdueBoatAndForNothingEl
             ASSERT_GE(input.time, now());
             ASSERT_EQ(refusal(handle(input)), "");
         }
-        ASSERT_THAT(sounded(), ElementsAre(HasSubstr("Man overboard"), HasSubstr("PAPER HALIBUT")));
+        ASSERT_THAT(sounded(), ElementsAre(HasSubstr("Man overboard"), HasSubstr("PAPER HALIBUT"),
+                                           HasSubstr("DSC distress: SLOW SUNDAY")));
         const Alert mob = watch().alerts().select(&Alert::isSounding).at(0);
         EXPECT_GT(mob.raisedAt, start);
         EXPECT_LT(mob.raisedAt, start + 1min);

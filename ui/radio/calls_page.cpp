@@ -33,7 +33,7 @@ std::vector<KeyedModel::Key> keysOf(const std::deque<gmdss::HeardCall>& calls)
 CallsPage::CallsPage(Desk& desk)
     : RadioPage(desk)
     , m_table(new TextTable(
-          {{tr("UTC"), 19}, {tr("On"), 23}, {tr("Call"), 46}, {tr("From"), 52}, {tr("Says")}},
+          {{tr("UTC"), 22}, {tr("On"), 23}, {tr("Call"), 46}, {tr("From"), 52}, {tr("Says")}},
           tr("DSC calls"), tr("No DSC call has been heard."), this))
 {
     m_table->onChosen([this](KeyedModel::Key) {

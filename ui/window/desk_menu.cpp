@@ -23,6 +23,7 @@
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
 
+#include "ui/radio/radio_panel.h"
 #include "ui/radio/sart_dialog.h"
 #include "ui/radio/words_dialog.h"
 #include <QMenu>
@@ -95,13 +96,14 @@ void DeskWindow::addPanelActions(QMenu& menu)
         {tr("Traffic"), m_listsDock, m_traffic},   {tr("Fences"), m_listsDock, m_fences},
         {tr("Details"), m_detailsDock, m_details}, {tr("Log"), m_bottomDock, m_log},
         {tr("Links"), m_bottomDock, m_links},      {tr("Fleet"), m_listsDock, m_fleet},
-        {tr("Beacons"), m_bottomDock, m_beacons},  {tr("eCall"), m_bottomDock, m_ecall}};
+        {tr("Beacons"), m_bottomDock, m_beacons},  {tr("eCall"), m_bottomDock, m_ecall},
+        {tr("Radio"), m_bottomDock, m_radio}};
     for (int number = 0; const auto& [title, dock, page] : pages) {
         ++number;
         if (page == nullptr) {
             continue;
         }
-        const QString key = tr("Ctrl+%1").arg(number % 10);
+        const QString key = tr("Ctrl+%1").arg(QString("1234567890G").at(number - 1));
         menu.addAction(title, key, this, [dock = dock, page = page] {
             if (dock != nullptr) {
                 dock->showPage(page);

@@ -78,6 +78,10 @@ DscReader::Choice DscReader::choose(std::initializer_list<std::size_t> slots) co
         }
         const auto symbol = static_cast<int>(word & 127);
         choice.copies.at(copy++ % 2) = bitsOf(symbol) == word ? symbol : kLostSymbol;
+        if (bitsOf(symbol) == word &&
+            std::ranges::all_of(m_slots[slot], [](float bit) { return std::abs(bit) > 0.5F; })) {
+            choice.plain = symbol;
+        }
     }
     float second = -100;
     for (int symbol = 0; symbol < 128; ++symbol) {
@@ -144,7 +148,7 @@ void DscReader::conclude(bool hasEnd)
     m_state = failure == 0 ? State::Sound : State::Damaged;
     for (std::size_t at = 2; at < m_choices.size() && failure != 0; ++at) {
         const Choice& it = m_choices[at];
-        if (it.margin < kSureMargin / 2 || it.score < kLeastScore ||
+        if (it.margin < kSureMargin / 2 || (it.score < kLeastScore && it.plain != it.best) ||
             (hasEnd && at + 1 == m_choices.size())) {
             m_symbols[at] = kLostSymbol;
         }
@@ -153,7 +157,8 @@ void DscReader::conclude(bool hasEnd)
 
 double DscReader::fit() const
 {
-    double sum = 0;
+    // The phasing is like itself two slots earlier, and only the format tells such a guess apart.
+    double sum = m_choices.empty() ? 0 : 4 * m_choices.front().score;
     for (std::size_t at = 0; at < std::min(m_choices.size(), kShortestCall); ++at) {
         sum += m_choices[at].margin;
     }

@@ -32,7 +32,8 @@ private:
         int second = 0;
         float score = 0;
         float margin = 0;
-        std::array<int, 2> copies{}; ///< Each by itself; lost if it fails its check.
+        std::array<int, 2> copies{};  ///< Each by itself; lost if it fails its check.
+        int plain = dsc::kLostSymbol; ///< A copy that passes with no bit in doubt.
     };
 
     [[nodiscard]] Choice choose(std::initializer_list<std::size_t> slots) const;

@@ -16,6 +16,8 @@ constexpr int kMostErrors = 10;
 /// Guesses this close in time and tone are of one call.
 constexpr std::int64_t kSameSteps = std::int64_t{100} * ToneBank::kStepsPerBit;
 constexpr double kSameHz = 400;
+/// A strong call shows in tones far from its own, but at the same moment or two slots before.
+constexpr std::int64_t kGhostSteps = std::int64_t{22} * ToneBank::kStepsPerBit;
 
 std::uint64_t phasingBits()
 {
@@ -77,8 +79,8 @@ void DscSearch::settle(const ToneBank& bank, std::vector<HeardCall>& out)
     }
     const auto isSame = [&, at = best->phasedAt(),
                          hz = bank.hzOf(best->pair())](const DscReader& it) {
-        return std::abs(it.phasedAt() - at) < kSameSteps &&
-               std::abs(bank.hzOf(it.pair()) - hz) < kSameHz;
+        const bool isNear = std::abs(bank.hzOf(it.pair()) - hz) < kSameHz;
+        return std::abs(it.phasedAt() - at) < (isNear ? kSameSteps : kGhostSteps);
     };
     if (best->state() == State::Damaged && std::ranges::any_of(m_readers, [&](const DscReader& it) {
             return it.state() == State::Reading && isSame(it);

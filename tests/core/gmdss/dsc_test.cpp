@@ -67,13 +67,12 @@ TEST_F(DscTest, EveryOrderOfAlertRelayAndAcknowledgementIsOneAlarmAboutTheCasual
     std::ranges::sort(calls);
     for (bool more = true; more; more = std::ranges::next_permutation(calls).found) {
         begin({});
-        const std::size_t before = sounded().size();
         for (const std::string& each : calls) {
             call(each);
             advance(2min);
             restart();
         }
-        EXPECT_EQ(sounded().size(), before + 1);
+        EXPECT_THAT(sounded(), SizeIs(1));
         EXPECT_EQ(onlyAlert().subject, kCasualty);
         EXPECT_EQ(onlyAlert().priority, Priority::Distress);
         EXPECT_EQ(onlyAlert().text,
@@ -150,8 +149,8 @@ TEST_F(DscTest, ADeviceThatCallsByDscAndAisIsOneAlertInEitherOrder)
             }
         }
         EXPECT_LT(metresBetween(onlyAlert().position.value_or(kOrigin), at(100, 0)), 2);
+        EXPECT_THAT(sounded(), SizeIs(1));
     }
-    EXPECT_THAT(sounded(), SizeIs(2));
 }
 
 TEST_F(DscTest, OfOtherCallsOnlyUrgencySounds)

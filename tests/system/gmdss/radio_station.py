@@ -1,5 +1,6 @@
 """A station with a DSC radio, a NAVTEX receiver and an Inmarsat-C adapter on real sockets."""
 
+import json
 import socket
 import sys
 import unittest
@@ -45,14 +46,16 @@ class Radio(Peer):
         alert = serve.expect("alert", type="dsc", subject="235012345")
         serve.command("acknowledge", alert=alert["id"])
         serve.command("send_dsc", call="relay", casualty="235012345", link="vhf")
-        serve.expect_message("confirmed")
+        self.assertIn("confirmed", serve.expect("error")["reason"])
         serve.command("send_dsc", call="acknowledgement", casualty="235012345", link="vhf",
                       confirmed=True)
         self.assertEqual(lines.readline().strip(), sentence(
             "ECDSC,16,0023200140,12,10,00,1495400306,1012,2350123450,05,S,", "$"))
         self.assertIn("Passed to radio", serve.expect("radio_log", number=2)["text"])
         self.assertEqual(serve.stop(), 0)
-        replay = run("replay", "--config", self.station.config, self.station.journal)
+        inputs = run("journal", self.station.journal, "--inputs").records
+        incident = self.file("incident.jsonl", "\n".join(map(json.dumps, inputs)))
+        replay = run("replay", "--config", self.station.config, incident)
         self.assertEqual([entry["text"] for entry in replay.select("radio_log")],
                          [entry["text"] for entry in serve.select("radio_log")])
 
