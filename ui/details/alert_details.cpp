@@ -10,10 +10,10 @@
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
+#include "core/watch/gmdss/state.h"
 #include <QBoxLayout>
 #include <QProgressBar>
 #include <QPushButton>
-#include "core/watch/gmdss/state.h"
 
 namespace watchdeck {
 
