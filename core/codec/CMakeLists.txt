@@ -11,6 +11,7 @@ watchdeck_library(watchdeck_codec
         dsc/call.cpp dsc/sentences.cpp dsc/symbols.cpp
         ecall/call_line.cpp ecall/msd.cpp ecall/msd_decoder.cpp ecall/msd_encoder.cpp
         ecall/vin.cpp
+        homing/advert.cpp homing/locator.cpp homing/short_text.cpp
         msi/coordinates.cpp msi/egc_header.cpp msi/message.cpp msi/places.cpp msi/references.cpp
         msi/sentence_reader.cpp msi/text_reader.cpp msi/words.cpp
         nmea/annotations.cpp nmea/assembler.cpp nmea/bridge_alerts.cpp nmea/decoder.cpp

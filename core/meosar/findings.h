@@ -3,6 +3,7 @@
 // What the solver finds. Each is a line of `watchdeck-cli locate`, under its `kKind`. This header
 // stands alone, so that the watch can read those lines without linking the solver.
 
+#include "core/geo/ellipse.h"
 #include "core/geo/position.h"
 
 #include <memory>
@@ -10,19 +11,7 @@
 
 namespace watchdeck::meosar {
 
-/// It holds the truth 95 times in 100.
-struct Ellipse {
-    double majorM = 0; ///< Semi-axes.
-    double minorM = 0;
-    double bearingDeg = 0; ///< Of the major axis.
-
-    static void fields(auto& self, auto& field)
-    {
-        field.required("major_m", self.majorM);
-        field.required("minor_m", self.minorM);
-        field("bearing_deg", self.bearingDeg);
-    }
-};
+using watchdeck::Ellipse;
 
 struct Fix {
     Position position;
