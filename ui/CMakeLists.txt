@@ -35,8 +35,9 @@ watchdeck_library(watchdeck_desk
         fleet/import_dialog.cpp fleet/overdue_steps.cpp fleet/phrasebook_dialog.cpp
         fleet/register_dialogs.cpp fleet/report_plot.cpp fleet/text_dialog.cpp
         fleet/unit_dialogs.cpp fleet/vessel_details.cpp
+        homing/dials.cpp homing/homing_card.cpp homing/homing_dialogs.cpp homing/homing_panel.cpp
         log/log_model.cpp log/log_panel.cpp log/log_query.cpp
-        sound/sounder.cpp sound/speaker.cpp sound/tones.cpp
+        sound/homing_tone.cpp sound/sounder.cpp sound/speaker.cpp sound/tones.cpp
         traffic/search_box.cpp traffic/target_words.cpp traffic/traffic_model.cpp
         traffic/traffic_panel.cpp
         window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp window/dock.cpp

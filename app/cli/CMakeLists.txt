@@ -3,6 +3,8 @@ find_package(CLI11 REQUIRED)
 add_executable(watchdeck-cli
     main.cpp
     background_writer.cpp
+    beacon.cpp
+    bearing.cpp
     command_reader.cpp
     decode.cpp
     decode_base_unit.cpp
@@ -30,7 +32,9 @@ target_link_libraries(watchdeck-cli PRIVATE
     Qt6::Network
     watchdeck_burst_generator
     watchdeck_codec
+    watchdeck_homing
     watchdeck_meosar
+    watchdeck_plugin_beacon_radio
     watchdeck_receiver
     watchdeck_recordings
     watchdeck_sample_file

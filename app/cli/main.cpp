@@ -1,3 +1,5 @@
+#include "app/cli/beacon.h"
+#include "app/cli/bearing.h"
 #include "app/cli/decode.h"
 #include "app/cli/journal.h"
 #include "app/cli/locate.h"
@@ -47,6 +49,48 @@ void addLocate(CLI::App& app, int& exitCode)
     command->add_option("--calibration", options->calibration,
                         "Starts from the biases in an earlier run's output");
     command->callback([options, &exitCode] { exitCode = runLocate(*options); });
+}
+
+void addBearing(CLI::App& app, int& exitCode)
+{
+    const auto file = std::make_shared<std::string>();
+    CLI::App* command =
+        app.add_subcommand("bearing", "Print a bearing for each packet of an antenna array");
+    command->add_option("FILE", *file, "An array and its packets; - is standard input")->required();
+    command->callback([file, &exitCode] { exitCode = runBearing(*file); });
+}
+
+void addBeacon(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<BeaconOptions>();
+    CLI::App* command = app.add_subcommand(
+        "beacon", "Make this device a Bluetooth search beacon, and call for help");
+    command->add_option("--id", options->id, "8 hexadecimal digits; else this machine's own");
+    command->add_option("--adapter", options->adapter, "Such as hci0; else the first that is on");
+    command->add_option("--interval", options->intervalS, "Seconds between slow calls")
+        ->check(CLI::Range(2.0, 30.0))
+        ->capture_default_str();
+    command->add_option("--hops", options->hops, "How many relays may pass a call on")
+        ->check(CLI::Range(0, 7))
+        ->capture_default_str();
+    command->add_flag("--silent", options->isSilent, "Waits for the line `call`");
+    command->add_flag("--listen-only", options->listensOnly, "Is silent until a searcher wakes it");
+    command->add_flag("--relay", options->relays, "Passes on what other beacons send");
+    command->add_flag("--test", options->isTest, "Marks its calls as a test");
+    CLI::Option* deadMan =
+        command
+            ->add_option("--dead-man", options->deadManS,
+                         "Is silent, and warns after so many seconds with no line typed")
+            ->check(CLI::Range(1.0, 604'800.0));
+    command->add_option("--warning", options->warningS, "Seconds from the warning to the call")
+        ->check(CLI::Range(1.0, 3600.0))
+        ->capture_default_str()
+        ->needs(deadMan);
+    command->add_option("--position", options->position, "Where it is; or pipe NMEA in");
+    command->add_option("--text", options->text, "Up to 48 bytes for the searchers");
+    command->add_option("--battery", options->batteryFile,
+                        "A file that holds its charge in percent");
+    command->callback([options, &exitCode] { exitCode = runBeacon(*options); });
 }
 
 void addReplay(CLI::App& app, int& exitCode)
@@ -185,6 +229,8 @@ int run(int argc, char** argv)
     int exitCode = kExitDone;
     addDecode(app, exitCode);
     addLocate(app, exitCode);
+    addBearing(app, exitCode);
+    addBeacon(app, exitCode);
     addReplay(app, exitCode);
     addServe(app, exitCode);
     addJournal(app, exitCode);

@@ -60,6 +60,7 @@ bool BridgeSwitch::load()
         bridge->setProperty("simulates", true);
         connect(bridge, &Bridge::fallSimulated, this,
                 [this](int device) { m_sources->fall(device); });
+        connect(bridge, &Bridge::homingSimulated, this, [this] { m_sources->beginHoming(); });
         connect(bridge, &Bridge::buttonSimulated, this,
                 [this](int device) { m_sources->holdButton(device); });
     }

@@ -109,6 +109,7 @@ public:
         if (bytes.link == DemonstrationCrash::kLink) {
             m_crash.obey(bytes.text, m_now);
         }
+        m_demonstration.write(bytes);
     }
 
 private:
@@ -186,6 +187,11 @@ std::unique_ptr<InputSource> DemonstrationSources::boat() const
 void DemonstrationSources::fall(int device) const
 {
     m_ether->events.post([device](DemonstrationBoat& boat) { boat.fall(device); });
+}
+
+void DemonstrationSources::beginHoming() const
+{
+    m_ether->events.post([](DemonstrationBoat& boat) { boat.beginHoming(); });
 }
 
 void DemonstrationSources::holdButton(int device) const

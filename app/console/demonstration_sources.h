@@ -19,6 +19,7 @@ public:
     /// From any thread.
     void fall(int device) const;
     void holdButton(int device) const;
+    void beginHoming() const;
 
 private:
     Time m_start;

@@ -11,6 +11,9 @@ watchdeck_library(watchdeck_plugin_serial_line
 watchdeck_library(watchdeck_plugin_bluez
     SOURCES common/adapter_watch.cpp common/bluez_bus.cpp common/side_thread.cpp
     PUBLIC watchdeck_plugin_interface Qt6::DBus)
+watchdeck_library(watchdeck_plugin_beacon_radio
+    SOURCES common/advertiser.cpp common/beacon_radio.cpp
+    PUBLIC watchdeck_codec watchdeck_plugin_bluez)
 
 pkg_check_modules(MicroHttpd REQUIRED IMPORTED_TARGET libmicrohttpd)
 pkg_check_modules(PulseCore REQUIRED IMPORTED_TARGET libpulse)
@@ -52,6 +55,7 @@ watchdeck_plugin(ble SOURCES ble/uart_client.cpp ble/uart_link.cpp
     LIBRARIES watchdeck_plugin_bluez Qt6::Bluetooth)
 watchdeck_plugin(ble_scan SOURCES ble_scan/advertisement.cpp ble_scan/sightings.cpp
     LIBRARIES watchdeck_plugin_bluez)
+watchdeck_plugin(ble_homing LIBRARIES watchdeck_plugin_beacon_radio)
 watchdeck_plugin(iridium_directip
     SOURCES iridium_directip/mo_server.cpp iridium_directip/mt_sender.cpp
     LIBRARIES watchdeck_plugin_network watchdeck_codec)

@@ -5,7 +5,9 @@
 #include "core/codec/nmea/encoder.h"
 #include "core/simulation/demonstration_fleet.h"
 
+#include "core/simulation/demonstration_homing.h"
 #include "core/simulation/demonstration_radio.h"
+#include "core/watch/outputs/written.h"
 #include <cmath>
 #include <deque>
 #include <map>
@@ -152,6 +154,7 @@ public:
     }
 
     void carry(const Outgoing& message) { m_fleet->send(message); }
+    void carry(const Written& written) { m_homing.obey(written.text, m_start + m_now); }
 
 private:
     /// A transmission that repeats. `send` returns the wait until the next.
@@ -206,10 +209,40 @@ private:
 
     Duration sendOwnShip(const Event&)
     {
-        const Pose pose = m_ownShip.at(m_now);
+        const Pose pose = steerOwnShip();
         send(nmea::encodeRmc({pose.position, pose.speedKn, pose.courseDeg, m_start + m_now}));
         send(nmea::sentence(fmt::format("$HEHDT,{:.1f},T", pose.headingDeg)));
+        const DemonstrationHoming::Helm helm{pose.position, pose.headingDeg};
+        if (m_now == DemonstrationHoming::kStartsAt) {
+            m_homing.begin(m_start + m_now, helm);
+        }
+        for (Frame& frame : m_homing.step(m_start + m_now, helm)) {
+            m_ready.push_back({m_start + m_now, std::move(frame)});
+        }
         return 1s;
+    }
+
+    /// She leaves her route for the homing run, and then catches up with it.
+    Pose steerOwnShip()
+    {
+        constexpr double kTurnDeg = 12;
+        const Pose planned = m_ownShip.at(m_now);
+        const auto goal = m_homing.goal(m_start + m_now);
+        if (!goal && (!m_detour || localDistanceM(m_detour->position, planned.position) < 15)) {
+            m_detour.reset();
+            return planned;
+        }
+        Pose pose = m_detour.value_or(planned);
+        const RangeBearing way = rangeBearing(pose.position, goal.value_or(planned.position));
+        const double wantedKn =
+            goal ? std::clamp((way.rangeM - 15) / 6, 0.0, planned.speedKn) : planned.speedKn + 5;
+        pose.speedKn += std::clamp(wantedKn - pose.speedKn, -1.5, 1.0);
+        pose.headingDeg +=
+            std::clamp(wrapLongitude(way.bearingDeg - pose.headingDeg), -kTurnDeg, kTurnDeg);
+        pose.courseDeg = pose.headingDeg = std::fmod(pose.headingDeg + 360, 360);
+        pose.position = travel(pose.position, pose.courseDeg, pose.speedKn * kMetresPerNm / 3600);
+        m_detour = pose;
+        return pose;
     }
 
     Duration sendPosition(const Event& event)
@@ -254,6 +287,8 @@ private:
     Time m_start;
     Duration m_now{};
     Voyage m_ownShip;
+    std::optional<Pose> m_detour;
+    DemonstrationHoming m_homing;
     std::vector<Voyage> m_voyages;
     std::optional<Voyage> m_casualty;
     std::multimap<Duration, Event> m_due;
@@ -279,6 +314,13 @@ Input Demonstration::next()
 void Demonstration::send(const Outgoing& message)
 {
     m_state->carry(message);
+}
+
+void Demonstration::write(const Written& written)
+{
+    if (written.link == DemonstrationHoming::kLink) {
+        m_state->carry(written);
+    }
 }
 
 Position Demonstration::centre()

@@ -8,6 +8,7 @@
 namespace watchdeck {
 
 struct Outgoing;
+struct Written;
 
 /// The built-in demonstration: endless simulated traffic off Plymouth as real NMEA sentences,
 /// fences, a fleet that reports by satellite, a man overboard 20 s after the start, and a boat that
@@ -29,6 +30,8 @@ public:
     [[nodiscard]] Input next();
     /// Carries a message of the watch to its boat. The answers come from next().
     void send(const Outgoing& message);
+    /// The same for a search beacon.
+    void write(const Written& written);
 
     /// Where to open the chart. The traffic lies within about 12 NM.
     [[nodiscard]] static Position centre();

@@ -119,6 +119,9 @@ void DemonstrationBoat::step()
          nmea::sentence(fmt::format("$WIMWD,{},T,,M,{},N,,M", kWindFromDeg, kWindKn)));
     hear("nmea", "instruments",
          nmea::sentence(fmt::format("$IIVDR,{},T,,M,{},N", kSetDeg, kCurrentKn)));
+    for (Frame& frame : m_homing.step(m_now, {m_position, m_headingDeg})) {
+        m_ready.push_back({m_now, std::move(frame)});
+    }
     hear("tags", "bluetooth", "SCAN");
     for (std::size_t hand = 0; hand < m_hands.size(); ++hand) {
         transmit(m_hands[hand], !m_swimmer || m_swimmer->hand != hand);
@@ -153,9 +156,11 @@ void DemonstrationBoat::drift()
 
 void DemonstrationBoat::steer()
 {
-    const bool isReturning = m_swimmer && m_now - m_swimmer->since >= kHelmAfter;
-    const RangeBearing way =
-        rangeBearing(m_position, isReturning ? m_swimmer->position : kRoute.at(m_leg));
+    const auto casualty = m_swimmer && m_now - m_swimmer->since >= kHelmAfter
+                              ? m_swimmer->position
+                              : m_homing.goal(m_now);
+    const bool isReturning = casualty.has_value();
+    const RangeBearing way = rangeBearing(m_position, casualty.value_or(kRoute.at(m_leg)));
     const double turnRadiusM = Settings::Boat{}.turnRadiusM;
     if (!isReturning && way.rangeM < 3 * turnRadiusM) {
         m_leg = (m_leg + 1) % kRoute.size();
@@ -190,6 +195,9 @@ void DemonstrationBoat::transmit(Hand& hand, bool isInReach)
 
 void DemonstrationBoat::write(const Written& written)
 {
+    if (written.link == DemonstrationHoming::kLink) {
+        m_homing.obey(written.text, m_now);
+    }
     for (const std::string& body : wire::Deframer().add(fromHex(written.hex).value_or(""))) {
         const auto packet = wire::parseBody(body);
         for (Hand& hand : m_hands) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/simulation/demonstration.h"
+#include "core/simulation/demonstration_homing.h"
 #include "core/simulation/fleet/random.h"
 #include "core/vessel/personal_device.h"
 #include "core/watch/fleet/vessel.h"
@@ -28,6 +29,7 @@ public:
     /// Each does nothing for a number that is not in the crew. One person falls at a time.
     void fall(int device);
     void holdButton(int device);
+    void beginHoming() { m_homing.begin(m_now, {m_position, m_headingDeg}); }
 
 private:
     struct Hand {
@@ -57,6 +59,7 @@ private:
     std::deque<Input> m_ready;
     std::vector<Hand> m_hands;
     std::optional<Swimmer> m_swimmer;
+    DemonstrationHoming m_homing;
     simulation::Random m_random{1};
     Position m_position;
     double m_headingDeg = 0;

@@ -22,6 +22,8 @@ watchdeck_library(watchdeck_watch
         gmdss/feed.cpp gmdss/frequencies.cpp gmdss/inbox.cpp gmdss/look_up.cpp
         gmdss/notice.cpp gmdss/phrases.cpp gmdss/procedure.cpp gmdss/sea_areas.cpp
         gmdss/sending.cpp gmdss/store.cpp gmdss/warned_areas.cpp gmdss/wording.cpp
+        homing/alarms.cpp homing/calls.cpp homing/context.cpp homing/feed.cpp homing/guidance.cpp
+        homing/platform.cpp homing/plotter.cpp homing/store.cpp homing/talk.cpp
         links/link_health.cpp
         logbook/logbook.cpp
         mob/man_overboard.cpp
@@ -34,5 +36,5 @@ watchdeck_library(watchdeck_watch
         outputs/announcer.cpp outputs/cut_out.cpp outputs/signal_k.cpp
         radio/nmea_feed.cpp
         tracks/ais_rules.cpp tracks/own_ship.cpp tracks/track.cpp tracks/tracks.cpp
-    PUBLIC watchdeck_vessel
+    PUBLIC watchdeck_homing watchdeck_vessel
     PRIVATE watchdeck_cap)

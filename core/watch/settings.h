@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/time.h"
+#include "core/geo/position.h"
 
 #include <array>
 #include <cstddef>
@@ -78,6 +79,29 @@ struct Settings {
         Duration lookAhead = 30min;
         double a3LatitudeDeg = 70; ///< The reach of the satellite service.
     } gmdss;
+
+    struct Homing {
+        /// A search beacon whose owner is known.
+        struct Known {
+            std::string id;
+            std::string wearer;
+            std::string tag; ///< What a locator or an array calls it.
+        };
+
+        /// Of a station that does not move, and so has no instruments.
+        std::optional<Position> position;
+        std::optional<double> headingDeg;
+        double mountDeg = 0; ///< From the bow to the array's north, or the locator's normal.
+        bool isLocatorReversed = false;
+        double bearingErrorDeg = 5;
+        double compassErrorDeg = 2;
+        double driftKn = 0;
+        double driftTowardsDeg = 0;
+        double driftErrorKn = 0.5;
+        double reachM = 100; ///< To each side of the track, for the ground covered.
+        std::string share;   ///< The link on which other searchers are given our bearings.
+        std::vector<Known> known;
+    } homing;
 
     /// Own ship, when the role is Bridge.
     struct Boat {

@@ -9,6 +9,7 @@
 #include "core/watch/epirb/feeds.h"
 #include "core/watch/fences/fences.h"
 #include "core/watch/gmdss/radio_desk.h"
+#include "core/watch/homing/searcher.h"
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook.h"
 #include "core/watch/mob/man_overboard.h"
@@ -47,6 +48,7 @@ struct Watch::Parts {
     Boat boat{hub, alerts};
     Aboard aboard{{hub, alerts, tracks, links, crew, boat}, post};
     gmdss::RadioDesk radioDesk{hub, alerts, tracks, fleet, links};
+    homing::Searcher searcher{hub, alerts, tracks};
 };
 
 Watch::Watch(const Settings& settings)
@@ -255,6 +257,11 @@ const Ecalls& Watch::ecalls() const
 const gmdss::State& Watch::gmdss() const
 {
     return m_parts->radioDesk.store.state();
+}
+
+const homing::State& Watch::homing() const
+{
+    return m_parts->searcher.store.state();
 }
 
 const Units& Watch::units() const

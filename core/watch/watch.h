@@ -20,6 +20,10 @@ class Tracks;
 class Units;
 class Wearers;
 class Weather;
+namespace homing {
+struct State;
+}
+
 namespace gmdss {
 struct State;
 }
@@ -61,6 +65,7 @@ public:
     [[nodiscard]] const Epirbs& epirbs() const;
     [[nodiscard]] const Ecalls& ecalls() const;
     [[nodiscard]] const gmdss::State& gmdss() const;
+    [[nodiscard]] const homing::State& homing() const;
     [[nodiscard]] const Units& units() const;
     [[nodiscard]] const Post& post() const;
     [[nodiscard]] const Wearers& wearers() const;

@@ -1,5 +1,6 @@
 watchdeck_library(watchdeck_bridge
-    SOURCES bridge.cpp bridge_chart.cpp bridge_style.h bridge_window.cpp bridge_words.cpp rescue.cpp
+    SOURCES bridge.cpp bridge_chart.cpp bridge_homing.cpp
+        bridge_style.h bridge_window.cpp bridge_words.cpp rescue.cpp
     PUBLIC watchdeck_desk Qt6::QuickWidgets
     PRIVATE Qt6::Quick)
 target_precompile_headers(watchdeck_bridge PRIVATE
@@ -10,5 +11,6 @@ target_include_directories(watchdeck_bridge PRIVATE ${CMAKE_CURRENT_SOURCE_DIR})
 set_source_files_properties(qml/Nav.qml PROPERTIES QT_QML_SINGLETON_TYPE TRUE)
 watchdeck_qml_module(watchdeck_bridge Bridge
     AlertsSheet Banner BottomBar Card ChartCard ChoiceSheet CrewPanel CrewTile EnrolSheet Figure
-    Gauge Header Key Keyboard Label Main Nav PersonSheet PersonsSheet RescueView Sheet Sheets
+    Gauge Header
+    HomingView Key Keyboard Label Main Nav PersonSheet PersonsSheet RescueView Sheet Sheets
     Symbol TextsSheet TypingSheet)

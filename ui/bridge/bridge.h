@@ -23,6 +23,9 @@ class Bridge : public QObject {
     Q_PROPERTY(QVariant texts MEMBER m_texts NOTIFY textsChanged)
     Q_PROPERTY(QVariant alerts MEMBER m_alerts NOTIFY alertsChanged)
     Q_PROPERTY(QVariant rescue MEMBER m_rescue NOTIFY rescueChanged)
+    /// As BridgeHoming gives it, and whether the QML shows it.
+    Q_PROPERTY(QVariant homing MEMBER m_homing NOTIFY homingChanged)
+    Q_PROPERTY(bool isHoming MEMBER m_isHoming NOTIFY isHomingChanged)
 
 public:
     explicit Bridge(QObject* parent = nullptr);
@@ -43,6 +46,8 @@ signals:
     void textsChanged();
     void alertsChanged();
     void rescueChanged();
+    void homingChanged();
+    void isHomingChanged();
 
     void done(const QString& command);
     void refused(const QString& reason);
@@ -56,6 +61,9 @@ signals:
     void stopWanted();
     void zoomed(int steps);
     void casualtyChosen(int alert);
+    void toneToggled();
+    void nextQuarryWanted();
+    void homingSimulated();
     void fallSimulated(int device);
     void buttonSimulated(int device);
 
@@ -70,6 +78,8 @@ private:
     QVariant m_texts;
     QVariant m_alerts;
     QVariant m_rescue;
+    QVariant m_homing;
+    bool m_isHoming = false;
 };
 
 } // namespace watchdeck

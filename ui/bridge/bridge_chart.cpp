@@ -15,6 +15,8 @@
 
 #include <QQuickWindow>
 
+#include "ui/bridge/bridge_homing.h"
+#include "ui/chart/overlay/homing.h"
 #include "ui/chart/overlay/warnings.h"
 #include <cmath>
 
@@ -30,9 +32,11 @@ constexpr double kLogicalHeight = 390;
 
 } // namespace
 
-BridgeChart::BridgeChart(const Desk& desk, const Rescue& rescue, ChartLayer& layer)
+BridgeChart::BridgeChart(const Desk& desk, const Rescue& rescue, const BridgeHoming& homing,
+                         ChartLayer& layer)
     : m_desk(desk)
     , m_rescue(rescue)
+    , m_homing(homing)
     , m_layer(layer)
     , m_state{sceneOf(desk)}
 {
@@ -69,11 +73,18 @@ void BridgeChart::refresh()
     m_magnification = std::max(std::round(2 * m_layer.height() / kLogicalHeight) / 2, 1.0);
     m_state.now = m_desk.now();
     m_state.viewport.resize(m_layer.size() / m_magnification);
+    const homing::Quarry* quarry = m_homing.shown();
+    const auto extent =
+        quarry != nullptr ? extentOf(*quarry, m_state.ownPosition()) : std::vector<Position>();
     // At a rescue's scale a vector leaves the picture, and a track cuts the corners.
     for (const Layer layer : {Layer::Vectors, Layer::Tracks}) {
-        m_state.layers.at(static_cast<std::size_t>(layer)) = !m_rescue.drift;
+        m_state.layers.at(static_cast<std::size_t>(layer)) = !m_rescue.drift && extent.empty();
     }
-    m_rescue.drift ? frameRescue() : frame();
+    if (!extent.empty()) {
+        keepInView(extent);
+    } else {
+        m_rescue.drift ? frameRescue() : frame();
+    }
     m_layer.update();
 }
 
@@ -97,6 +108,11 @@ void BridgeChart::frameRescue()
         wanted.push_back(
             travel(drift.position, bearing, std::max(drift.radiusM, kLeastRescueM / 4)));
     }
+    keepInView(wanted);
+}
+
+void BridgeChart::keepInView(const std::vector<Position>& wanted)
+{
     // The picture holds still for as long as everything is well inside it, and fills enough of it.
     Viewport& viewport = m_state.viewport;
     const QRectF view = viewport.rect();
@@ -106,7 +122,7 @@ void BridgeChart::frameRescue()
     if (std::exchange(m_isFramingRescue, true) && (view - edge * 0.08).contains(taken) && fills) {
         return;
     }
-    const QPointF anchor = Viewport::project(drift.position);
+    const QPointF anchor = Viewport::project(wanted.back());
     QPolygonF world;
     for (const Position position : wanted) {
         const QPointF point = Viewport::project(position);
@@ -198,6 +214,7 @@ void BridgeChart::paint(QPainter& painter)
     if (m_rescue.drift) {
         paintRescue(canvas);
     }
+    paintHoming(canvas);
     paintTraffic(canvas, alerts.marks(), FleetOverlay(canvas));
     alerts.paint();
     paintScale(canvas);

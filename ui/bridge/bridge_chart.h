@@ -6,6 +6,7 @@
 
 namespace watchdeck {
 
+class BridgeHoming;
 class ChartLayer;
 class Desk;
 struct Canvas;
@@ -17,8 +18,9 @@ class BridgeChart : public QObject {
     Q_OBJECT
 
 public:
-    /// All three outlive it.
-    BridgeChart(const Desk& desk, const Rescue& rescue, ChartLayer& layer);
+    /// All four outlive it.
+    BridgeChart(const Desk& desk, const Rescue& rescue, const BridgeHoming& homing,
+                ChartLayer& layer);
     ~BridgeChart() override;
 
     void refresh();
@@ -29,12 +31,14 @@ public:
 private:
     void frame();
     void frameRescue();
+    void keepInView(const std::vector<Position>& wanted);
     void paint(QPainter& painter);
     void paintRescue(Canvas& canvas) const;
     void paintScale(Canvas& canvas) const;
 
     const Desk& m_desk;
     const Rescue& m_rescue;
+    const BridgeHoming& m_homing;
     ChartLayer& m_layer;
     ChartState m_state;
     Backdrop m_backdrop;

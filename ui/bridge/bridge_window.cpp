@@ -2,6 +2,7 @@
 
 #include "ui/bridge/bridge.h"
 #include "ui/bridge/bridge_chart.h"
+#include "ui/bridge/bridge_homing.h"
 #include "ui/bridge/bridge_words.h"
 #include "ui/bridge/rescue.h"
 #include "ui/chart/chart_layer.h"
@@ -67,13 +68,18 @@ BridgeWindow::BridgeWindow(Desk& desk)
     engine()->addImageProvider("symbol", new SymbolProvider);
     m_bridge = engine()->singletonInstance<Bridge*>(qmlTypeId("Watchdeck.Bridge", 1, 0, "Bridge"));
     m_bridge->attach(desk);
+    m_homing = std::make_unique<BridgeHoming>(desk, *m_bridge);
     refresh();
     setSource(QUrl("qrc:/Watchdeck/Bridge/Main.qml"));
     if (rootObject() == nullptr) {
         return;
     }
-    m_chart =
-        std::make_unique<BridgeChart>(desk, *m_rescue, *rootObject()->findChild<ChartLayer*>());
+    const auto layer = [this](const char* name) -> ChartLayer& {
+        return *rootObject()->findChild<ChartLayer*>(name);
+    };
+    m_homing->attach(layer("homingArrow"), layer("homingPlot"));
+    m_chart = std::make_unique<BridgeChart>(desk, *m_rescue, *m_homing, layer("chart"));
+    connect(m_bridge, &Bridge::isHomingChanged, m_chart.get(), &BridgeChart::refresh);
 
     connect(&desk, &Desk::ticked, this, &BridgeWindow::tick);
     connect(&desk, &Desk::logged, this, [this] {
@@ -138,6 +144,7 @@ void BridgeWindow::refresh()
     m_bridge->setProperty("texts", words.texts());
     m_bridge->setProperty("alerts", words.alerts(*m_rescue));
     m_bridge->setProperty("rescue", words.rescue(*m_rescue));
+    m_homing->refresh();
     m_bridge->setProperty("voyage", words.voyage());
     m_bridge->setProperty("lit", m_desk.isFlashLit());
     if (m_chart) {

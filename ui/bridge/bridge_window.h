@@ -8,6 +8,7 @@ namespace watchdeck {
 
 class Bridge;
 class BridgeChart;
+class BridgeHoming;
 class Desk;
 struct Alert;
 struct Rescue;
@@ -42,6 +43,7 @@ private:
     Desk& m_desk;
     Bridge* m_bridge = nullptr;
     std::unique_ptr<Rescue> m_rescue;
+    std::unique_ptr<BridgeHoming> m_homing;
     std::unique_ptr<BridgeChart> m_chart;
     bool m_isFullScreen;
     std::int64_t m_shownSecond = 0;

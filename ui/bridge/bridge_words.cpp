@@ -382,7 +382,7 @@ QString BridgeWords::basisOf(const Rescue& rescue)
     const Drift& drift = *rescue.drift;
     const std::array bases{tr("no wind or current known"), tr("drift by wind, current unknown"),
                            tr("drift by current, wind unknown"), tr("drift by wind and current")};
-    const bool isByBeacon = rescue.alert()->source.starts_with(kBeaconSource);
+    const bool isByBeacon = isPlacedByBeacon(*rescue.alert());
     return tr("%1 ± %2 m · %3")
         .arg(isByBeacon ? tr("AIS beacon") : tr("Estimate"))
         .arg(std::lround(drift.radiusM / 5) * 5)

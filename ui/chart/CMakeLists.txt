@@ -10,7 +10,7 @@ watchdeck_library(watchdeck_chart
         base/backdrop.cpp base/base_map_url.cpp base/coast.cpp base/gshhg.cpp base/mbtiles.cpp
         base/tile_cache.cpp
         overlay/alert_marks.cpp overlay/alert_overlay.cpp overlay/beacons.cpp overlay/canvas.cpp
-        overlay/sea_areas.cpp overlay/warnings.cpp
+        overlay/ellipse.cpp overlay/homing.cpp overlay/sea_areas.cpp overlay/warnings.cpp
         overlay/fences.cpp overlay/fleet.cpp overlay/fleet_symbol.cpp
         overlay/graticule.cpp overlay/label_grid.cpp overlay/motion.cpp overlay/search_surface.cpp
         overlay/sprites.cpp overlay/symbols.cpp overlay/traffic.cpp overlay/vehicles.cpp

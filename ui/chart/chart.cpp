@@ -13,6 +13,7 @@
 #include "ui/chart/picking.h"
 #include "ui/theme/theme.h"
 
+#include "ui/chart/overlay/homing.h"
 #include "ui/chart/overlay/warnings.h"
 #include <QQuickWindow>
 
@@ -303,6 +304,7 @@ void Chart::paint(QPainter& painter)
     const FleetOverlay fleet(canvas);
     fleet.paintGround();
     paintBeacons(canvas);
+    paintHoming(canvas);
     paintVehicles(canvas);
     paintTraffic(canvas, alerts.marks(), fleet);
     paintFenceNames(canvas);

@@ -13,6 +13,10 @@ namespace watchdeck {
 class Ecalls;
 struct BeaconScene;
 struct FleetEntry;
+namespace homing {
+struct State;
+}
+
 namespace gmdss {
 struct State;
 }
@@ -29,6 +33,8 @@ struct ChartScene {
     const Ecalls* ecalls = nullptr;
     const gmdss::State* gmdss = nullptr;
     double a3LatitudeDeg = 0;
+    const homing::State* homing = nullptr;
+    double homingReachM = 0;
 };
 
 } // namespace watchdeck

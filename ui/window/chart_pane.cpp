@@ -54,7 +54,9 @@ ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons)
             beacons,
             &picture.ecalls(),
             &picture.gmdss(),
-            picture.settings().gmdss.a3LatitudeDeg};
+            picture.settings().gmdss.a3LatitudeDeg,
+            &picture.homing(),
+            picture.settings().homing.reachM};
 }
 
 ChartPane::ChartPane(Desk& desk, const BeaconScene& beacons)

@@ -23,6 +23,7 @@
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
 
+#include "ui/homing/homing_panel.h"
 #include "ui/radio/radio_panel.h"
 #include "ui/radio/sart_dialog.h"
 #include "ui/radio/words_dialog.h"
@@ -97,13 +98,13 @@ void DeskWindow::addPanelActions(QMenu& menu)
         {tr("Details"), m_detailsDock, m_details}, {tr("Log"), m_bottomDock, m_log},
         {tr("Links"), m_bottomDock, m_links},      {tr("Fleet"), m_listsDock, m_fleet},
         {tr("Beacons"), m_bottomDock, m_beacons},  {tr("eCall"), m_bottomDock, m_ecall},
-        {tr("Radio"), m_bottomDock, m_radio}};
+        {tr("Radio"), m_bottomDock, m_radio},      {tr("Homing"), m_bottomDock, m_homing}};
     for (int number = 0; const auto& [title, dock, page] : pages) {
         ++number;
         if (page == nullptr) {
             continue;
         }
-        const QString key = tr("Ctrl+%1").arg(QString("1234567890G").at(number - 1));
+        const QString key = tr("Ctrl+%1").arg(QString("1234567890GH").at(number - 1));
         menu.addAction(title, key, this, [dock = dock, page = page] {
             if (dock != nullptr) {
                 dock->showPage(page);

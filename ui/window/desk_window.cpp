@@ -26,6 +26,7 @@
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
 
+#include "ui/homing/homing_panel.h"
 #include "ui/radio/radio_panel.h"
 #include <QBoxLayout>
 #include <QCloseEvent>
@@ -57,6 +58,7 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     , m_beacons(new BeaconsPanel(*m_desk, *m_recordings, *m_beaconScene))
     , m_ecall(new EcallPanel(*m_desk))
     , m_radio(new RadioPanel(*m_desk))
+    , m_homing(new HomingPanel(*m_desk))
     , m_alertsDock(new Dock("alerts", false))
     , m_listsDock(new Dock("lists", true))
     , m_detailsDock(new Dock("details", true))
@@ -98,6 +100,7 @@ DeskWindow::~DeskWindow()
     m_beacons->disconnect(this);
     m_ecall->disconnect(this);
     m_radio->disconnect(this);
+    m_homing->disconnect(this);
     delete m_sounder;
     while (auto* child = findChild<QWidget*>(QString(), Qt::FindDirectChildrenOnly)) {
         delete child;
@@ -174,6 +177,7 @@ void DeskWindow::addPanels()
     connectBeacons();
     connectEcall();
     connectRadio();
+    connectHoming();
     setCorner(Qt::BottomRightCorner, Qt::RightDockWidgetArea);
 
     const auto countAlerts = [this] {
@@ -256,6 +260,16 @@ void DeskWindow::connectRadio()
     connect(m_radio, &RadioPanel::shownChanged, this, &DeskWindow::makeRoom);
 }
 
+void DeskWindow::connectHoming()
+{
+    m_bottomDock->addPage(tr("Homing"), m_homing, m_homing->tools());
+    connect(m_homing, &HomingPanel::wanted, this, [this] { m_bottomDock->showPage(m_homing); });
+    connect(m_homing, &HomingPanel::titleChanged, this,
+            [this](const QString& title) { m_bottomDock->setPageTitle(m_homing, title); });
+    connect(m_homing, &HomingPanel::showRequested, this, &DeskWindow::zoomTo);
+    connect(m_homing, &HomingPanel::shownChanged, this, &DeskWindow::makeRoom);
+}
+
 void DeskWindow::zoomTo(Position centre, double radiusM)
 {
     m_chart->showCircle(centre, radiusM);
@@ -264,7 +278,8 @@ void DeskWindow::zoomTo(Position centre, double radiusM)
 
 bool DeskWindow::needsRoom() const
 {
-    return m_beacons->isVisible() || m_ecall->isVisible() || m_radio->isVisible();
+    return m_beacons->isVisible() || m_ecall->isVisible() || m_radio->isVisible() ||
+           m_homing->isVisible();
 }
 
 void DeskWindow::makeRoom(bool isShown)

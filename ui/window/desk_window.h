@@ -18,6 +18,7 @@ class EcallPanel;
 class RadioPanel;
 class FencesPanel;
 class FleetPanel;
+class HomingPanel;
 class LinksPanel;
 class LogPanel;
 class RecordingJobs;
@@ -66,8 +67,9 @@ private:
     void connectBeacons();
     void connectEcall();
     void connectRadio();
+    void connectHoming();
     void zoomTo(Position centre, double radiusM);
-    /// Beacons and eCall need a higher dock than the log does, for as long as either is shown.
+    /// Some panels need a higher dock than the log does, for as long as they are shown.
     void makeRoom(bool isShown);
     [[nodiscard]] bool needsRoom() const;
     [[nodiscard]] QMenu* makeMenu();
@@ -100,6 +102,7 @@ private:
     BeaconsPanel* m_beacons;
     EcallPanel* m_ecall;
     RadioPanel* m_radio;
+    HomingPanel* m_homing;
     LinksPanel* m_links = nullptr; ///< Only on a live watch.
     Dock* m_alertsDock;
     Dock* m_listsDock;

@@ -72,6 +72,7 @@ void WindowDialogs::showKeys(QWidget* parent)
         {"Ctrl+L", tr("Write in the log")},
         {"Ctrl+E, Ctrl+R", tr("Enter a beacon's hex or a SIT 185; open a MEOSAR recording")},
         {"Ctrl+G, Ctrl+W", tr("The Radio panel; words to read out")},
+        {"Ctrl+H", tr("The Homing panel")},
         {"Ctrl+0, Ctrl+M", tr("The eCall panel; paste an MSD")},
         {"Ctrl+1 … 9", tr("Chart, alerts, traffic, fences, details, log, links, fleet, beacons")},
         {"← ↑ → ↓  + −", tr("On the chart: pan and zoom; Space picks at the cross")},

@@ -47,6 +47,8 @@ public:
 
     /// Such as `hci0`.
     [[nodiscard]] QString name() const { return m_path.section('/', -1); }
+    /// Empty while no adapter is chosen.
+    [[nodiscard]] QString path() const { return m_path; }
     [[nodiscard]] QString address() const { return m_address; }
 
 private:

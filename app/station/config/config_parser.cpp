@@ -7,6 +7,7 @@
 #include "app/station/links/protocols.h"
 
 #include "app/station/config/gmdss_config.h"
+#include "app/station/config/homing_config.h"
 #include <QDir>
 #include <QRegularExpression>
 
@@ -270,6 +271,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readChart(file.section("chart"), config);
     readBeacons(file.section("beacons"), problem, config);
     readEcall(file.section("ecall"), problem, config);
+    readHoming(file.section("homing"), problem, config);
     readGmdss(file.section("gmdss"), problem, config);
     readLinks(file, problem, config, use);
     readBoat(file, problem, config);

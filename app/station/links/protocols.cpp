@@ -65,6 +65,18 @@ constexpr Protocol ofNavtex()
     return protocol;
 }
 
+/// Packets of samples are long and many, and no one of them matters.
+constexpr Protocol ofHoming()
+{
+    Protocol protocol = ofDistress("homing", Protocol::Framing::Lines);
+    protocol.urgency = [](std::string_view line) {
+        return line.starts_with("HEARD ")                           ? Urgency::Distress
+               : line.find("\"samples\"") != std::string_view::npos ? Urgency::Routine
+                                                                    : Urgency::Normal;
+    };
+    return protocol;
+}
+
 constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, findAisPart},
                                 ofDistress("beacon406", Protocol::Framing::Lines),
                                 ofDistress("meosar", Protocol::Framing::Lines),
@@ -73,6 +85,7 @@ constexpr std::array kProtocols{Protocol{"nmea", nmea::urgency, findSentence, fi
                                 ofDistress("dsc", Protocol::Framing::Lines),
                                 ofNavtex(),
                                 ofDistress("egc", Protocol::Framing::Lines),
+                                ofHoming(),
                                 onBoard("tags", Protocol::Framing::Lines),
                                 onBoard("psd", Protocol::Framing::Packets),
                                 onBoard("unit-display", Protocol::Framing::Packets),

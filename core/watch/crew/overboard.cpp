@@ -34,6 +34,8 @@ void Overboard::word(Alert& alert, const Member& member)
                               isBack ? ". Device in reach" : "");
     if (alert.source.starts_with(kBeaconSource)) {
         alert.text = "The position is from their AIS beacon.";
+    } else if (isPlacedByBeacon(alert)) {
+        alert.text = kBySearchBeacon;
     } else if (!alert.position) {
         alert.text = "Own position was not known.";
     } else if (alert.since && alert.positionAt && *alert.since - *alert.positionAt > 1s) {
@@ -87,7 +89,7 @@ void Overboard::raise(const Member& member, const Fall& fall)
     if (isNewFall || (wasBack && alert.positionAt < fall.time - kFreshBeacon)) {
         alert.source = member.contact.signal.link;
     }
-    if (!alert.source.starts_with(kBeaconSource) && fall.position) {
+    if (!isPlacedByBeacon(alert) && fall.position) {
         alert.position = fall.position;
         alert.positionAt = fall.positionAt;
     } else if (!alert.position || isNewFall) {
@@ -105,7 +107,7 @@ void Overboard::raise(const Member& member, const Fall& fall)
 void Overboard::move(const Member& member, Position position)
 {
     const Alert* open = m_context.alertOn(member, kType);
-    if (open != nullptr && open->position != position && !open->source.starts_with(kBeaconSource)) {
+    if (open != nullptr && open->position != position && !isPlacedByBeacon(*open)) {
         Alert alert = *open;
         alert.position = position;
         alert.positionAt = alert.since;

@@ -7,6 +7,13 @@ namespace watchdeck {
 
 /// The `source` of an alarm whose position now comes from the person's own beacon begins so.
 inline constexpr std::string_view kBeaconSource = "AIS beacon ";
+inline constexpr std::string_view kSearchBeaconSource = "search beacon ";
+inline constexpr std::string_view kBySearchBeacon = "The position is from their search beacon.";
+
+[[nodiscard]] inline bool isPlacedByBeacon(const Alert& alert)
+{
+    return alert.source.starts_with(kBeaconSource) || alert.source.starts_with(kSearchBeaconSource);
+}
 
 /// The man overboard alarms of own crew: one for each person, whatever tells of them.
 class Overboard {

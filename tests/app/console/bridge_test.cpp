@@ -4,6 +4,7 @@
 #include "core/watch/crew/commands.h"
 #include "core/watch/crew/crew.h"
 #include "core/watch/fleet/fleet.h"
+#include "core/watch/homing/commands.h"
 #include "core/watch/monitoring/units.h"
 #include "core/watch/monitoring/wearers.h"
 #include "tests/app/console/console_fixture.h"
@@ -102,6 +103,24 @@ protected:
 private:
     BridgeWindow* m_bridge = nullptr;
 };
+
+TEST_F(BridgeTest, HomingPointsFromTheBowAndGivesWayToAManOverboard)
+{
+    startBridge();
+    sendLine(nmea::encodeRmc({kOffPlymouth, 5, 90}));
+    awaitWords("50°12.000′N");
+    desk().send(homing::AddBearing{"<b>121.5</b>", 50});
+    tap("homing");
+    EXPECT_THAT(awaitWords("050°T, 40° to port"), HasSubstr("<B>121.5</B>"));
+    tap("mob");
+    awaitWords("MAYDAY");
+    tap("homing");
+    tap("whose");
+    tap("choice0");
+    awaitWords("40° to port");
+    tap("leaveHoming");
+    awaitWords("MAYDAY");
+}
 
 TEST_F(BridgeTest, TheMobKeyGivesOnePictureThatOutlivesARestartAndAPersonClosesIt)
 {

@@ -121,6 +121,13 @@ class Bluez:
     def refuse_discovery(self, refuse: bool = True, adapter: str = "hci0") -> None:
         self._call("refuse_discovery", adapter, refuse)
 
+    def refuse_advertising(self, refuse: bool = True, adapter: str = "hci0") -> None:
+        self._call("refuse_advertising", adapter, refuse)
+
+    def part(self, first: str, second: str) -> None:
+        """Puts two adapters out of each other's reach."""
+        self._call("part", first, second)
+
     def scans(self, adapter: str = "hci0") -> list[dict[str, Any]]:
         """The filter of each discovery session."""
         return self._call("scans", adapter)

@@ -16,6 +16,7 @@ from dbusmock.mockobject import OBJECT_MANAGER_IFACE, DBusMockObject, objects
 from gi.repository import GLib
 
 ADAPTER = "org.bluez.Adapter1"
+MANAGER = "org.bluez.LEAdvertisingManager1"
 DEVICE = "org.bluez.Device1"
 SERVICE = "org.bluez.GattService1"
 CHARACTERISTIC = "org.bluez.GattCharacteristic1"
@@ -67,6 +68,8 @@ class Adapter(Node):
         self.sessions = set()
         self.filters = {}
         self.refuses_discovery = False
+        self.advertisements = {}
+        self.refuses_advertising = False
 
     def devices(self):
         return [node for node in below(self.path) if isinstance(node, Device)]
@@ -85,6 +88,32 @@ class Adapter(Node):
 
     def wants_duplicates(self):
         return any(self.filters.get(client, {}).get("DuplicateData") for client in self.sessions)
+
+    @dbus.service.method(MANAGER, in_signature="oa{sv}", sender_keyword="client",
+                         async_callbacks=("done", "failed"))
+    def RegisterAdvertisement(self, path, _options, client, done, failed):
+        """As bluetoothd does, it reads the object once, before it answers. It has room for one."""
+        self.require_power()
+        if self.advertisements or self.refuses_advertising:
+            raise error("NotPermitted", "Maximum advertisements reached")
+
+        def take(properties):
+            data = properties["ManufacturerData"]
+            size = sum(4 + len(value) for value in data.values())
+            if properties["Type"] != "broadcast" or data.signature != "qv" or size > 28:
+                failed(error("Failed", "Failed to parse advertisement."))
+                return
+            self.advertisements[client, path] = [(int(key), bytes(value).hex())
+                                                 for key, value in data.items()]
+            done()
+
+        self.connection.call_async(client, path, dbus.PROPERTIES_IFACE, "GetAll", "s",
+                                   ["org.bluez.LEAdvertisement1"], take, failed)
+
+    @dbus.service.method(MANAGER, in_signature="o", sender_keyword="client")
+    def UnregisterAdvertisement(self, path, client):
+        if not self.advertisements.pop((client, path), None):
+            raise error("DoesNotExist", "Does Not Exist")
 
     @dbus.service.method(ADAPTER, in_signature="a{sv}", sender_keyword="client")
     def SetDiscoveryFilter(self, chosen, client):
@@ -194,6 +223,7 @@ class Radio:
         self.adapters = {}
         self.peers = {}
         self.attempts = {}
+        self.apart = set()
 
     def devices(self, address):
         return [device for adapter in self.adapters.values() for device in adapter.devices()
@@ -209,6 +239,7 @@ class Radio:
         adapter = self.adapters[name]
         if not on:
             adapter.filters.clear()
+            adapter.advertisements.clear()
             adapter.keep_sessions(set())
             for device in adapter.devices():
                 device.Disconnect()
@@ -231,9 +262,26 @@ class Radio:
         if not new_owner:
             for adapter in self.adapters.values():
                 adapter.keep_sessions(adapter.sessions - {client})
+                adapter.advertisements = {key: data for key, data in adapter.advertisements.items()
+                                          if key[0] != client}
+
+    def refuse_advertising(self, name, refuse):
+        self.adapters[name].refuses_advertising = refuse
+
+    def part(self, first, second):
+        self.apart.add(frozenset((first, second)))
+
+    def broadcast(self):
+        """Each adapter hears what the others advertise."""
+        for name, adapter in self.adapters.items():
+            deaf = [other for other in self.adapters
+                    if other == name or frozenset((name, other)) in self.apart]
+            for data in adapter.advertisements.values():
+                self.advertise(adapter.values["Address"], -70, data, deaf=deaf)
+        return True
 
     def advertise(self, address, rssi, manufacturer=(), service=(), name=None, random=True,
-                  cached=False):
+                  cached=False, deaf=()):
         fresh = {} if rssi is None else {"RSSI": dbus.Int16(rssi)}
         if manufacturer:
             fresh["ManufacturerData"] = blobs("qv", manufacturer)
@@ -243,7 +291,8 @@ class Radio:
                 for uuid, data in service])
         if name is not None:
             fresh["Name"] = name
-        hearing = [each for each in self.adapters.values() if cached or each.sessions]
+        hearing = [each for key, each in self.adapters.items()
+                   if key not in deaf and (cached or each.sessions)]
         for adapter in hearing:
             device = objects.get(Device.path_of(adapter, address))
             if not device:
@@ -319,6 +368,7 @@ def main():
     bus.add_signal_receiver(radio.client_left, "NameOwnerChanged", dbus.BUS_DAEMON_IFACE)
     GLib.io_add_watch(sys.stdin, GLib.PRIORITY_DEFAULT, GLib.IO_IN | GLib.IO_HUP, obey)
     GLib.timeout_add(100, radio.announce_peers)
+    GLib.timeout_add(100, radio.broadcast)
     loop.run()
 
 

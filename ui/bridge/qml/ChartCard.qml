@@ -6,11 +6,12 @@ import Watchdeck.Chart as Chart
 Rectangle {
     id: card
 
-    readonly property bool searching: Bridge.rescue.isMob ?? false
+    readonly property bool searching: Bridge.isHoming || (Bridge.rescue.isMob ?? false)
 
     color: Style.tones.border
 
     Chart.ChartLayer {
+        objectName: "chart"
         anchors.fill: parent
         anchors.margins: Style.line
 
@@ -41,12 +42,22 @@ Rectangle {
 
                 Label {
                     anchors.verticalCenter: parent.verticalCenter
-                    visible: !Bridge.rescue.id || !Bridge.ship.hasFix
+                    visible: !Bridge.rescue.id && !Bridge.isHoming || !Bridge.ship.hasFix
                     text: Bridge.ship.position
                     strong: !Bridge.ship.hasFix
                     color: Style.tones[Bridge.ship.hasFix ? "text" : "warning"]
                 }
             }
+        }
+
+        Key {
+            objectName: "homing"
+            x: Bridge.rescue.id ? parent.width - width - Style.gap : Style.gap
+            y: parent.height - height - (Bridge.rescue.id ? Style.gap : Style.unit * 11)
+            visible: Bridge.homing.isFitted && !Bridge.isHoming
+            text: qsTr("Homing")
+            fill: Bridge.homing.calling > 0 ? "accent" : ""
+            onActivated: Bridge.isHoming = true
         }
 
         Column {

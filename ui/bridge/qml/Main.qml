@@ -4,7 +4,7 @@ import Watchdeck.Bridge
 Rectangle {
     id: root
 
-    readonly property bool inRescue: Bridge.rescue.id > 0
+    readonly property bool inRescue: Bridge.rescue.id > 0 && !Bridge.isHoming
 
     color: Style.tones.window
     border.color: Style.tones.simulation
@@ -34,7 +34,7 @@ Rectangle {
             ChartCard {
                 x: root.inRescue ? rescue.gap.x : 0
                 y: root.inRescue ? rescue.gap.y : 0
-                width: Math.round(root.inRescue ? rescue.gap.width : crew.x - Style.gap)
+                width: Math.round(root.inRescue ? rescue.gap.width : (Bridge.isHoming ? homing.x : crew.x) - Style.gap)
                 height: Math.round(root.inRescue ? rescue.gap.height : parent.height)
             }
 
@@ -43,7 +43,16 @@ Rectangle {
                 x: parent.width - width
                 width: Style.unit * (columns > 3 ? 90 : 68)
                 height: parent.height
-                visible: !root.inRescue
+                visible: !root.inRescue && !Bridge.isHoming
+            }
+
+            HomingView {
+                id: homing
+
+                x: parent.width - width
+                width: Style.unit * 100
+                height: parent.height
+                visible: Bridge.isHoming
             }
 
             RescueView {

@@ -1,6 +1,7 @@
 #include "ui/chart/overlay/beacons.h"
 
 #include "ui/chart/overlay/canvas.h"
+#include "ui/chart/overlay/ellipse.h"
 #include "ui/theme/theme.h"
 
 #include <algorithm>
@@ -10,24 +11,10 @@ namespace watchdeck {
 
 namespace {
 
-constexpr int kEllipseStepDeg = 5;
 constexpr double kSymbolPx = 5;
 /// A satellite on the horizon has the longest ray.
 constexpr double kShortestRayPx = 16;
 constexpr double kLongestRayPx = 70;
-
-QPolygonF outlineOf(const Viewport& viewport, Position centre, const meosar::Ellipse& ellipse)
-{
-    std::vector<Position> points;
-    for (int degrees = 0; degrees <= 360; degrees += kEllipseStepDeg) {
-        const double along = ellipse.majorM * std::cos(degrees * kRadiansPerDegree);
-        const double across = ellipse.minorM * std::sin(degrees * kRadiansPerDegree);
-        points.push_back(travel(centre,
-                                ellipse.bearingDeg + std::atan2(across, along) / kRadiansPerDegree,
-                                std::hypot(along, across)));
-    }
-    return viewport.lineOf(points);
-}
 
 void drawSymbol(QPainter& painter, QPointF at, BeaconPlace::Kind kind, const QColor& colour)
 {

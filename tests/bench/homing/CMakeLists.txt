@@ -1,0 +1,2 @@
+add_executable(homing_study homing_study.cpp)
+target_link_libraries(homing_study PRIVATE watchdeck_simulation)

@@ -1,0 +1,2 @@
+watchdeck_system_test(bearing_command.py)
+watchdeck_system_test(search_beacons.py)
