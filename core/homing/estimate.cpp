@@ -74,7 +74,8 @@ Estimate estimate(const Clues& clues, const Beliefs& beliefs, Time now)
                         result.fix->ellipse.majorM > 4 * result.fix->ellipse.minorM;
     if (line && (!result.fix || isLong)) {
         result.moveDeg = acrossTheLine(clues, *line);
-    } else if (!result.fix) {
+    } else if (!result.fix || (result.fix->basis == Fix::Basis::Signal &&
+                               result.fix->ellipse.majorM > 2 * kLegM)) {
         result.moveDeg = bySignal(clues, now);
     }
     if (result.moveDeg) {

@@ -34,6 +34,7 @@ struct Cloud {
     double eastEast = 0;
     double northNorth = 0;
     double eastNorth = 0;
+    double bestScore = 0;
 };
 
 double upperQuartile(std::span<const Strength> strengths)
@@ -134,7 +135,8 @@ double scoreOf(Offset place, std::span<const Reading> readings)
                           std::log(kPriorCount * kFadingDb * kFadingDb + independent * variance) -
                       std::pow((power - atOneMetreDbm) / kPowerSpreadDb, 2) / 2);
     }
-    return best;
+    // Each doubling of the range is as likely as the last, though it holds four times the ground.
+    return best - std::numbers::ln10 * sumLoss / count / 5;
 }
 
 /// The mean and spread of the probability over a square.
@@ -151,7 +153,7 @@ Cloud cloudOver(Offset centre, double halfM, const Score& score)
             best = std::max(best, cells.emplace_back(place, score(place)).second);
         }
     }
-    Cloud cloud;
+    Cloud cloud{.bestScore = best};
     double total = 0;
     for (auto& [place, weight] : cells) {
         weight = std::exp(weight - best);
@@ -241,7 +243,10 @@ std::optional<Fix> fitSignal(std::span<const Strength> strengths, const std::opt
         age += weight * each.seconds;
         range += apart / static_cast<double>(readings.size());
     }
-    if (ellipseOf(cloud.eastEast, cloud.northNorth, cloud.eastNorth).majorM > range) {
+    // The middle of two likely places, as on the two sides of a straight track, is no fix.
+    const bool isBetween = score(cloud.centre) < cloud.bestScore - 3;
+    if (isBetween ||
+        ellipseOf(cloud.eastEast, cloud.northNorth, cloud.eastNorth).majorM > 2 * range) {
         return std::nullopt;
     }
     const double drifted = std::pow(beliefs.driftSpreadMs * age / nearness, 2);

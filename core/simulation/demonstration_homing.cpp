@@ -26,7 +26,7 @@ void DemonstrationHoming::begin(Time now, const Helm& searcher)
     m_beacon->setBattery(71);
     m_beacon->callForHelp(now);
     std::ignore = m_beacon->sendText("Kayak capsized. One person, cold.");
-    m_position = travel(searcher.position, searcher.headingDeg + 40, 450);
+    m_position = travel(searcher.position, searcher.headingDeg - 40, 450);
     m_since = now;
     m_alongside = {};
 }

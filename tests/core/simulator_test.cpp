@@ -10,7 +10,7 @@ namespace {
 
 using DemonstrationTest = WatchTest;
 
-TEST_F(DemonstrationTest, SoundsForItsThreeIncidentsAndForNothingElseInAnHour)
+TEST_F(DemonstrationTest, SoundsForItsFourIncidentsAndForNothingElseInAnHour)
 {
     for (const Role role : {Role::Centre, Role::Bridge}) {
         begin({.role = role});
@@ -22,7 +22,9 @@ TEST_F(DemonstrationTest, SoundsForItsThreeIncidentsAndForNothingElseInAnHour)
             ASSERT_EQ(refusal(handle(input)), "");
         }
         ASSERT_THAT(sounded(), ElementsAre(HasSubstr("Man overboard"), HasSubstr("PAPER HALIBUT"),
-                                           HasSubstr("DSC distress: SLOW SUNDAY")));
+                                           HasSubstr("DSC distress: SLOW SUNDAY"),
+                                           HasSubstr("Search beacon calling")));
+        EXPECT_TRUE(watch().alerts().find("homing", "4B410001")->cancelled) << "she was picked up";
         const Alert mob = watch().alerts().select(&Alert::isSounding).at(0);
         EXPECT_GT(mob.raisedAt, start);
         EXPECT_LT(mob.raisedAt, start + 1min);

@@ -69,8 +69,8 @@ void HomingDialogs::bearing(Desk& desk, QWidget* parent, const std::string& id,
     QLineEdit* time = addLine(dialog->form(), tr("Taken at"), {}, tr("Now, or 14:05"));
     dialog->onSubmit([=, &desk](const FormDialog::Done& done) {
         const auto degrees = parseNumber(bearing->text()
-                                             .remove(u'°')
-                                             .remove('T', Qt::CaseInsensitive)
+                                             .remove("°")
+                                             .remove("T", Qt::CaseInsensitive)
                                              .replace(',', '.')
                                              .trimmed()
                                              .toStdString());

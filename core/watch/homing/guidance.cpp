@@ -127,7 +127,7 @@ std::string adviceFor(const Guidance& guidance, const Knowledge& knowledge, cons
                                : "The bearings do not cross well enough.",
                            formatBearing(*moveDeg));
     }
-    if (fix) {
+    if (fix && !moveDeg) {
         return "";
     }
     if (quarry.pointer && !knowledge.ownHeadingDeg(now)) {
