@@ -39,6 +39,7 @@ struct Line {
     double bearing;
     double variance;
     int source;
+    bool isTyped;
 };
 
 struct Spot {
@@ -112,7 +113,7 @@ Problem::Problem(const Clues& clues, const Beliefs& beliefs, Time now)
         m_lines.push_back({pointOf(sight.from), toSeconds(sight.time - now),
                            sight.bearingDeg * kRadiansPerDegree,
                            squared(sight.errorDeg * kRadiansPerDegree),
-                           std::min(static_cast<int>(source), kMaxSources - 1)});
+                           std::min(static_cast<int>(source), kMaxSources - 1), sight.isTyped});
     }
     // Two thirds of a receiver's variance last for minutes, and do not average out.
     double lasting = 1;
@@ -321,7 +322,8 @@ bool Problem::givesRange(const Trial& trial, double majorM) const
         baseline = std::max(baseline, line.from.norm());
     }
     std::ranges::sort(ranges);
-    const double leastGain = std::min(static_cast<double>(ranges.size()), 6.0);
+    // Any one wild bearing crosses the others somewhere, and gains up to about 7 by that.
+    const double leastGain = std::ranges::any_of(m_lines, &Line::isTyped) ? 2 : 8;
     return crossing >= std::sin(kLeastCrossingDeg * kRadiansPerDegree) &&
            baseline >= kLeastBaselineM && majorM <= 0.7 * ranges[ranges.size() / 2] &&
            trial.score >= scoreIfFarAway(trial) + leastGain;

@@ -15,8 +15,9 @@ struct Sight {
     Time time;
     Position from;
     double bearingDeg = 0;
-    double errorDeg = 5; ///< One standard deviation.
-    std::string source;  ///< The sights of one source share the error of its compass.
+    double errorDeg = 5;  ///< One standard deviation.
+    std::string source;   ///< The sights of one source share the error of its compass.
+    bool isTyped = false; ///< A person has judged it, so it may give a range by itself.
 
     static void fields(auto& self, auto& field)
     {
@@ -25,6 +26,7 @@ struct Sight {
         field.required("bearing_deg", self.bearingDeg);
         field("error_deg", self.errorDeg);
         field("source", self.source);
+        field("typed", self.isTyped);
     }
 };
 

@@ -65,6 +65,15 @@ void paintSignalPlot(QPainter& painter, const QRectF& rect,
     };
     const double width = std::max(plot.width() / toSeconds(kShown) - 1, 1.5);
     painter.setRenderHint(QPainter::Antialiasing, false);
+    painter.setFont(Theme::font(Theme::Text::Small));
+    for (const int dbm : {-90, -75, -60}) {
+        if (const double y = heightOf(dbm); plot.height() > 6 * painter.fontMetrics().height()) {
+            painter.setPen(Theme::color("border"));
+            painter.drawLine(QPointF(plot.left(), y), QPointF(plot.right(), y));
+            painter.setPen(Theme::color("faint"));
+            painter.drawText(QPointF(plot.left() + 2, y - 3), Words::tr("%1 dBm").arg(dbm));
+        }
+    }
     for (const homing::Strength& each : strengths) {
         if (const double age = toSeconds(now - each.time) / toSeconds(kShown);
             age >= 0 && age < 1) {
@@ -74,7 +83,6 @@ void paintSignalPlot(QPainter& painter, const QRectF& rect,
                 Theme::color("accent"));
         }
     }
-    painter.setFont(Theme::font(Theme::Text::Small));
     painter.setPen(Theme::color("faint"));
     painter.drawText(plot.adjusted(2, 0, 0, 0), Qt::AlignLeft | Qt::AlignTop,
                      Words::tr("Signal, last 2 min"));

@@ -36,7 +36,7 @@ HomingPanel::HomingPanel(Desk& desk)
                                           : std::nullopt;
              })
     , m_table(new TextTable(
-          {{tr("Beacon")}, {tr("Mode"), 30}, {tr("Battery"), 15}, {tr("Heard"), 19}},
+          {{tr("Beacon")}, {tr("Mode"), 30}, {tr("Battery"), 18}, {tr("Heard"), 19}},
           tr("Search beacons"),
           tr("No search beacon has been heard.\nBearing… plots a direction finder's."), this))
     , m_card(new HomingCard)

@@ -10,6 +10,7 @@ namespace {
 
 /// A bearing steers for this long.
 constexpr Duration kFreshBearing = 12s;
+constexpr double kCloseM = 100;
 
 /// The last mile is walked and rowed, in metres.
 std::string metres(double range)
@@ -108,18 +109,25 @@ std::string adviceFor(const Guidance& guidance, const Knowledge& knowledge, cons
 {
     const auto& [fix, moveDeg] = quarry.estimate;
     const bool hasSights = !quarry.clues.sights.empty();
-    if (guidance.isStale && quarry.heard.mode != Mode::Cancelled && !quarry.handling.isClosed) {
+    if (quarry.heard.mode == Mode::Cancelled || quarry.handling.isClosed) {
+        return "";
+    }
+    if (guidance.isStale) {
         return fix ? "It has gone silent. Make for the last fix, and allow for drift."
                    : "It has gone silent. Go back to where it was last heard.";
     }
     if (fix && fix->doubtsPosition) {
         return "Its own position and the bearings disagree. Check the compass, and both places.";
     }
-    if (!knowledge.ownPosition(now)) {
+    const auto own = knowledge.ownPosition(now);
+    if (!own) {
         if (quarry.heard.mode == Mode::Typed) {
             return fix ? "" : "Add a bearing that crosses at 15° or more.";
         }
         return "Own position is not known. Follow the signal.";
+    }
+    if (fix && hasSights && localDistanceM(*own, fix->position) < kCloseM) {
+        return "Close now. Slow down, follow the arrow and keep a lookout.";
     }
     if (moveDeg && hasSights) {
         return fmt::format("{} Move {} to open the angle.",

@@ -160,11 +160,12 @@ Result<void> Plotter::addShared(const AddBearing& bearing, const std::string& li
 Result<void> Plotter::addTyped(const AddBearing& command)
 {
     // Each place is taken to have a direction finder of its own.
-    const auto sight =
+    auto sight =
         sightOf(command, command.from ? formatPosition(*command.from) : "own direction finder");
     if (!sight) {
         return fail(sight.error());
     }
+    sight->isTyped = true;
     return meet(command.subject, Mode::Typed, "").map([&](const Quarry* quarry) {
         m_context.hub.record(ClueAdded{.id = quarry->id(), .sight = *sight});
         m_context.hub.record(Noted{

@@ -102,11 +102,22 @@ TEST(HomingFix, HeadingStraightForItGivesNoFixButACourse)
     }
 }
 
+TEST(HomingFix, OneWildBearingGivesNoRange)
+{
+    for (int wildDeg = 0; wildDeg < 360; wildDeg += 10) {
+        Clues clues{.sights = {{kStart, at(0, 0), 1.0 * wildDeg}}};
+        for (int step = 1; step <= 3; ++step) {
+            clues.sights.push_back({kStart + step * 5s, at(0, 25 * step), 20});
+            EXPECT_FALSE(estimate(clues, {}, kStart + step * 5s).fix) << wildDeg;
+        }
+    }
+}
+
 TEST(HomingFix, BearingsThatMeetBehindOrHardlyCrossAreRefused)
 {
     const auto fixOf = [](double first, double second) {
-        return estimate({.sights = {{kStart, at(0, 0), first, 2, "a"},
-                                    {kStart, at(10'000, 0), second, 2, "b"}}},
+        return estimate({.sights = {{kStart, at(0, 0), first, 2, "a", true},
+                                    {kStart, at(10'000, 0), second, 2, "b", true}}},
                         {}, kStart)
             .fix;
     };
