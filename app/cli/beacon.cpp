@@ -18,6 +18,7 @@
 #include <QSocketNotifier>
 #include <QSysInfo>
 
+#include <cmath>
 #include <unistd.h>
 
 namespace watchdeck {
@@ -214,7 +215,7 @@ Result<void> Device::obey(std::string_view line)
         m_beacon.showLife(now());
         return m_beacon.sendText(rest);
     }
-    if (verb == "call" || verb == "help") {
+    if (verb == "call" || verb == "mayday" || verb == "help") {
         m_beacon.callForHelp(now());
     } else if (verb == "cancel") {
         m_beacon.cancel(now());
@@ -289,6 +290,9 @@ int runBeacon(const BeaconOptions& options)
     Result<void> usable = id.map([](std::uint32_t) {});
     if (!problems.isEmpty()) {
         usable = fail("--adapter {}", problems.front().message.toStdString());
+    }
+    if (std::isnan(options.intervalS + options.warningS + options.deadManS.value_or(0))) {
+        usable = fail("--interval, --dead-man and --warning must be numbers");
     }
     if (!usable) {
         printMessage(usable.error().message);

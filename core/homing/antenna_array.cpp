@@ -94,7 +94,33 @@ Result<AntennaArray> AntennaArray::make(double frequencyHz, std::vector<Point> e
     array.m_isLine = array.m_isLevel && array.m_front;
     array.m_elements = std::move(elements);
     array.layGrid(std::min(6 * kRadiansPerDegree, 0.6 / reach));
+    for (int degrees = -80; degrees <= (array.m_front ? 80 : 270); degrees += 10) {
+        array.m_isAmbiguous =
+            array.m_isAmbiguous ||
+            array.hasSecondPeak(array.m_front.value_or(0) + degrees * kRadiansPerDegree);
+    }
     return array;
+}
+
+bool AntennaArray::hasSecondPeak(double azimuth) const
+{
+    const Steering wave = steer({azimuth, 0});
+    for (const int sense : {-1, 1}) {
+        bool hasFallen = false;
+        for (int degrees = 1; degrees <= 180; ++degrees) {
+            const double other = azimuth + sense * degrees * kRadiansPerDegree;
+            // The very ends of a line are alike even at half a wavelength.
+            if (m_front && std::cos(other - *m_front) < 0.3) {
+                break;
+            }
+            const double match = matchAt(std::span(wave).first(size()), {other, 0});
+            if (hasFallen && match > 0.99) {
+                return true;
+            }
+            hasFallen = hasFallen || match < 0.5;
+        }
+    }
+    return false;
 }
 
 void AntennaArray::layGrid(double step)

@@ -36,6 +36,8 @@ public:
                                                    double frontDeg);
 
     [[nodiscard]] std::size_t size() const { return m_elements.size(); }
+    /// True if bearings far apart give the same phases, as when the elements are too far apart.
+    [[nodiscard]] bool isAmbiguous() const { return m_isAmbiguous; }
     /// The best point of a grid. `values` has one for each element.
     [[nodiscard]] Peak search(std::span<const Value> values) const;
     /// The top of the peak nearest to `start`.
@@ -50,6 +52,7 @@ private:
 
     AntennaArray() = default;
     void layGrid(double step);
+    [[nodiscard]] bool hasSecondPeak(double azimuth) const;
     [[nodiscard]] Steering steer(Direction direction) const;
     [[nodiscard]] double matchAt(std::span<const Value> values, Direction direction) const;
 
@@ -57,6 +60,7 @@ private:
     std::optional<double> m_front; ///< The normal of an array that has a mirror.
     bool m_isLevel = false;        ///< It cannot tell above from below.
     bool m_isLine = false;
+    bool m_isAmbiguous = false;
     double m_step = 0;
     std::vector<Direction> m_grid;
     // The conjugate steering of the whole grid, element by element.

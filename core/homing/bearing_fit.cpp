@@ -351,13 +351,23 @@ std::optional<Fix> Problem::solve() const
         const auto sound = static_cast<int>(
             std::ranges::count_if(trial.trust, [](double trust) { return trust > 0.5; }));
         Fix fix{.ellipse = ellipseOf(covariance(0, 0), covariance(1, 1), covariance(0, 1)),
-                .basis = !hasClaim    ? Fix::Basis::Bearings
-                         : sound == 0 ? Fix::Basis::Position
-                                      : Fix::Basis::BearingsAndPosition,
+
                 .bearings = sound,
                 .rejected = static_cast<int>(m_lines.size()) - sound};
+        if (hasClaim) {
+            fix.basis = sound == 0 ? Fix::Basis::Position : Fix::Basis::BearingsAndPosition;
+        }
         fix.doubtsPosition = !m_spots.empty() && (!hasClaim || fix.rejected > sound + 4);
         if (hasClaim || givesRange(trial, fix.ellipse.majorM)) {
+            // Bearings measure one over the range, so the range itself has a long far tail.
+            if (!hasClaim) {
+                const double rangeSquared =
+                    (placeAt(trial, 0) - m_lines[m_lines.size() / 2].from).squaredNorm();
+                const double widening =
+                    1 + std::min(9 * (covariance(0, 0) + covariance(1, 1)) / rangeSquared, 1.0);
+                fix.ellipse = ellipseOf(widening * covariance(0, 0), widening * covariance(1, 1),
+                                        widening * covariance(0, 1));
+            }
             fix.position = rounded(positionAt(m_origin, {trial.unknowns(0), trial.unknowns(1)}));
             return fix;
         }

@@ -75,7 +75,7 @@ struct Clues {
 /// What is believed before the first clue. Spreads are one standard deviation.
 struct Beliefs {
     Offset driftMs;
-    double driftSpreadMs = 0.25; ///< Along each axis.
+    double driftSpreadMs = 0.5; ///< Along each axis.
     double compassErrorDeg = 2;
 };
 

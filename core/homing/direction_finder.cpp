@@ -124,9 +124,10 @@ Result<Angle> DirectionFinder::find(const std::string& beacon, std::span<const S
 
     peak = m_array.separate(phases.values, m_array.refine(phases.values, peak.direction));
     const auto mirror = m_array.mirrorOf(peak.direction.azimuth);
-    return Angle{degreesOf(peak.direction.azimuth), peak.direction.elevation / kRadiansPerDegree,
-                 std::clamp(peak.match * phases.steadiness, 0.0, 1.0), best.hz - m_toneHz,
-                 mirror ? std::optional(degreesOf(*mirror)) : std::nullopt};
+    return Angle{
+        degreesOf(peak.direction.azimuth), peak.direction.elevation / kRadiansPerDegree,
+        std::clamp(peak.match * phases.steadiness, 0.0, m_array.isAmbiguous() ? 0.25 : 1.0),
+        best.hz - m_toneHz, mirror ? std::optional(degreesOf(*mirror)) : std::nullopt};
 }
 
 } // namespace watchdeck::homing

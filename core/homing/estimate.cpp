@@ -4,6 +4,7 @@
 #include "core/homing/bearing_fit.h"
 #include "core/homing/signal.h"
 
+#include <algorithm>
 #include <cmath>
 #include <ranges>
 
@@ -61,17 +62,51 @@ std::optional<double> bySignal(const Clues& clues, Time now)
     return *course + (warmth->trend == Trend::Colder ? 90 : 0);
 }
 
+/// A beacon whose own positions show it moving otherwise than was believed is placed by the last
+/// few of them, since a walker does not hold a course.
+std::optional<Fix> fitIfMoving(const Clues& clues, Beliefs beliefs, Time now)
+{
+    constexpr std::size_t kLastFew = 3;
+    const std::vector<Claim>& claims = clues.claims;
+    double speedMs = 0;
+    for (std::size_t back = 1; back < std::min(claims.size(), kLastFew + 2); ++back) {
+        const Claim& earlier = claims[claims.size() - 1 - back];
+        const double seconds = std::max(toSeconds(claims.back().time - earlier.time), 1.0);
+        const Offset moved = localOffset(earlier.position, claims.back().position);
+        const double strayedM = std::hypot(moved.east - seconds * beliefs.driftMs.east,
+                                           moved.north - seconds * beliefs.driftMs.north);
+        if (strayedM > 2.5 * std::hypot(claims.back().errorM, seconds * beliefs.driftSpreadMs)) {
+            speedMs = std::max(speedMs, strayedM / seconds);
+        }
+    }
+    if (speedMs == 0) {
+        return std::nullopt;
+    }
+    beliefs.driftSpreadMs = std::max(beliefs.driftSpreadMs, 2 * speedMs);
+    Clues recent{
+        .sights = clues.sights,
+        .claims = {claims.end() - static_cast<std::ptrdiff_t>(std::min(claims.size(), kLastFew)),
+                   claims.end()}};
+    std::erase_if(recent.sights,
+                  [&](const Sight& each) { return each.time < recent.claims.front().time; });
+    const auto fix = fitBearings(recent, beliefs, now);
+    return fix && !fix->doubtsPosition ? fix : std::nullopt;
+}
+
 } // namespace
 
 Estimate estimate(const Clues& clues, const Beliefs& beliefs, Time now)
 {
     const auto line = steadyLine(clues.sights);
-    Estimate result{.fix = fitBearings(clues, beliefs, now)};
+    Estimate result{.fix = fitIfMoving(clues, beliefs, now)};
+    if (!result.fix) {
+        result.fix = fitBearings(clues, beliefs, now);
+    }
     if (!result.fix) {
         result.fix = fitSignal(clues.strengths, line, beliefs, now);
     }
     const bool isLong = result.fix && result.fix->ellipse.majorM > kLegM &&
-                        result.fix->ellipse.majorM > 4 * result.fix->ellipse.minorM;
+                        result.fix->ellipse.majorM > 2.5 * result.fix->ellipse.minorM;
     if (line && (!result.fix || isLong)) {
         result.moveDeg = acrossTheLine(clues, *line);
     } else if (!result.fix || (result.fix->basis == Fix::Basis::Signal &&

@@ -192,9 +192,10 @@ std::optional<Warmth> warmthOf(std::span<const Strength> strengths, Time now)
     }
     if (before.size() >= 3 && recent.front().time - before.back().time < 65s) {
         const double change = level - upperQuartile(lastOf(before));
-        warmth.trend = change >= kChangeDb    ? Trend::Warmer
-                       : change <= -kChangeDb ? Trend::Colder
-                                              : Trend::Steady;
+        warmth.trend = change > 0 ? Trend::Warmer : Trend::Colder;
+        if (std::abs(change) < kChangeDb) {
+            warmth.trend = Trend::Steady;
+        }
     }
     return warmth;
 }

@@ -23,10 +23,8 @@ SearchBeacon::SearchBeacon(const Settings& settings, Time now)
 
 void SearchBeacon::callForHelp(Time now)
 {
-    // One who was woken, and now asks for help, has something new to say.
-    if (!m_isCalling || m_call.wasWoken) {
-        activate(now, Kind::Calling);
-    }
+    // A searcher may have given the last call up, and must be told that this is another.
+    activate(now, Kind::Calling);
 }
 
 void SearchBeacon::activate(Time now, Kind why)
@@ -73,9 +71,12 @@ void SearchBeacon::setPosition(Time now, Position position, std::optional<double
 
 Result<void> SearchBeacon::sendText(std::string_view text)
 {
+    if (m_texts.size() >= kMaxTexts) {
+        return fail("{} texts are still waiting for a searcher", kMaxTexts);
+    }
     return cutText(text, nextTextNumber(m_textNumber), false).map([&](std::vector<TextPart> parts) {
         m_textNumber = parts.front().number;
-        m_text = std::move(parts);
+        m_texts.push_back(std::move(parts));
     });
 }
 
@@ -111,8 +112,8 @@ void SearchBeacon::obey(Time now, const Advert& advert, const Reply& reply)
     if (advert.beacon != m_settings.id) {
         return;
     }
-    if (!m_text.empty() && reply.textSeen == m_textNumber) {
-        m_text.clear();
+    if (!m_texts.empty() && reply.textSeen == m_texts.front().front().number) {
+        m_texts.pop_front();
         tell(Kind::TextDelivered);
     }
     if (!reply.isFound || !m_isCalling) {
@@ -179,7 +180,7 @@ void SearchBeacon::beat(Time now)
     m_airtime.tones += m_call.hasTone ? 1 : 0;
     send({m_settings.id, m_counter, 0, m_settings.hopLimit, m_call});
     if (!m_call.isFast || m_counter % kFastCallsPerWindow == 0) {
-        for (const TextPart& part : m_text) {
+        for (const TextPart& part : m_texts.empty() ? std::vector<TextPart>() : m_texts.front()) {
             send({m_settings.id, m_counter, 0, m_settings.hopLimit, part});
         }
         listen(now, kWindow);

@@ -50,6 +50,7 @@ public:
     static constexpr Duration kSweepEvery = 125'500ms;
     static constexpr Duration kRelayFor = 90s;
     static constexpr int kLeastRelayPercent = 30;
+    static constexpr std::size_t kMaxTexts = 4;
 
     struct Settings {
         std::uint32_t id = 0;
@@ -79,7 +80,7 @@ public:
     void showLife(Time now);
     void setPosition(Time now, Position position, std::optional<double> accuracyM);
     void setBattery(std::uint8_t percent) { m_call.batteryPercent = percent; }
-    /// It goes with each slow call until a searcher has it, or another takes its place.
+    /// Texts go in turn, each with every slow call until a searcher has it.
     [[nodiscard]] Result<void> sendText(std::string_view text);
 
     void receive(Time now, const Advert& advert);
@@ -118,7 +119,7 @@ private:
     Time m_replyAt;
     std::optional<Time> m_cancelledAt;
     int m_textNumber;
-    std::vector<TextPart> m_text;
+    std::deque<std::vector<TextPart>> m_texts;
     TextJoiner m_joiner;
     std::string m_lastText;
     BeaconRelay m_relay;

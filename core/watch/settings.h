@@ -97,7 +97,7 @@ struct Settings {
         double compassErrorDeg = 2;
         double driftKn = 0;
         double driftTowardsDeg = 0;
-        double driftErrorKn = 0.5;
+        double driftErrorKn = 1;
         double reachM = 100; ///< To each side of the track, for the ground covered.
         std::string share;   ///< The link on which other searchers are given our bearings.
         std::vector<Known> known;

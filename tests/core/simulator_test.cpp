@@ -23,7 +23,7 @@ TEST_F(DemonstrationTest, SoundsForItsFourIncidentsAndForNothingElseInAnHour)
         }
         ASSERT_THAT(sounded(), ElementsAre(HasSubstr("Man overboard"), HasSubstr("PAPER HALIBUT"),
                                            HasSubstr("DSC distress: SLOW SUNDAY"),
-                                           HasSubstr("Search beacon calling")));
+                                           HasSubstr("Search beacon 4B410001")));
         EXPECT_TRUE(watch().alerts().find("homing", "4B410001")->cancelled) << "she was picked up";
         const Alert mob = watch().alerts().select(&Alert::isSounding).at(0);
         EXPECT_GT(mob.raisedAt, start);

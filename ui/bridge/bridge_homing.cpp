@@ -98,8 +98,7 @@ QVariantMap BridgeHoming::wordsFor(const homing::Knowledge& knowledge,
 {
     QVariantList joinable;
     for (const Alert& alert : knowledge.joinable()) {
-        joinable << QVariantMap{{"id", alert.id},
-                                {"who", toQt(alert.person.empty() ? alert.title : alert.person)}};
+        joinable << QVariantMap{{"id", alert.id}, {"who", toQt(joinWords(quarry, alert))}};
     }
     const auto& fix = quarry.estimate.fix;
     QStringList talk{toQt(m_guidance.reply)};

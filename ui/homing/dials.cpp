@@ -92,9 +92,7 @@ void paintSignalPlot(QPainter& painter, const QRectF& rect,
 const char* toneOfTrend(const homing::Guidance& guidance)
 {
     const homing::Trend trend = guidance.warmth ? guidance.warmth->trend : homing::Trend::Unknown;
-    return trend == homing::Trend::Warmer   ? "good"
-           : trend == homing::Trend::Colder ? "warning"
-                                            : "text";
+    return std::array{"text", "text", "good", "warning"}.at(static_cast<std::size_t>(trend));
 }
 
 } // namespace watchdeck

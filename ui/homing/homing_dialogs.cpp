@@ -3,7 +3,7 @@
 #include "core/base/text.h"
 #include "core/geo/position_text.h"
 #include "core/watch/homing/commands.h"
-#include "core/watch/homing/context.h"
+#include "core/watch/homing/guidance.h"
 #include "ui/desk/desk.h"
 #include "ui/radio/fields.h"
 #include "ui/theme/form_dialog.h"
@@ -102,7 +102,9 @@ void HomingDialogs::join(Desk& desk, QWidget* parent, const std::string& id)
         tr("Its own alert ends, and its fix moves the man overboard alarm."), tr("Join"));
     QComboBox* alarm = addChoice(*dialog, tr("Alarm"), {});
     for (const Alert& alert : homing::Knowledge::of(desk.picture()).joinable()) {
-        alarm->addItem(toQt(alert.title), alert.id);
+        if (const homing::Quarry* quarry = desk.picture().homing().find(id)) {
+            alarm->addItem(toQt(joinWords(*quarry, alert)), alert.id);
+        }
     }
     dialog->onSubmit([=, &desk](const FormDialog::Done& done) {
         desk.send(homing::Join{id, alarm->currentData().toInt()}, done);

@@ -24,9 +24,7 @@ HomingTone::HomingTone(const Desk& desk, Source source)
 std::vector<std::int16_t> HomingTone::samplesOf(const homing::Warmth& warmth)
 {
     constexpr int kCount = kSampleRateHz / 8;
-    const double glide = warmth.trend == homing::Trend::Warmer   ? 0.4
-                         : warmth.trend == homing::Trend::Colder ? -0.4
-                                                                 : 0;
+    const double glide = std::array{0.0, 0.0, 0.4, -0.4}.at(static_cast<std::size_t>(warmth.trend));
     std::vector<std::int16_t> samples;
     double phase = 0;
     for (int index = 0; index < kCount; ++index) {

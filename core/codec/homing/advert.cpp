@@ -160,8 +160,8 @@ Result<Advert> decodeAdvert(std::string_view bytes)
     in(advert.counter);
     std::tie(advert.hops, advert.hopLimit) = readNibbles(in);
     if (advert.hops > advert.hopLimit || advert.hopLimit > kMostHops) {
-        return fail("it has made {} hops of {}, and the most is {}", advert.hops, advert.hopLimit,
-                    kMostHops);
+        return fail("it has made {} hops with a limit of {}; the limit must be from its hops to {}",
+                    advert.hops, advert.hopLimit, kMostHops);
     }
     if (advert.beacon == kEveryBeacon && type != kReply) {
         return fail("only a reply may name every beacon");

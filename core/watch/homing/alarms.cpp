@@ -5,12 +5,38 @@
 #include "core/watch/crew/overboard.h"
 #include "core/watch/homing/store.h"
 #include <algorithm>
+#include <utility>
 
 namespace watchdeck::homing {
 namespace {
 
 constexpr std::string_view kTest = "test";
 constexpr Duration kTestShownFor = 30min;
+
+std::pair<std::string_view, std::string_view> wordsFor(const Heard& heard)
+{
+    if (heard.mode == Mode::Cancelled) {
+        return {"cancelled", "It has been switched off by its wearer."};
+    }
+    if (heard.wasWoken) {
+        return {"woken", "It was silent until a searcher woke it."};
+    }
+    return {"calling", heard.byDeadMan ? "Its wearer did not answer the dead-man warning."
+                                       : "Its wearer is calling for help."};
+}
+
+/// Only what has been learnt since a fall may move its mark.
+bool mayMove(const Alert& overboard, const Quarry& quarry)
+{
+    const Time since = overboard.since.value_or(overboard.raisedAt);
+    const auto& fix = quarry.estimate.fix;
+    const auto isSince = [&](const auto& clues) {
+        return !clues.empty() && clues.back().time >= since;
+    };
+    return fix && fix->ellipse.majorM <= Alarms::kTightM &&
+           (fix->basis == Fix::Basis::Position ? isSince(quarry.clues.claims)
+                                               : quarry.fixAt >= since);
+}
 
 bool isWornBy(const Settings::Homing& settings, const std::string& id, const Alert& overboard)
 {
@@ -39,15 +65,9 @@ Alert Alarms::alertFor(const Heard& heard) const
                 .source = heard.link,
                 .person = m_context.wearerOf(heard.id),
                 .cancelled = heard.mode == Mode::Cancelled};
-    alert.title = fmt::format("Search beacon {}: {}",
-                              alert.cancelled  ? "cancelled"
-                              : heard.wasWoken ? "woken"
-                                               : "calling",
-                              label);
-    alert.text = alert.cancelled   ? "It has been switched off by its wearer."
-                 : heard.byDeadMan ? "Its wearer did not answer the dead-man warning."
-                 : heard.wasWoken  ? "It was silent until a searcher woke it."
-                                   : "Its wearer is calling for help.";
+    const auto [state, cause] = wordsFor(heard);
+    alert.title = fmt::format("Search beacon {} {}", label, state);
+    alert.text = cause;
     if (heard.hops > 0) {
         alert.text += " It is heard through other beacons.";
     }
@@ -62,7 +82,7 @@ Alert Alarms::alertFor(const Heard& heard) const
     return alert;
 }
 
-void Alarms::hear(const Heard& heard, const std::optional<Claim>& position)
+void Alarms::hear(const Heard& heard, const std::optional<Claim>& position, bool soundsAgain)
 {
     const Quarry* quarry = m_context.state.find(heard.id);
     const Alert* open = m_context.alerts.find(kAlertType, heard.id);
@@ -86,12 +106,18 @@ void Alarms::hear(const Heard& heard, const std::optional<Claim>& position)
     }
     m_context.alertList.withdraw(kAlertType, heard.id, kTest);
     joinWearers();
-    if (quarry != nullptr && (quarry->handling.isClosed ||
-                              (quarry->handling.joined && m_context.alertOf(*quarry) != nullptr))) {
+    if (quarry != nullptr && quarry->handling.isClosed) {
+        return;
+    }
+    if (const Alert* joined =
+            quarry != nullptr && quarry->handling.joined ? m_context.alertOf(*quarry) : nullptr) {
+        if (soundsAgain) {
+            m_context.alertList.renew(*joined);
+        }
         return;
     }
     open = m_context.alerts.find(kAlertType, heard.id);
-    if (open != nullptr && open->cancelled && !alert.cancelled) {
+    if (open != nullptr && (open->cancelled || soundsAgain) && !alert.cancelled) {
         m_context.alertList.renew(std::move(alert));
     } else if (open != nullptr || !alert.cancelled) {
         m_context.alertList.raise(std::move(alert));
@@ -108,10 +134,10 @@ void Alarms::refresh(const Quarry& quarry)
     const bool isJoined = quarry.handling.joined.has_value();
     const bool isOurs = !isJoined || open->source.starts_with(kSearchBeaconSource);
     // An AIS beacon that is still sending keeps the position.
-    const Duration wait = isOurs ? kMoveEvery : open->source.starts_with(kBeaconSource) ? 3min : 0s;
-    const bool moves =
-        fix && (!open->position || (quarry.fixAt >= open->positionAt.value_or(Time()) + wait &&
-                                    (!isJoined || fix->ellipse.majorM <= kTightM)));
+    const Duration aisWait = open->source.starts_with(kBeaconSource) ? 3min : 0s;
+    const bool isDue =
+        quarry.fixAt >= open->positionAt.value_or(Time()) + (isOurs ? kMoveEvery : aisWait);
+    const bool moves = fix && (!open->position || (isDue && (!isJoined || mayMove(*open, quarry))));
     Alert alert = isJoined || quarry.heard.isTest ? *open : alertFor(quarry.heard);
     if (moves) {
         alert.position = fix->position;
@@ -138,6 +164,11 @@ Result<void> Alarms::obey(const Join& command)
             if (quarry->heard.isTest) {
                 return fail("a beacon that is being tested cannot join an alarm");
             }
+            if (isTaken(*quarry, alert->id)) {
+                return fail(
+                    "another beacon has joined that alarm: part it first, or mark a second person");
+            }
+            part(*quarry);
             join(*quarry, Alert(*alert));
             return {};
         }
@@ -148,10 +179,7 @@ Result<void> Alarms::obey(const Join& command)
         if (isWornBy(m_context.settings, quarry->id(), *joined)) {
             return fail("the configuration says that {} wears {}", joined->person, quarry->id());
         }
-        Handling handling = quarry->handling;
-        handling.joined.reset();
-        m_context.hub.record(std::move(handling));
-        m_context.hub.record(Noted{quarry->id(), "Parted from the man overboard alarm."});
+        part(*quarry);
         if (quarry->heard.isBeacon()) {
             hear(quarry->heard, std::nullopt);
             refresh(*quarry);
@@ -164,12 +192,42 @@ void Alarms::join(const Quarry& quarry, const Alert& overboard)
 {
     Handling handling = quarry.handling;
     handling.joined = overboard.id;
+    handling.fall = {overboard.position, overboard.positionAt, overboard.source, overboard.text};
     handling.isClosed = false;
     m_context.hub.record(std::move(handling));
     m_context.hub.record(
         Noted{quarry.id(), fmt::format("Joined alert {}: {}.", overboard.id, overboard.title)});
     m_context.alertList.withdraw(kAlertType, quarry.id());
     refresh(quarry);
+}
+
+void Alarms::part(const Quarry& quarry)
+{
+    const Alert* joined = quarry.handling.joined ? m_context.alertOf(quarry) : nullptr;
+    if (joined == nullptr) {
+        return;
+    }
+    Handling handling = quarry.handling;
+    const Fall fall = std::exchange(handling.fall, {}).value_or(Fall{});
+    handling.joined.reset();
+    m_context.hub.record(std::move(handling));
+    m_context.hub.record(Noted{quarry.id(), "Parted from the man overboard alarm."});
+    if (joined->source == std::string(kSearchBeaconSource) + quarry.id()) {
+        Alert alert = *joined;
+        alert.position = fall.position;
+        alert.positionAt = fall.positionAt;
+        alert.source = fall.source;
+        alert.text =
+            fall.position ? fall.text : "The position is of a search beacon that is not theirs.";
+        m_context.alertList.raise(std::move(alert));
+    }
+}
+
+bool Alarms::isTaken(const Quarry& quarry, AlertId overboard) const
+{
+    return std::ranges::any_of(m_context.state.quarries, [&](const auto& each) {
+        return each.second.handling.joined == overboard && each.first != quarry.id();
+    });
 }
 
 void Alarms::joinWearers()
@@ -182,7 +240,7 @@ void Alarms::joinWearers()
             continue;
         }
         for (const Alert& alert : m_context.joinable()) {
-            if (isWornBy(m_context.settings, known.id, alert)) {
+            if (isWornBy(m_context.settings, known.id, alert) && !isTaken(*quarry, alert.id)) {
                 join(*quarry, alert);
             }
         }

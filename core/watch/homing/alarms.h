@@ -16,13 +16,16 @@ public:
     explicit Alarms(const Context& context);
 
     /// A call has come. `position` is the beacon's own. The beacon may have found no room.
-    void hear(const Heard& heard, const std::optional<Claim>& position);
+    void hear(const Heard& heard, const std::optional<Claim>& position, bool soundsAgain = false);
     /// Brings an open alert into line with its quarry.
     void refresh(const Quarry& quarry);
 
 private:
     [[nodiscard]] Result<void> obey(const Join& command);
     void join(const Quarry& quarry, const Alert& overboard);
+    /// Gives the alarm back its own position.
+    void part(const Quarry& quarry);
+    [[nodiscard]] bool isTaken(const Quarry& quarry, AlertId overboard) const;
     void joinWearers();
     void close(const Alert& alert);
     [[nodiscard]] Alert alertFor(const Heard& heard) const;

@@ -7,10 +7,9 @@ namespace {
 
 Heard heardOf(const Advert& advert, const Call& call, Time now, const std::string& link)
 {
+    const Mode pace = call.isFast ? Mode::Fast : Mode::Slow;
     return {.id = formatBeaconId(advert.beacon),
-            .mode = call.isCancelled ? Mode::Cancelled
-                    : call.isFast    ? Mode::Fast
-                                     : Mode::Slow,
+            .mode = call.isCancelled ? Mode::Cancelled : pace,
             .at = now,
             .link = link,
             .hops = advert.hops,
@@ -28,7 +27,8 @@ bool isNews(const Heard& before, const Heard& heard)
 {
     const Duration gap = heard.at - before.at;
     const auto ahead = static_cast<std::int16_t>(heard.counter - before.counter);
-    if (gap < Calls::kEcho && ahead <= 0) {
+    const bool isLateCopy = heard.hops > 0 && heard.activation == before.activation;
+    if (gap < (isLateCopy ? Calls::kNewCallAfter : Calls::kEcho) && ahead <= 0) {
         // At first hand it cannot be late, so a different activation is a beacon that restarted.
         return heard.hops == 0 &&
                (ahead == 0 ? before.hops > 0 : heard.activation != before.activation);
@@ -75,9 +75,14 @@ void Calls::hearCall(const Advert& advert, const Call& call, const std::string& 
     }
     quarry = m_context.keep(heard);
 
-    const bool isNewCall = !before.isBeacon() || heard.activation != before.activation ||
-                           heard.isTest != before.isTest || now - before.at >= kNewCallAfter ||
-                           (before.mode == Mode::Cancelled && heard.mode != Mode::Cancelled);
+    const bool isBack = now - before.at >= kNewCallAfter;
+    const bool isActivated = heard.activation != before.activation;
+    const bool isGraver =
+        heard.mode != Mode::Cancelled &&
+        (before.mode == Mode::Cancelled || (heard.byDeadMan && !before.byDeadMan) ||
+         (before.wasWoken && !heard.wasWoken));
+    const bool isNewCall =
+        !before.isBeacon() || isBack || isActivated || isGraver || heard.isTest != before.isTest;
     if (quarry != nullptr && isNewCall && quarry->handling.isClosed) {
         m_context.hub.record(Handling{.id = heard.id});
         m_context.hub.record(Cleared{heard.id});
@@ -88,7 +93,10 @@ void Calls::hearCall(const Advert& advert, const Call& call, const std::string& 
         claim = Claim{now - call.positionAge, *call.position,
                       call.accuracyM ? std::max(*call.accuracyM / 1.5, 3.0) : kUsualErrorM};
     }
-    m_alarms.hear(heard, claim);
+    m_alarms.hear(heard, claim,
+                  before.isBeacon() &&
+                      ((isBack && isActivated) || before.mode == Mode::Cancelled) &&
+                      heard.mode != Mode::Cancelled);
     if (quarry == nullptr) {
         return;
     }

@@ -39,13 +39,11 @@ std::string fixWords(const Quarry& quarry, Time now)
     if (!fix) {
         return "No fix yet.";
     }
-    std::string basis = fix->basis == Fix::Basis::Signal ? "signal strength"
-                        : fix->basis == Fix::Basis::Position
-                            ? "its own position"
-                            : fmt::format("{} bearings", fix->bearings);
-    if (fix->basis == Fix::Basis::BearingsAndPosition) {
-        basis += " and its own position";
-    }
+    const std::string bearings = fmt::format("{} bearings", fix->bearings);
+    const std::string basis =
+        std::array<std::string, 4>{bearings, "its own position", bearings + " and its own position",
+                                   "signal strength"}
+            .at(static_cast<std::size_t>(fix->basis));
     return fmt::format("{} ±{} by {} (95 %), from {}{}{}.", formatPosition(fix->position),
                        metres(std::ceil(fix->ellipse.majorM)),
                        metres(std::ceil(fix->ellipse.minorM)), basis,
@@ -189,6 +187,7 @@ Guidance guidanceOf(const Knowledge& knowledge, const Quarry& quarry, Time now)
 std::vector<const Quarry*> listed(const Knowledge& knowledge)
 {
     std::vector<const Quarry*> list;
+    list.reserve(knowledge.state.quarries.size());
     for (const auto& [id, quarry] : knowledge.state.quarries) {
         list.push_back(&quarry);
     }
@@ -205,11 +204,26 @@ std::string modeWords(const Quarry& quarry)
     constexpr auto kModes =
         std::to_array<std::string_view>({"Slow", "Fast", "Cancelled", "Tag", "Typed bearings"});
     const Heard& heard = quarry.heard;
-    return fmt::format("{}{}{}{}{}{}", heard.isTest ? "TEST, " : "",
+    return fmt::format("{}{}{}{}{}{}{}", heard.isTest ? "TEST, " : "",
                        kModes.at(static_cast<std::size_t>(heard.mode)),
                        heard.byDeadMan ? ", dead man" : "", heard.wasWoken ? ", woken" : "",
                        heard.hops > 0 ? fmt::format(", relayed ×{}", heard.hops) : "",
-                       quarry.handling.isClosed ? ", closed" : "");
+                       quarry.handling.isClosed ? ", closed" : "",
+                       quarry.handling.joined ? ", joined to MOB" : "");
+}
+
+std::string joinWords(const Quarry& quarry, const Alert& overboard)
+{
+    const bool isJoined = quarry.handling.joined == overboard.id;
+    std::string words = fmt::format("{}, {}", overboard.person.empty() ? "Mark" : overboard.person,
+                                    formatTimeOfDay(overboard.raisedAt));
+    if (isJoined) {
+        words += " (joined)";
+    } else if (const auto& fix = quarry.estimate.fix; fix && overboard.position) {
+        words +=
+            fmt::format(", {} off", metres(localDistanceM(fix->position, *overboard.position)));
+    }
+    return words;
 }
 
 std::string textWords(const Text& text)

@@ -31,6 +31,8 @@ struct Guidance {
 /// Those with an alert first. The order does not change as they are heard.
 [[nodiscard]] std::vector<const Quarry*> listed(const Knowledge& knowledge);
 [[nodiscard]] std::string modeWords(const Quarry& quarry);
+/// An alarm that it might join, and how far that is from its fix.
+[[nodiscard]] std::string joinWords(const Quarry& quarry, const Alert& overboard);
 /// `12:03 To them: "Stay put" (delivered)`.
 [[nodiscard]] std::string textWords(const Text& text);
 /// What the links have ignored, or that none listens.

@@ -112,7 +112,7 @@ void Plotter::addOwn(const Quarry& quarry, const Measured& measured, const std::
     m_context.hub.record(std::move(clue));
 }
 
-Result<Sight> Plotter::sightOf(const AddBearing& bearing, std::string source) const
+Result<Sight> Plotter::sightOf(const AddBearing& bearing, const std::string& source) const
 {
     const auto from = bearing.from ? bearing.from : m_context.ownPosition(m_context.now());
     const double errorDeg = bearing.errorDeg.value_or(AddBearing::kUsualErrorDeg);
@@ -136,7 +136,7 @@ Result<Sight> Plotter::sightOf(const AddBearing& bearing, std::string source) co
         return fail("the source must be one line of at most {} bytes", kMaxNameBytes);
     }
     return Sight{m_context.now() - bearing.age, *from, wrapBearing(bearing.bearingDeg), errorDeg,
-                 bearing.source.empty() ? std::move(source) : bearing.source};
+                 bearing.source.empty() ? source : bearing.source};
 }
 
 Result<void> Plotter::addShared(const AddBearing& bearing, const std::string& link)

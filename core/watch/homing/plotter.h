@@ -39,7 +39,7 @@ public:
     void onDeadline() override;
 
 private:
-    [[nodiscard]] Result<Sight> sightOf(const AddBearing& bearing, std::string source) const;
+    [[nodiscard]] Result<Sight> sightOf(const AddBearing& bearing, const std::string& source) const;
     [[nodiscard]] Result<void> addTyped(const AddBearing& command);
     [[nodiscard]] Result<void> clear(const ClearPlot& command);
     [[nodiscard]] bool isSearching() const;

@@ -56,6 +56,22 @@ struct Heard {
     }
 };
 
+/// What a man overboard alarm said before a beacon joined it.
+struct Fall {
+    std::optional<Position> position;
+    std::optional<Time> positionAt;
+    std::string source;
+    std::string text;
+
+    static void fields(auto& self, auto& field)
+    {
+        field.flat(self.position);
+        field("position_t", self.positionAt);
+        field("source", self.source);
+        field("text", self.text);
+    }
+};
+
 /// What the searcher is doing about a beacon.
 struct Handling {
     static constexpr std::string_view kKind = "homing_handling";
@@ -64,6 +80,7 @@ struct Handling {
     bool isReplying = false;
     bool isClosed = false; ///< Its present call raises no further alert.
     std::optional<AlertId> joined;
+    std::optional<Fall> fall;
     std::optional<Time> sendAt;
 
     static void fields(auto& self, auto& field)
@@ -72,6 +89,7 @@ struct Handling {
         field("replying", self.isReplying);
         field("closed", self.isClosed);
         field("joined", self.joined);
+        field("fall", self.fall);
         field("send_t", self.sendAt);
     }
 };

@@ -162,6 +162,9 @@ void Store::shiftTimes(Duration by)
         shiftAll(it.clues.claims, &Claim::time);
         shiftAll(it.clues.strengths, &Strength::time);
         shiftAll(it.texts, &Text::at);
+        if (it.handling.fall) {
+            shiftEach(by, it.handling.fall->positionAt);
+        }
         if (it.pointer) {
             it.pointer->at += by;
         }

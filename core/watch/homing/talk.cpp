@@ -99,6 +99,11 @@ void Talk::hear(const Quarry& quarry, const TextPart& part)
     if (last == nullptr || last->number != part.number || last->words != *words) {
         m_context.hub.record(
             Text{quarry.id(), Text::Stage::Received, part.number, m_context.now(), *words});
+        if (quarry.handling.isClosed) {
+            // They still have something to say, so the alert was closed too soon.
+            m_context.hub.record(Handling{.id = quarry.id()});
+            m_alarms.hear(quarry.heard, std::nullopt);
+        }
         m_alarms.refresh(quarry);
     }
     speak(quarry, quarry.handling.isReplying);

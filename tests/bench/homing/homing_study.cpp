@@ -75,9 +75,12 @@ void printSpeed(std::uint64_t seed)
 } // namespace
 
 int main(int argc, char** argv)
-{
+try {
     const std::uint64_t seed = argc > 1 ? std::strtoull(argv[1], nullptr, 10) : 1;
     printFixes(seed);
     printBattery();
     printSpeed(seed);
+} catch (const std::exception& error) {
+    std::fputs(error.what(), stderr);
+    return 1;
 }

@@ -151,6 +151,24 @@ TEST(SearchBeacon, AListenerIsSilentUntilWokenAndRestsAfterACancel)
     EXPECT_THAT(air.told(), ElementsAre("woken", "cancelled"));
 }
 
+TEST(SearchBeacon, TextsGoInTurnAndASecondCallIsANewOne)
+{
+    Air air;
+    SearchBeacon& beacon = air.add({.id = kId});
+    beacon.callForHelp(air.now);
+    ASSERT_TRUE(beacon.sendText("first") && beacon.sendText("second"));
+    air.run(1s);
+    const TextPart first = std::get<TextPart>(air.heard.back().body);
+    EXPECT_EQ(first.bytes, "first");
+    air.searcher = {{kId, 1, 0, 3, Reply{.textSeen = first.number}}};
+    air.run(10s);
+    beacon.callForHelp(air.now);
+    air.run(1s);
+    EXPECT_EQ(std::get<TextPart>(air.heard.back().body).bytes, "second");
+    EXPECT_NE(std::get<Call>(air.heard.at(air.heard.size() - 2).body).activation,
+              std::get<Call>(air.heard.front().body).activation);
+}
+
 TEST(SearchBeacon, TheDeadManSwitchWarnsFirst)
 {
     Air air;

@@ -57,6 +57,18 @@ TEST(Bearing, NoiseHasALowQuality)
     EXPECT_LT(finder.find("b", packetOf(ring, {}, 0, 1, random))->quality, 0.3);
 }
 
+TEST(Bearing, AnArrayWhoseElementsAreTooFarApartGivesALowQuality)
+{
+    Random random(4);
+    const auto qualityOf = [&](const Elements& elements) {
+        DirectionFinder finder(AntennaArray::make(kHz, elements, 0).value(), 250e3);
+        return finder.find("a", packetOf(elements, {{40, 0}}, 0, 0.05, random))->quality;
+    };
+    EXPECT_LT(qualityOf(ringOf(4, 0.21)), 0.3);
+    EXPECT_GT(qualityOf(ringOf(4, 0.035)), 0.9);
+    EXPECT_GT(qualityOf({{0, 0, 0}, {0.06, 0, 0}, {0.12, 0, 0}, {0.18, 0, 0}}), 0.9);
+}
+
 TEST(Attitude, ATiltedDeckIsLevelled)
 {
     EXPECT_NEAR(trueBearingDeg(30, 0, {350}), 20, 1e-9);

@@ -221,10 +221,49 @@ TEST_F(Searching, AJoinedBeaconMovesTheManOverboardAlarmAndHasNoneOfItsOwn)
     EXPECT_LT(metresBetween(onlyAlert().position.value(), at(0, 120)), 15);
     order(Join{kId});
     EXPECT_THAT(alerts(), SizeIs(2));
+    EXPECT_LT(metresBetween(alerts().front().position.value(), kOrigin), 1) << "the fall again";
     order(Join{kId, overboard});
     order(Close{overboard, "Recovered"});
     call();
     EXPECT_THAT(alerts(), IsEmpty());
+}
+
+TEST_F(Searching, AnAlarmTakesOneBeaconAndNoPositionFromBeforeTheFall)
+{
+    call({.position = at(3000, 0), .positionAge = 20s, .accuracyM = 5});
+    call({}, 2);
+    order(MarkMob{});
+    const AlertId overboard = alerts().back().id;
+    call();
+    order(Join{kId, overboard});
+    EXPECT_THAT(refusal(attempt(Join{"00000002", overboard})), HasSubstr("another beacon"));
+    call();
+    advance(3s);
+    EXPECT_LT(metresBetween(watch().alerts().find(overboard)->position.value(), kOrigin), 1);
+}
+
+TEST_F(Searching, ANewTextReopensAClosedCallButALateRelayRevivesNoCancelledOne)
+{
+    call();
+    order(Close{onlyAlert().id, "Recovered"});
+    hearAdvert({kNumber, 1, 0, 3, cutText("Come back", 9, false)->front()});
+    EXPECT_THAT(onlyAlert().text, HasSubstr("Come back"));
+    call({.isCancelled = true});
+    advance(35s);
+    hearAdvert({kNumber, 65'531, 2, 3, Call{}});
+    EXPECT_TRUE(watch().alerts().find("homing", kId)->cancelled);
+}
+
+TEST_F(Searching, ABeaconThatWalksIsFollowedWhateverWasBelieved)
+{
+    begin({.homing = {.driftErrorKn = 0}});
+    for (int second = 0; second < 300; ++second) {
+        const Position walker = at(1.2 * std::min(second, 150), 1.2 * std::max(second - 150, 0));
+        call({.position = walker});
+        if (second > 50) {
+            EXPECT_TRUE(holds(quarry().estimate.fix.value(), walker)) << second;
+        }
+    }
 }
 
 TEST_F(Searching, TheBeaconOfAKnownWearerJoinsTheirAlarmByItself)

@@ -51,10 +51,9 @@ void paintCovered(Canvas& canvas, const homing::State& state)
 void paintLine(Canvas& canvas, const Quarry& quarry, const homing::Sight& sight, const QPen& pen)
 {
     const auto& fix = quarry.estimate.fix;
+    const double reachM = sight.isTyped ? 30 * kMetresPerNm : 1000;
     const double lengthM =
-        fix ? 1.25 * localDistanceM(sight.from, fix->position) + fix->ellipse.majorM
-        : quarry.heard.mode == homing::Mode::Typed ? 30 * kMetresPerNm
-                                                   : 1000;
+        fix ? 1.25 * localDistanceM(sight.from, fix->position) + fix->ellipse.majorM : reachM;
     std::vector<Position> line;
     for (const double part : {0.0, 0.25, 0.5, 0.75, 1.0}) {
         line.push_back(travel(sight.from, sight.bearingDeg, part * lengthM));
