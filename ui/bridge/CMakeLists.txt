@@ -1,5 +1,5 @@
 watchdeck_library(watchdeck_bridge
-    SOURCES bridge.cpp bridge_chart.cpp bridge_homing.cpp
+    SOURCES bridge.cpp bridge_chart.cpp bridge_homing.cpp bridge_procedure.cpp
         bridge_style.h bridge_window.cpp bridge_words.cpp rescue.cpp
     PUBLIC watchdeck_desk Qt6::QuickWidgets
     PRIVATE Qt6::Quick)
@@ -13,4 +13,4 @@ watchdeck_qml_module(watchdeck_bridge Bridge
     AlertsSheet Banner BottomBar Card ChartCard ChoiceSheet CrewPanel CrewTile EnrolSheet Figure
     Gauge Header
     HomingView Key Keyboard Label Main Nav PersonSheet PersonsSheet RescueView Sheet Sheets
-    Symbol TextsSheet TypingSheet)
+    StepsSheet Symbol TextsSheet TypingSheet)

@@ -5,6 +5,7 @@
 #include "core/watch/crew/crew_warnings.h"
 #include "core/watch/crew/overboard.h"
 #include "ui/alerts/alert_words.h"
+#include "ui/bridge/bridge_procedure.h"
 #include "ui/bridge/rescue.h"
 #include "ui/desk/desk.h"
 #include "ui/theme/widgets.h"
@@ -296,6 +297,8 @@ QVariantMap BridgeWords::alert(const Alert& alert) const
         // The desk's advice is to mark the chart, which cannot be done here.
         detail = tr("Own position was not known. Keep them in sight.");
     }
+    const QVariantMap procedure = procedureOf(m_desk, alert);
+    detail = (procedure["caution"].toString() + ' ' + detail).trimmed();
     const bool isNameless = isOwnOverboard(alert) && alert.person.empty();
     return {{"id", alert.id},
             {"title",
@@ -303,6 +306,7 @@ QVariantMap BridgeWords::alert(const Alert& alert) const
             {"detail", (m_desk.isUnsaved(alert.id) ? tr("NOT SAVED · ") : QString()) + detail},
             {"tone", alert.test ? "good" : toQt(enumName(alert.priority))},
             {"icon", AlertWords::icon(alert)},
+            {"procedure", procedure},
             {"waits", alert.needsAcknowledgement()},
             {"sounds", alert.isSounding()},
             {"mayClose", !alert.selfClearing},

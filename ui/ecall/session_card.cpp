@@ -14,6 +14,7 @@
 #include "ui/theme/style.h"
 #include "ui/theme/widgets.h"
 
+#include <QApplication>
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QMenu>

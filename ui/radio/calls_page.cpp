@@ -21,6 +21,7 @@ namespace {
 std::vector<KeyedModel::Key> keysOf(const std::deque<gmdss::HeardCall>& calls)
 {
     std::vector<KeyedModel::Key> keys;
+    keys.reserve(calls.size());
     for (const gmdss::HeardCall& heard : calls) {
         keys.push_back(std::max<KeyedModel::Key>(heard.at.time_since_epoch().count() * 1000,
                                                  keys.empty() ? 0 : keys.back() + 1));

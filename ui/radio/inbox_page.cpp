@@ -70,7 +70,7 @@ QString doubtsOf(const Notice& notice)
     }
     QStringList places;
     for (const std::string& place : notice.places.doubtful) {
-        if (static_cast<std::size_t>(places.size()) < mostNamed) {
+        if (std::cmp_less(places.size(), mostNamed)) {
             places << toQt(place).simplified();
         }
     }

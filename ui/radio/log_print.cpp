@@ -6,12 +6,14 @@
 #include <QPdfWriter>
 #include <QSaveFile>
 
+#include <ranges>
+
 namespace watchdeck {
 
 namespace {
 
 // In points.
-constexpr double kTimeWidth = 100;
+constexpr double kTimeWidth = 118;
 constexpr double kOfficerWidth = 70;
 constexpr double kHeadHeight = 52;
 constexpr double kFootHeight = 24;
@@ -115,11 +117,11 @@ Result<int> LogPrint::write(const QString& path) const
         Pages pages(writer,
                     tr("%1 to %2   %3")
                         .arg(first.toString(Qt::ISODate), last.toString(Qt::ISODate), station));
-        for (auto entry = found.entries.rbegin(); entry != found.entries.rend(); ++entry) {
-            if (const QDate day = dateOf(entry->time);
-                entry->line.category == "radio" && day >= first && day <= last) {
-                pages.add(dateTimeText(entry->time), toQt(entry->line.text).simplified(),
-                          toQt(entry->operatorName));
+        for (const LogEntry& entry : found.entries | std::views::reverse) {
+            if (const QDate day = dateOf(entry.time);
+                entry.line.category == "radio" && day >= first && day <= last) {
+                pages.add(dateTimeText(entry.time), toQt(entry.line.text).simplified(),
+                          toQt(entry.operatorName));
                 ++count;
             }
         }

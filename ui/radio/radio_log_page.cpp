@@ -14,6 +14,8 @@
 #include <QPushButton>
 #include <QTableView>
 
+#include <ranges>
+
 namespace watchdeck {
 
 RadioLogPage::RadioLogPage(Desk& desk)
@@ -47,20 +49,20 @@ void RadioLogPage::refresh()
     const auto& log = m_desk.picture().gmdss().log;
     std::map<int, int> correctedBy;
     std::vector<TextTable::Row> rows;
-    for (auto entry = log.rbegin(); entry != log.rend(); ++entry) {
-        QString text = toQt(entry->text);
-        if (entry->corrects) {
-            correctedBy.emplace(*entry->corrects, entry->number);
-            text = tr("Corrects No. %1: %2").arg(*entry->corrects).arg(text);
+    for (const gmdss::RadioEntry& entry : log | std::views::reverse) {
+        QString text = toQt(entry.text);
+        if (entry.corrects) {
+            correctedBy.emplace(*entry.corrects, entry.number);
+            text = tr("Corrects No. %1: %2").arg(*entry.corrects).arg(text);
         }
-        const auto correction = correctedBy.find(entry->number);
+        const auto correction = correctedBy.find(entry.number);
         if (correction != correctedBy.end()) {
             text = tr("(See No. %1) %2").arg(correction->second).arg(text);
         }
         rows.push_back(
-            {entry->number,
-             {QString::number(entry->number), dateTimeText(entry->at.value_or(Time())),
-              toQt(entry->from), toQt(entry->to), toQt(entry->frequency), text, toQt(entry->by)},
+            {entry.number,
+             {QString::number(entry.number), dateTimeText(entry.at.value_or(Time())),
+              toQt(entry.from), toQt(entry.to), toQt(entry.frequency), text, toQt(entry.by)},
              correction != correctedBy.end() ? "faint" : "text"});
     }
     m_table->setRows(std::move(rows));

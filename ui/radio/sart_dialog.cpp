@@ -8,6 +8,7 @@
 #include "ui/theme/form_dialog.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
+#include <QCoreApplication>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>

@@ -3,6 +3,8 @@
 #include "core/watch/gmdss/equipment.h"
 #include "ui/theme/form_dialog.h"
 
+#include <QCoreApplication>
+
 class QCheckBox;
 class QComboBox;
 class QPlainTextEdit;

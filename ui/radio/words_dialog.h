@@ -3,6 +3,8 @@
 #include "core/watch/gmdss/phrases.h"
 #include "ui/theme/form_dialog.h"
 
+#include <QCoreApplication>
+
 class QComboBox;
 class QLineEdit;
 

@@ -99,7 +99,7 @@ private:
         if (!report) {
             const QString cause = QString::fromStdString(report.error().message);
             m_station.deliver(
-                {.bytes = QByteArray(line.data(), std::ssize(line)), .failure = cause});
+                {.bytes = QByteArray::fromStdString(std::string(line)), .failure = cause});
             std::ignore =
                 m_stream->send({}, "REFUSED," + about.trimmed() + ',' + cause.toUtf8() + "\r\n");
         } else if (word != "DISTRESS" && (m_unsettled.size() >= kMaxUnsettled || !hasRoom())) {

@@ -70,9 +70,11 @@ constexpr Protocol ofHoming()
 {
     Protocol protocol = ofDistress("homing", Protocol::Framing::Lines);
     protocol.urgency = [](std::string_view line) {
-        return line.starts_with("HEARD ")                           ? Urgency::Distress
-               : line.find("\"samples\"") != std::string_view::npos ? Urgency::Routine
-                                                                    : Urgency::Normal;
+        if (line.starts_with("HEARD ")) {
+            return Urgency::Distress;
+        }
+        return line.find("\"samples\"") != std::string_view::npos ? Urgency::Routine
+                                                                  : Urgency::Normal;
     };
     return protocol;
 }

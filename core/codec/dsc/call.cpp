@@ -50,7 +50,12 @@ void classify(Call& call)
 {
     const bool isOwn = call.casualty && call.casualty == call.from;
     const bool isDistress = call.category == Category::Distress;
-    if (call.format == kDistressAlert) {
+    const bool isCoastStation = call.from && call.from->toString().starts_with("00");
+    if (call.format == kDistressAlert && isCoastStation && call.casualty && !isOwn) {
+        // It is passing on another's alert in the alert's own form.
+        call.kind = call.end == "B" ? Kind::Acknowledgement : Kind::Relay;
+        call.category = Category::Distress;
+    } else if (call.format == kDistressAlert) {
         call.kind = isOwn ? Kind::SelfCancel : Kind::Alert;
         call.casualty = call.from;
         call.category = Category::Distress;

@@ -82,6 +82,11 @@ std::optional<double> numberIn(std::string_view word)
         return name - names.begin() + 1;
     }
     std::string digits(word);
+    // `1,000` is a thousand, and `0,250` or `1,5` a fraction.
+    const std::size_t comma = digits.rfind(',');
+    if (comma != std::string::npos && comma + 4 == digits.size() && digits.front() != '0') {
+        std::erase(digits, ',');
+    }
     std::ranges::replace(digits, ',', '.');
     return parseNumber(digits);
 }
@@ -125,10 +130,15 @@ std::optional<Figure> figureAfter(std::string_view text)
 {
     std::optional<Figure> figure;
     bool isBounded = false;
+    bool isOfMarks = false;
     for (const std::string_view word :
          wordsOf(text.substr(text.size() - std::min<std::size_t>(text.size(), 160)))) {
         isBounded = isBounded || word.starts_with("BOUND") || word.starts_with("DELIMIT");
-        if (isBounded || isOneOf(word, {"AREA", "AREAS", "POLYGON", "GEBIET", "ZONE", "ZONA"})) {
+        isOfMarks = isOfMarks || isOneOf(word, {"UNLIT", "EXTINGUISHED"});
+        if (isOfMarks && !isBounded) {
+            figure = Figure::Points;
+        } else if (isBounded ||
+                   isOneOf(word, {"AREA", "AREAS", "POLYGON", "GEBIET", "ZONE", "ZONA"})) {
             figure = Figure::Polygon;
         } else if (isOneOf(word, {"LINE", "TRACKLINE", "TRACK", "ALONG", "JOINING", "ROUTE"})) {
             figure = Figure::Line;

@@ -19,6 +19,6 @@ struct Places {
 };
 
 /// Whole and decimal degrees, which forecasts use for their limits, are not taken.
-[[nodiscard]] Places findPlaces(std::string_view text);
+[[nodiscard]] Places findPlaces(std::string_view written);
 
 } // namespace watchdeck::msi

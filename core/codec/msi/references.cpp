@@ -99,6 +99,12 @@ bool isNavtexId(std::string_view word)
            word[1] <= 'Z' && isDigits(word.substr(2));
 }
 
+/// `WZ 902`: the United Kingdom's coastal warnings are cancelled without their year.
+bool isBareNumber(Span words, std::size_t at)
+{
+    return at > 0 && words[at - 1] == "WZ" && isDigits(words[at]) && words[at].size() <= 4;
+}
+
 /// The words that follow `CANCEL` in its sentence.
 void readCancel(Span words, Time now, References& found)
 {
@@ -114,6 +120,8 @@ void readCancel(Span words, Time now, References& found)
             const auto own = seriesBefore(words, at);
             series = own.empty() ? series : own;
             others.push_back({series, std::string(words[at])});
+        } else if (isBareNumber(words, at)) {
+            others.push_back({{std::string(words[at - 1])}, std::string(words[at])});
         } else if (isNavtexId(words[at])) {
             ids.emplace_back(words[at]);
         } else if (at > 0 && words[at - 1] == "THIS" &&
@@ -132,6 +140,26 @@ void readCancel(Span words, Time now, References& found)
     }
     found.cancels.insert(found.cancels.end(), others.begin(), others.end());
     found.cancelsIds.insert(found.cancelsIds.end(), ids.begin(), ids.end());
+}
+
+/// `WZ 903/26 AND 904/26 CANCELLED`, of which `last` is the last number.
+void readCancelled(Span words, std::size_t last, References& found)
+{
+    std::vector<std::size_t> numbers{last};
+    while (numbers.size() < kMaxCancels) {
+        const std::size_t joint = numbers.back() - seriesBefore(words, numbers.back()).size();
+        if (joint < 2 || words[joint - 1] != "AND" || !serialOf(words[joint - 2])) {
+            break;
+        }
+        numbers.push_back(joint - 2);
+    }
+    std::ranges::reverse(numbers);
+    std::vector<std::string> series;
+    for (const std::size_t at : numbers) {
+        const auto own = seriesBefore(words, at);
+        series = own.empty() ? series : own;
+        found.cancels.push_back({series, std::string(words[at])});
+    }
 }
 
 /// The point of `NR.` and those between digits end none.
@@ -188,8 +216,11 @@ bool References::callsOff(const Reference& other) const
     return std::ranges::any_of(cancels, [&](const Reference& named) {
         std::vector<std::string> issuer = issuerOf(named);
         issuer = issuer.empty() && own ? issuerOf(*own) : issuer;
-        return serialOf(named.number) == serialOf(other.number) && !issuer.empty() &&
-               issuer.size() <= theirs.size() &&
+        const bool isSame =
+            isDigits(named.number)
+                ? numberOf(named.number) == numberOf(split(other.number, '/').front())
+                : serialOf(named.number) == serialOf(other.number);
+        return isSame && !issuer.empty() && issuer.size() <= theirs.size() &&
                std::equal(issuer.rbegin(), issuer.rend(), theirs.rbegin());
     });
 }
@@ -215,8 +246,7 @@ References findReferences(std::string_view written, Time now)
             if (isOneOf(*at, {"CANCEL", "CANCELS"})) {
                 readCancel({at + 1, std::find(at + 1, words.end(), "CANCEL")}, now, found);
             } else if (*at == "CANCELLED" && at != words.begin() && serialOf(at[-1])) {
-                const auto number = static_cast<std::size_t>(at - words.begin() - 1);
-                found.cancels.push_back({seriesBefore(words, number), std::string(at[-1])});
+                readCancelled(words, static_cast<std::size_t>(at - words.begin() - 1), found);
             }
         }
     }

@@ -29,6 +29,6 @@ struct References {
 };
 
 /// A date with no year is taken near `now`. What has a lost character cancels nothing.
-[[nodiscard]] References findReferences(std::string_view text, Time now);
+[[nodiscard]] References findReferences(std::string_view written, Time now);
 
 } // namespace watchdeck::msi

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <ranges>
 
 namespace watchdeck::ecall {
 
@@ -19,7 +20,7 @@ auto* newestUp(Calls& calls)
 /// The last call that had a vehicle on the line, or else the last contact of any kind.
 const Call& lastCall(const std::vector<Call>& calls)
 {
-    const auto found = std::find_if(calls.rbegin(), calls.rend(), [](const Call& call) {
+    const auto found = std::ranges::find_if(calls | std::views::reverse, [](const Call& call) {
         return call.origin == Origin::Incoming || call.origin == Origin::CallBack;
     });
     return found == calls.rend() ? calls.back() : *found;

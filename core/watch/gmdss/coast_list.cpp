@@ -12,11 +12,12 @@ namespace watchdeck::gmdss {
 
 namespace {
 
-enum class Column { Name, Mmsi, Latitude, Longitude, Place, Vhf, Mf };
+enum class Column { Name, Mmsi, Latitude, Longitude, Place, NorthOrSouth, EastOrWest, Vhf, Mf };
 
 struct Heading {
     std::size_t index = 0;
     bool isKm = false;
+    bool isSouthOrWest = false; ///< As in `Lon (W)`.
 };
 
 using Columns = std::map<Column, Heading>;
@@ -26,7 +27,9 @@ std::optional<Column> columnOf(const std::string& heading)
     const std::string key = csv::headingKey(heading);
     const std::string whole = toLower(heading);
     const auto isOneOf = [&](auto... names) { return ((key == names) || ...); };
-    const auto has = [&](auto... words) { return ((whole.find(words) != whole.npos) || ...); };
+    const auto has = [&](auto... words) {
+        return ((whole.find(words) != std::string::npos) || ...);
+    };
     if (isOneOf("name", "station", "stationname", "coaststation", "site")) {
         return Column::Name;
     }
@@ -38,6 +41,12 @@ std::optional<Column> columnOf(const std::string& heading)
     }
     if (isOneOf("position", "location", "coordinates")) {
         return Column::Place;
+    }
+    if (isOneOf("ns", "lathemisphere", "lathem", "latdir", "latns")) {
+        return Column::NorthOrSouth;
+    }
+    if (isOneOf("ew", "we", "lonhemisphere", "lonhem", "londir", "lonew")) {
+        return Column::EastOrWest;
     }
     if (has("mmsi")) {
         return Column::Mmsi;
@@ -56,8 +65,14 @@ Columns columnsOf(const csv::Row& row)
     Columns columns;
     for (std::size_t index = 0; index < row.cells.size(); ++index) {
         if (const auto column = columnOf(row.cells[index])) {
-            columns.emplace(
-                *column, Heading{index, toLower(row.cells[index]).find("km") != std::string::npos});
+            const std::string heading = toLower(row.cells[index]);
+            const auto says = [&](auto... words) {
+                return ((heading.find(words) != std::string::npos) || ...);
+            };
+            columns.emplace(*column, Heading{index, says("km"),
+                                             says("(s)", "(w)", "[s]", "[w]", "°s", "°w", " s)",
+                                                  " w)", "south", "west") &&
+                                                 !says("neg", "-", "north", "east")});
         }
     }
     const auto has = [&](Column column) { return columns.contains(column); };
@@ -100,16 +115,35 @@ Result<double> rangeOf(const csv::Row& row, const Columns& columns, Column colum
     return isKm ? *number * 1000 / kMetresPerNm : *number;
 }
 
+/// With the sign that its heading, or a column of sides, gives it.
+Result<std::string> angleOf(const csv::Row& row, const Columns& columns, Column angle, Column side)
+{
+    const std::string text = withPoint(cellOf(row, columns, angle));
+    const std::string letter = toUpper(cellOf(row, columns, side));
+    const bool isNegative = letter.starts_with('S') || letter.starts_with('W') ||
+                            (letter.empty() && !text.empty() && columns.at(angle).isSouthOrWest);
+    if (!isNegative || text.find_first_of("NSEWnsew") != std::string::npos) {
+        return text;
+    }
+    if (text.starts_with('-')) {
+        return fail("\"{}\" has a minus sign as well as south or west", printable(text, 40));
+    }
+    return "-" + text;
+}
+
 Result<CoastStation> stationOf(const csv::Row& row, const Columns& columns)
 {
     const auto cell = [&](Column column) { return cellOf(row, columns, column); };
     if (row.unclosed) {
         return fail("a quote is not closed");
     }
-    const auto position =
-        parsePosition(cell(Column::Place).empty() ? withPoint(cell(Column::Latitude)) + ", " +
-                                                        withPoint(cell(Column::Longitude))
-                                                  : cell(Column::Place));
+    const auto latitude = angleOf(row, columns, Column::Latitude, Column::NorthOrSouth);
+    const auto longitude = angleOf(row, columns, Column::Longitude, Column::EastOrWest);
+    if (!latitude || !longitude) {
+        return fail(latitude ? longitude.error() : latitude.error());
+    }
+    const auto position = parsePosition(cell(Column::Place).empty() ? *latitude + ", " + *longitude
+                                                                    : cell(Column::Place));
     if (!position) {
         return fail("the position cannot be read: {}", position.error().message);
     }

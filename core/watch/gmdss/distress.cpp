@@ -19,6 +19,9 @@ using dsc::Kind;
 constexpr std::string_view kUnknown = "unknown";
 /// On MF and HF one alert is five calls in a row.
 constexpr Duration kOneAttempt = 1min;
+/// A radio repeats its alert sooner than this, so a later one is a new press of the button.
+constexpr Duration kNewAlertAfter = 15min;
+constexpr std::string_view kTimerType = "dsc_timer";
 
 std::string keyOf(const dsc::Call& call)
 {
@@ -71,19 +74,49 @@ void learn(Casualty& casualty, const dsc::Call& call, Time now)
     known.name = isOwnWord && !call.name.empty() ? call.name : known.name;
 }
 
-/// True if it is a call for help from one who had called it off.
+bool hasNewNature(const Casualty& casualty, const dsc::Call& call)
+{
+    return call.nature && casualty.known.nature && call.nature != casualty.known.nature;
+}
+
+/// After it was cancelled or closed, others may still be passing on what is known.
+bool isNewRelay(const Casualty& ended, Time endedAt, const HeardCall& heard)
+{
+    const dsc::Call& call = heard.call;
+    const auto& known = ended.known.position;
+    const auto at = timeOf(call, heard.at);
+    return call.kind == Kind::Relay &&
+           (hasNewNature(ended, call) || (at > endedAt && call.utc != ended.known.utc) ||
+            (call.position &&
+             (!known || localDistanceM(*known, *call.position) >= 2 * kMetresPerNm)));
+}
+
+/// The procedure begins anew.
+void reopen(Casualty& casualty, const HeardCall& heard)
+{
+    casualty.cancelledAt.reset();
+    casualty.acknowledged.reset();
+    casualty.steps.clear();
+    casualty.firstAt = heard.at;
+    casualty.khz = heard.khz > 0 ? heard.khz : casualty.khz;
+}
+
+/// True if it must sound again.
 bool count(Casualty& casualty, const HeardCall& heard, const Knowledge& knowledge)
 {
     const dsc::Call& call = heard.call;
     casualty.lastAt = heard.at;
     switch (call.kind) {
     case Kind::Alert: {
-        const bool wasCancelled = std::exchange(casualty.cancelledAt, {}).has_value();
-        if (wasCancelled) {
-            casualty.steps.clear();
-            casualty.acknowledged.reset();
-        }
-        if (wasCancelled || casualty.alerts == 0) {
+        const bool isUnanswered = casualty.acknowledged && call.utc != casualty.known.utc &&
+                                  heard.at - casualty.acknowledged->at >= kOneAttempt / 2;
+        const bool isNew =
+            casualty.cancelledAt ||
+            (casualty.lastAlertAt && (hasNewNature(casualty, call) || isUnanswered ||
+                                      heard.at - *casualty.lastAlertAt >= kNewAlertAfter));
+        if (isNew) {
+            reopen(casualty, heard);
+        } else if (casualty.alerts == 0) {
             casualty.firstAt = heard.at;
             casualty.khz = heard.khz > 0 ? heard.khz : casualty.khz;
         }
@@ -91,12 +124,19 @@ bool count(Casualty& casualty, const HeardCall& heard, const Knowledge& knowledg
             ++casualty.alerts;
             casualty.lastAlertAt = heard.at;
         }
-        return wasCancelled;
+        return isNew;
     }
     case Kind::Relay:
         if (call.from && casualty.relayers.size() < Casualty::kMaxRelayers &&
             std::ranges::count(casualty.relayers, *call.from) == 0) {
             casualty.relayers.push_back(*call.from);
+        }
+        if (casualty.cancelledAt && isNewRelay(casualty, *casualty.cancelledAt, heard)) {
+            reopen(casualty, heard);
+            casualty.alerts = 0;
+            casualty.lastAlertAt.reset();
+            casualty.known = {.casualty = call.casualty, .name = casualty.known.name};
+            return true;
         }
         break;
     case Kind::SelfCancel:
@@ -110,17 +150,6 @@ bool count(Casualty& casualty, const HeardCall& heard, const Knowledge& knowledg
         }
     }
     return false;
-}
-
-/// After an officer has closed it, others may still be passing on what is known.
-bool isOldNews(const Casualty& closed, const dsc::Call& call)
-{
-    if (call.kind == Kind::Alert) {
-        return false;
-    }
-    return call.kind != Kind::Relay || !call.position ||
-           (closed.known.position &&
-            localDistanceM(*closed.known.position, *call.position) < 2 * kMetresPerNm);
 }
 
 } // namespace
@@ -153,7 +182,8 @@ void Distress::hear(const HeardCall& heard, bool isExpansion)
         found != m_context.state.casualties.end()) {
         if (!found->second.closedAt) {
             casualty = found->second;
-        } else if (isExpansion || isOldNews(found->second, call)) {
+        } else if (isExpansion || (call.kind != Kind::Alert &&
+                                   !isNewRelay(found->second, *found->second.closedAt, heard))) {
             return;
         }
     }
@@ -229,6 +259,9 @@ void Distress::keep(Casualty casualty, bool soundsAgain)
         const Alert* raised = alerts.find(alert.type, alert.subject, alert.instance);
         casualty.alert = raised != nullptr ? raised->id : 0;
     }
+    if (casualty.acknowledged || casualty.cancelledAt || soundsAgain) {
+        alerts.withdraw(kTimerType, casualty.key);
+    }
     casualty.timerEnds = procedure.timerAfter(m_context.now());
     m_context.hub.record(std::move(casualty));
 }
@@ -253,6 +286,7 @@ void Distress::close(const Alert& alert)
     }
     for (Casualty& casualty : closed) {
         casualty.closedAt = m_context.now();
+        m_context.alerts.withdraw(kTimerType, casualty.key);
         m_context.log(
             {.text = fmt::format("Distress of {} closed", m_context.party(casualty).label()),
              .subject = casualty.key});
@@ -310,10 +344,21 @@ void Distress::logTimer(const Casualty& casualty)
 {
     const Duration waited = *casualty.timerEnds - casualty.firstAt;
     if (waited > Procedure::kCoastWait) {
-        m_context.log(
-            {.text = fmt::format("No DSC acknowledgement for {} within {}",
-                                 m_context.party(casualty).label(), formatDuration(waited)),
-             .subject = casualty.key});
+        const std::string text =
+            fmt::format("No DSC acknowledgement for {} within {}",
+                        m_context.party(casualty).label(), formatDuration(waited));
+        m_context.log({.text = text, .subject = casualty.key});
+        // An alert that nobody has taken is sounding already.
+        if (const Alert* alert = m_context.alerts.find(casualty.alert);
+            alert != nullptr && !alert->needsAcknowledgement()) {
+            m_context.alerts.raise({.type = std::string(kTimerType),
+                                    .subject = casualty.key,
+                                    .priority = Priority::Warning,
+                                    .title = text,
+                                    .advice = "Take the next step of its procedure now.",
+                                    .source = casualty.link,
+                                    .group = casualty.alert});
+        }
     }
 }
 

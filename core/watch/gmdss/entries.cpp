@@ -42,8 +42,8 @@ Result<void> Entries::write(RadioEntry entry) const
 
 Result<void> Entries::sight(const RadarSart& sighting) const
 {
-    if (!(sighting.rangeNm >= 0 && sighting.rangeNm <= RadarSart::kMaxRangeNm &&
-          sighting.bearingDeg >= 0 && sighting.bearingDeg <= 360)) {
+    if (sighting.rangeNm < 0 || sighting.rangeNm > RadarSart::kMaxRangeNm ||
+        sighting.bearingDeg < 0 || sighting.bearingDeg > 360) {
         return fail("the range must be from 0 to {} NM, and the bearing from 0 to 360",
                     RadarSart::kMaxRangeNm);
     }

@@ -7,6 +7,7 @@
 #include "core/watch/gmdss/warned_areas.h"
 
 #include <algorithm>
+#include <ranges>
 
 namespace watchdeck::gmdss {
 
@@ -62,7 +63,7 @@ void Inbox::receive(const MessageReceived& received)
                   .places = msi::findPlaces(received.message.text),
                   .references = msi::findReferences(received.message.text, now)};
     const auto& all = m_context.state.notices;
-    const auto held = std::find_if(all.rbegin(), all.rend(), [&](const auto& entry) {
+    const auto held = std::ranges::find_if(all | std::views::reverse, [&](const auto& entry) {
         // What had only gone unheard for too long is news again.
         const Notice& other = entry.second;
         return (other.status.standing != Standing::Expired || other.references.endsAt) &&
@@ -126,7 +127,7 @@ void Inbox::addCopy(Notice arrived, const Notice& held)
     if (std::ranges::any_of(arrived.message.id, msi::isErrorMark) || arrived.message.id.empty()) {
         arrived.message.id = held.message.id;
     }
-    Notice notice = isImproved ? std::move(arrived) : held;
+    Notice notice = isImproved ? arrived : held;
     notice.firstAt = held.firstAt;
     NoticeStatus& status = notice.status = held.status;
     ++status.copies;

@@ -16,12 +16,12 @@ bool Notice::alarms() const
     // The letter or the heading that would have said so may be what was lost.
     const bool isUnsaid = message.subject() == 0 && !message.priority;
     const std::string text = toUpper(message.text);
-    constexpr auto words = std::to_array<std::string_view>(
-        {"MAYDAY", "PAN PAN", "PAN-PAN", "DISTRESS ALERT", "IN DISTRESS", "OVERBOARD", "SINKING",
-         "SEARCH AND RESCUE", "OVERDUE"});
-    return isUnsaid && std::ranges::any_of(words, [&](std::string_view word) {
-               return text.find(word) != std::string::npos;
-           });
+    constexpr auto words =
+        std::to_array<std::string_view>({"PAN PAN", "PAN-PAN", "DISTRESS ALERT", "IN DISTRESS",
+                                         "OVERBOARD", "SINKING", "SEARCH AND RESCUE", "OVERDUE"});
+    const auto says = [&](std::string_view word) { return text.find(word) != std::string::npos; };
+    return says("MAYDAY") || says("MAN OVERBOARD") ||
+           (isUnsaid && std::ranges::any_of(words, says));
 }
 
 std::string Notice::label() const

@@ -47,8 +47,8 @@ Result<void> validate(const CoastStation& station)
     if (!station.position.isValid()) {
         return fail("the position of {} is not on Earth", station.name);
     }
-    if (!(station.vhfNm >= 0 && station.vhfNm <= CoastStation::kMaxVhfNm && station.mfNm >= 0 &&
-          station.mfNm <= CoastStation::kMaxMfNm)) {
+    if (station.vhfNm < 0 || station.vhfNm > CoastStation::kMaxVhfNm || station.mfNm < 0 ||
+        station.mfNm > CoastStation::kMaxMfNm) {
         return fail("the range of {} must be from 0 to {} NM on VHF, and to {} NM on MF",
                     station.name, CoastStation::kMaxVhfNm, CoastStation::kMaxMfNm);
     }

@@ -4,6 +4,7 @@
 #include "core/watch/crew/commands.h"
 #include "core/watch/crew/crew.h"
 #include "core/watch/fleet/fleet.h"
+#include "core/watch/gmdss/state.h"
 #include "core/watch/homing/commands.h"
 #include "core/watch/monitoring/units.h"
 #include "core/watch/monitoring/wearers.h"
@@ -120,6 +121,21 @@ TEST_F(BridgeTest, HomingPointsFromTheBowAndGivesWayToAManOverboard)
     awaitWords("40° to port");
     tap("leaveHoming");
     awaitWords("MAYDAY");
+}
+
+TEST_F(BridgeTest, ADscAlertLeadsToItsStepsAndWords)
+{
+    startBridge();
+    sendLine(nmea::sentence("$CDDSC,12,2350000010,12,05,00,1501200412,1012,,,S,"));
+    awaitWords("Do not acknowledge or relay by DSC");
+    tap("acknowledge");
+    tap("steps");
+    awaitWords("Wait 4 min");
+    tap("words");
+    awaitWords("RECEIVED MAYDAY");
+    tap("done0");
+    await([&] { return desk().picture().gmdss().casualties.at("235000001").done("listen"); },
+          "the step");
 }
 
 TEST_F(BridgeTest, TheMobKeyGivesOnePictureThatOutlivesARestartAndAPersonClosesIt)

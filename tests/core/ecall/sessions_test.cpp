@@ -115,7 +115,7 @@ TEST_F(SessionTest, AnOfficerMergesAndSplits)
     const std::string second = ring({.msd = hexOf(crashOf())});
     ASSERT_THAT(ecalls().doubtsAbout(session(2)), SizeIs(1));
 
-    order(Merge{2, 1});
+    order(Merge{{2, 1}});
     EXPECT_EQ(onlyAlert().subject, kVin);
     EXPECT_EQ(ecalls().follow(2), &session(1));
 

@@ -1,3 +1,5 @@
+#include "core/codec/msi/places.h"
+#include "core/codec/msi/references.h"
 #include "core/watch/gmdss/coast_list.h"
 #include "core/watch/gmdss/look_up.h"
 #include "core/watch/gmdss/phrases.h"
@@ -36,6 +38,49 @@ TEST(SeaAreas, AListReadsAsASpreadsheetSavesIt)
     EXPECT_EQ(saved->stations, plain->stations);
     EXPECT_THAT(saved->problems, ElementsAre("line 5: the range \"far\" is not a number"));
     EXPECT_FALSE(readCoastList("name,phone\nRame,1\n"));
+}
+
+TEST(SeaAreas, WestMayBeSaidByAColumnOrAHeading)
+{
+    for (const char* text : {"Name,Lat,N/S,Lon,E/W,VHF\nRame,50.3,N,4.2,W,25\n",
+                             "Name,Lat (N),Lon (W),VHF\nRame,50.3,4.2,25\n",
+                             "Name,Lat,Lon (west negative),VHF\nRame,50.3,-4.2,25\n"}) {
+        EXPECT_EQ(readCoastList(text).value().stations.at(0).position, (Position{50.3, -4.2}))
+            << text;
+    }
+    EXPECT_FALSE(readCoastList("Name,Lat,Lon (W),VHF\nRame,50.3,-4.2,25\n"));
+}
+
+TEST(Places, AreReadAsEachServiceWritesThem)
+{
+    for (const char* text : {"381230N 0261015E", "38.12.5N 026.10.25E", "AT N 38 12.5 E 026 10.25",
+                             "38 DEG 12.5 MIN N 026 DEG 10.25 MIN E"}) {
+        EXPECT_THAT(msi::findPlaces(text).positions, ElementsAre(Position{38.2083333, 26.1708333}))
+            << text;
+    }
+    EXPECT_EQ(msi::findPlaces("50-00N 004-00W. RADIUS 1,000 METRES").areas.at(0).radiusM, 1000);
+    EXPECT_EQ(msi::findPlaces("50-00N 004-00W. RADIUS 0,250 NM").areas.at(0).radiusM, 463);
+}
+
+TEST(Places, AnAreaWithALostCornerIsNotDrawnSmaller)
+{
+    for (const char* end : {"49-", "49-50N 004-", "RO-TPN PPR-PPW"}) {
+        const msi::Places places = msi::findPlaces(
+            std::string("AREA BOUNDED BY 50-00N 004-00W, 50-00N 003-40W, 49-50N 003-40W, ") + end);
+        EXPECT_THAT(places.areas, IsEmpty()) << end;
+        EXPECT_THAT(places.doubtful, SizeIs(1)) << end;
+    }
+}
+
+TEST(References, EachOfAListIsCancelled)
+{
+    for (const char* text :
+         {"CANCEL WZ 903 (EA11) AND WZ 904.", "WZ 903/26 AND 904/26 CANCELLED."}) {
+        const msi::References found = msi::findReferences(text, kStart);
+        EXPECT_TRUE(found.callsOff({{"WZ"}, "903/26"}) && found.callsOff({{"WZ"}, "904/26"}))
+            << text;
+        EXPECT_FALSE(found.callsOff({{"WZ"}, "905/26"}));
+    }
 }
 
 TEST(RadioEquipment, TheFitThatIsAskedForIsTheNearestToWhatIsCarried)

@@ -114,6 +114,55 @@ TEST_F(DscTest, ACancellationMarksTheAlertAndANewAlertSoundsAgain)
     EXPECT_TRUE(onlyAlert().isSounding());
 }
 
+TEST_F(DscTest, ANewNatureOrPressOfTheButtonSoundsAgainAndReopensTheSteps)
+{
+    const std::string later = "$CDDSC,12,2350123450,12,05,00,1495400306,0304,,,S,";
+    call(kAlert);
+    advance(4min);
+    call(later);
+    EXPECT_THAT(sounded(), SizeIs(1)) << "the radio's own repeat";
+    call(kAcknowledgement);
+    advance(4min);
+    call("$CDDSC,12,2350123450,12,05,00,1495400306,0308,,,S,");
+    EXPECT_THAT(sounded(), SizeIs(2));
+    EXPECT_FALSE(state().casualties.at(kCasualty).acknowledged);
+    for (const Duration wait : {Duration(10s), Duration(10s), Duration(2h)}) {
+        advance(wait);
+        call("$CDDSC,12,2350123450,12,08,00,1495400306,0308,,,S,");
+    }
+    EXPECT_EQ(std::ranges::count(sounded(), "DSC distress: 235012345, abandoning ship"), 2);
+}
+
+TEST_F(DscTest, ARelayOfAnotherDistressOutweighsACancellationOrAClosing)
+{
+    for (const bool isClosed : {false, true}) {
+        begin({});
+        call(kAlert);
+        call(kCancel);
+        if (isClosed) {
+            order(Close{onlyAlert().id, "false alert"});
+        }
+        advance(30min);
+        for (int repeat = 0; repeat < 2; ++repeat) {
+            call("$CDDSC,16,0023200150,12,12,00,9999999999,8888,2350123450,00,S,");
+        }
+        EXPECT_THAT(sounded(), ElementsAre(HasSubstr("sinking"), HasSubstr("fire")));
+        EXPECT_FALSE(onlyAlert().cancelled);
+    }
+}
+
+TEST_F(DscTest, AWaitThatRunsOutWarnsUntilAnAcknowledgementIsHeard)
+{
+    begin({.role = Role::Bridge});
+    call(kAlert);
+    order(Acknowledge{onlyAlert().id});
+    advance(5min);
+    EXPECT_TRUE(watch().alerts().isPresent("dsc_timer", kCasualty));
+    call("$CDDSC,12,0023200150,12,05,00,1495400306,0258,2350123450,05,B,");
+    EXPECT_EQ(watch().alerts().find("dsc_timer", kCasualty), nullptr);
+    EXPECT_EQ(watch().alerts().find("dsc", "002320015"), nullptr);
+}
+
 TEST_F(DscTest, AfterClosingOnlyTheCasualtyOrANewPlaceAlarms)
 {
     call(kAlert);

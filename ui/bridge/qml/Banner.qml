@@ -78,6 +78,17 @@ Card {
         }
 
         Key {
+            objectName: "steps"
+            visible: banner.alert.procedure?.steps !== undefined && (banner.closable || !banner.alert.waits)
+            text: qsTr("Steps")
+            fill: "accent"
+            onActivated: {
+                Nav.alert = banner.alert.id;
+                Nav.open("Steps");
+            }
+        }
+
+        Key {
             objectName: "showWaiting"
             visible: banner.alert.waiting !== undefined
             text: qsTr("Show")

@@ -10,6 +10,8 @@ QtObject {
     property string sheet: ""
     // Of a person's sheet, or the one whose device is being changed; else -1.
     property int device: -1
+    // The alert whose steps are shown.
+    property int alert: 0
     // Both are plain data, since the sheet that asks is gone by the time of the answer.
     // { title, subject, detail, choices: [{ text, tone, command, fields }] }; a choice may `run` instead.
     property var question: ({})

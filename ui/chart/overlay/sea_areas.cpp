@@ -63,6 +63,21 @@ std::vector<std::vector<Position>> SeaAreaOverlay::arcsOf(const Edge& edge) cons
     return arcs;
 }
 
+void SeaAreaOverlay::setStations(const std::vector<gmdss::CoastStation>& stations)
+{
+    m_stations = stations;
+    m_edges.clear();
+    for (std::size_t index = 0; index < m_stations.size(); ++index) {
+        const gmdss::CoastStation& station = m_stations[index];
+        if (station.vhfNm > 0) {
+            m_edges.push_back({SeaArea::A1, index, station.vhfNm * kMetresPerNm});
+        }
+        if (station.mfNm > station.vhfNm) {
+            m_edges.push_back({SeaArea::A2, index, station.mfNm * kMetresPerNm});
+        }
+    }
+}
+
 void SeaAreaOverlay::paint(Canvas& canvas)
 {
     const ChartState& state = canvas.state;
@@ -71,17 +86,7 @@ void SeaAreaOverlay::paint(Canvas& canvas)
         return;
     }
     if (m_stations != state.scene.gmdss->coast.stations) {
-        m_stations = state.scene.gmdss->coast.stations;
-        m_edges.clear();
-        for (std::size_t index = 0; index < m_stations.size(); ++index) {
-            const gmdss::CoastStation& station = m_stations[index];
-            if (station.vhfNm > 0) {
-                m_edges.push_back({SeaArea::A1, index, station.vhfNm * kMetresPerNm});
-            }
-            if (station.mfNm > station.vhfNm) {
-                m_edges.push_back({SeaArea::A2, index, station.mfNm * kMetresPerNm});
-            }
-        }
+        setStations(state.scene.gmdss->coast.stations);
     }
     const Viewport& viewport = state.viewport;
     const auto limitOf = [](SeaArea area) {

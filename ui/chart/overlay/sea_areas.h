@@ -22,6 +22,8 @@ private:
 
     [[nodiscard]] std::vector<std::vector<Position>> arcsOf(const Edge& edge) const;
 
+    void setStations(const std::vector<gmdss::CoastStation>& stations);
+
     std::vector<gmdss::CoastStation> m_stations;
     std::vector<Edge> m_edges;
 };
