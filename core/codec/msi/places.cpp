@@ -135,10 +135,7 @@ std::optional<Figure> figureAfter(std::string_view text)
          wordsOf(text.substr(text.size() - std::min<std::size_t>(text.size(), 160)))) {
         isBounded = isBounded || word.starts_with("BOUND") || word.starts_with("DELIMIT");
         isOfMarks = isOfMarks || isOneOf(word, {"UNLIT", "EXTINGUISHED"});
-        if (isOfMarks && !isBounded) {
-            figure = Figure::Points;
-        } else if (isBounded ||
-                   isOneOf(word, {"AREA", "AREAS", "POLYGON", "GEBIET", "ZONE", "ZONA"})) {
+        if (isBounded || isOneOf(word, {"AREA", "AREAS", "POLYGON", "GEBIET", "ZONE", "ZONA"})) {
             figure = Figure::Polygon;
         } else if (isOneOf(word, {"LINE", "TRACKLINE", "TRACK", "ALONG", "JOINING", "ROUTE"})) {
             figure = Figure::Line;
@@ -147,7 +144,7 @@ std::optional<Figure> figureAfter(std::string_view text)
             figure = Figure::Points;
         }
     }
-    return figure;
+    return isOfMarks && !isBounded ? Figure::Points : figure;
 }
 
 /// How many of the mentions make one list: nothing but `AND`, `TO` or a label lies between them. A

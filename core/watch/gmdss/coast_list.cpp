@@ -118,7 +118,11 @@ Result<double> rangeOf(const csv::Row& row, const Columns& columns, Column colum
 /// With the sign that its heading, or a column of sides, gives it.
 Result<std::string> angleOf(const csv::Row& row, const Columns& columns, Column angle, Column side)
 {
-    const std::string text = withPoint(cellOf(row, columns, angle));
+    std::string text = withPoint(cellOf(row, columns, angle));
+    // As a spreadsheet shows a negative number in its accounting format.
+    if (text.starts_with('(') && text.ends_with(')')) {
+        text = "-" + text.substr(1, text.size() - 2);
+    }
     const std::string letter = toUpper(cellOf(row, columns, side));
     const bool isNegative = letter.starts_with('S') || letter.starts_with('W') ||
                             (letter.empty() && !text.empty() && columns.at(angle).isSouthOrWest);

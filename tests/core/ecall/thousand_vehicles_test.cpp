@@ -82,7 +82,7 @@ protected:
              doubts = ecalls().doubtsAbout(current())) {
             const Session& other = session(doubts.front().session);
             const bool isSame = owners.at(other.calls.front().name) == owners.at(call);
-            const Result<void> done = isSame ? attempt(Merge{current().id, other.id})
+            const Result<void> done = isSame ? attempt(Merge{{current().id, other.id}})
                                              : attempt(KeepApart{current().id, other.id});
             ASSERT_EQ(refusal(done), "");
             ++(isSame ? merged : parted);

@@ -42,9 +42,10 @@ TEST(SeaAreas, AListReadsAsASpreadsheetSavesIt)
 
 TEST(SeaAreas, WestMayBeSaidByAColumnOrAHeading)
 {
-    for (const char* text : {"Name,Lat,N/S,Lon,E/W,VHF\nRame,50.3,N,4.2,W,25\n",
-                             "Name,Lat (N),Lon (W),VHF\nRame,50.3,4.2,25\n",
-                             "Name,Lat,Lon (west negative),VHF\nRame,50.3,-4.2,25\n"}) {
+    for (const char* text :
+         {"Name,Lat,N/S,Lon,E/W,VHF\nRame,50.3,N,4.2,W,25\n",
+          "Name,Lat,Lon,VHF\nRame,50.3,(4.2),25\n", "Name,Lat (N),Lon (W),VHF\nRame,50.3,4.2,25\n",
+          "Name,Lat,Lon (west negative),VHF\nRame,50.3,-4.2,25\n"}) {
         EXPECT_EQ(readCoastList(text).value().stations.at(0).position, (Position{50.3, -4.2}))
             << text;
     }
