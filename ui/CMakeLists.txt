@@ -17,7 +17,12 @@ watchdeck_library(watchdeck_desk
         beacons/beacons_panel.cpp beacons/bulletin_page.cpp beacons/channel_plot.cpp
         beacons/channel_table.cpp beacons/epirb_details.cpp beacons/paste_dialog.cpp
         beacons/recordings_page.cpp beacons/signal_plot.cpp beacons/sky_plot.cpp
-        desk/desk.cpp desk/focus.cpp
+        cases/case_dialogs.cpp cases/case_files.cpp cases/case_form.cpp cases/case_page.cpp
+        cases/case_planning.cpp cases/case_print.cpp cases/case_strips.cpp cases/case_work.cpp
+        cases/cases_panel.cpp cases/drift_dialogs.cpp cases/drift_page.cpp cases/help_page.cpp
+        cases/land.cpp cases/overview_page.cpp cases/printed_chart.cpp cases/reckoning.cpp
+        cases/record_pages.cpp cases/search_page.cpp cases/unit_dialogs.cpp
+        desk/desk.cpp desk/focus.cpp desk/tab_page.cpp
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
         details/track_model.cpp
@@ -26,10 +31,10 @@ watchdeck_library(watchdeck_desk
         ecall/ecall_panel.cpp ecall/ecall_queue.cpp ecall/ecall_words.cpp ecall/msd_dialog.cpp
         ecall/nuisance_dialog.cpp ecall/registry_file.cpp ecall/session_card.cpp
         radio/calls_page.cpp radio/coast_page.cpp radio/duties_page.cpp
-        radio/fields.cpp radio/inbox_page.cpp radio/log_print.cpp
-        radio/procedure_card.cpp radio/radio_log_page.cpp radio/radio_page.cpp
+        radio/inbox_page.cpp radio/log_print.cpp
+        radio/procedure_card.cpp radio/radio_log_page.cpp
         radio/radio_panel.cpp radio/sart_dialog.cpp radio/send_dialog.cpp
-        radio/text_table.cpp radio/voyage_dialog.cpp radio/words_dialog.cpp
+        radio/voyage_dialog.cpp radio/words_dialog.cpp
         fences/fence_dialog.cpp fences/fences_panel.cpp
         fleet/beacon_details.cpp fleet/crew_dialog.cpp fleet/fleet_panel.cpp fleet/fleet_words.cpp
         fleet/import_dialog.cpp fleet/overdue_steps.cpp fleet/phrasebook_dialog.cpp
@@ -44,7 +49,8 @@ watchdeck_library(watchdeck_desk
         window/mode_bar.cpp window/notice.cpp window/top_bar.cpp window/window_dialogs.cpp
     PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_recordings
     PRIVATE watchdeck_fence_import watchdeck_vehicle_registry PkgConfig::Pulse Qt6::PrintSupport
-        watchdeck_receiver watchdeck_sample_file QCustomPlotQt6::QCustomPlotQt6)
+        watchdeck_case_out watchdeck_forecast watchdeck_receiver watchdeck_sample_file
+        QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer>

@@ -18,3 +18,13 @@ watchdeck_library(watchdeck_sample_file
     PUBLIC watchdeck_io
     PRIVATE PkgConfig::SndFile)
 set_target_properties(watchdeck_sample_file PROPERTIES AUTOMOC OFF)
+
+pkg_check_modules(NetCDF REQUIRED IMPORTED_TARGET GLOBAL netcdf)
+# Debian's pkg-config file for it names a folder that does not exist.
+find_library(ECCODES eccodes REQUIRED)
+watchdeck_library(watchdeck_forecast
+    SOURCES forecast/cf_units.cpp forecast/forecast_file.cpp forecast/grib.cpp forecast/netcdf.cpp
+    PUBLIC watchdeck_search
+    PRIVATE ${ECCODES} PkgConfig::NetCDF)
+set_target_properties(watchdeck_forecast PROPERTIES AUTOMOC OFF)
+set_source_files_properties(forecast/cf_units.cpp PROPERTIES COMPILE_OPTIONS -O0)

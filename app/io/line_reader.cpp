@@ -96,9 +96,9 @@ std::optional<std::string_view> LineReader::next()
     std::size_t length = 0;
     while (true) {
         length = findLineEnd(unread(), length);
-        if (length > kMaxLineBytes) {
-            m_start += length - kMaxLineBytes;
-            length = kMaxLineBytes;
+        if (length > m_maxLineBytes) {
+            m_start += length - m_maxLineBytes;
+            length = m_maxLineBytes;
             m_truncated = true;
         }
         if (length < unread().size() || m_ended) {

@@ -17,6 +17,9 @@ public:
     /// `-` is standard input.
     [[nodiscard]] static Result<LineReader> open(const std::string& path);
 
+    /// For a format whose lines may be longer.
+    void setMaxLineBytes(std::size_t bytes) { m_maxLineBytes = bytes; }
+
     /// Without its line end, and good until the next call. Empty at the end; then see status().
     [[nodiscard]] std::optional<std::string_view> next();
     /// The last line was over the limit, and only its tail was kept.
@@ -48,6 +51,7 @@ private:
     std::function<void()> m_onWait;
     Result<void> m_status;
     std::string m_buffer;
+    std::size_t m_maxLineBytes = kMaxLineBytes;
     std::size_t m_start = 0;
     double m_progressBeforeBlock = 0;
     bool m_ended = false;

@@ -106,8 +106,8 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
     }
     parts->lists = {config.fleet, config.coastStations};
     parts->keepPositions = config.keepPositions;
-    parts->feed = std::make_unique<LiveFeed>(config.links, SteadyUtc(parts->watch->now()),
-                                             parts->watch->post());
+    parts->feed =
+        std::make_unique<LiveFeed>(config, SteadyUtc(parts->watch->now()), parts->watch->post());
     return std::unique_ptr<Station>(new Station(std::move(*parts), std::move(scratch)));
 }
 

@@ -4,6 +4,7 @@
 #include "core/watch/ecall/ecall_facts.h"
 #include "core/watch/incident.h"
 #include "core/watch/monitoring/units.h"
+#include "core/watch/notify/notifier.h"
 #include "core/watch/outgoing/post.h"
 #include "core/watch/outputs/written.h"
 #include "core/watch/tracks/tracks.h"
@@ -209,6 +210,9 @@ bool StationLoop::collectFacts()
             feed().write(*written); // Stopping an engine does not wait for the disk.
         } else if (const auto* ordered = fact.as<ecall::Ordered>()) {
             feed().write({ordered->link, ordered->peer, toJson(ordered->order) + '\n'});
+        } else if (const auto* news = fact.as<NotificationChanged>();
+                   news != nullptr && news->notification.stage == Notification::Stage::Sending) {
+            feed().notify(news->notification);
         } else if (fact.as<ecall::Forgotten>() != nullptr) {
             m_nextTending = std::min(m_nextTending, m_tendedAt + kTendAtMostEvery);
         }

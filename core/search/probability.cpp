@@ -29,6 +29,14 @@ Position placeOf(const ProbabilityMap& map, double column, double row)
 
 } // namespace
 
+double ProbabilityMap::rankAt(Position position) const
+{
+    const long column = std::lround(wrapLongitude(position.lon - southWest.lon) / columnStepDeg);
+    const long row = std::lround((position.lat - southWest.lat) / rowStepDeg);
+    const bool isInside = column >= 0 && column < columns && row >= 0 && row < rows;
+    return isInside ? ranks[static_cast<std::size_t>(row * columns + column)] : 1;
+}
+
 double ProbabilityMap::areaNm2(double probability) const
 {
     const Offset scale = metresPerDegree(likeliest.lat) * (1 / kMetresPerNm);

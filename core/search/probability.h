@@ -16,6 +16,8 @@ struct ProbabilityMap {
     std::vector<float> ranks;
     Position likeliest;
 
+    /// 1 outside the map.
+    [[nodiscard]] double rankAt(Position position) const;
     [[nodiscard]] double areaNm2(double probability) const;
     /// The least convex outline round the cells that hold so much, clockwise and not closed.
     [[nodiscard]] std::vector<Position> outline(double probability) const;

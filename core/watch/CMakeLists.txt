@@ -6,6 +6,9 @@ watchdeck_library(watchdeck_watch
         boat/boat.cpp boat/calls.cpp boat/context.cpp boat/mayday.cpp boat/own_unit.cpp
         boat/passage.cpp boat/recovery.cpp boat/remote_unit.cpp boat/unit_line.cpp
         boat/weather.cpp
+        cases/case.cpp cases/cases.cpp cases/casework.cpp cases/checks.cpp cases/clerk.cpp
+        cases/helpers.cpp cases/intake.cpp cases/kinship.cpp cases/opening.cpp
+        cases/searching.cpp cases/situation.cpp cases/wording.cpp
         collision/approach.cpp collision/collision.cpp
         crew/buttons.cpp crew/crew.cpp crew/crew_warnings.cpp crew/enrolment.cpp
         crew/overboard.cpp crew/psd_feed.cpp crew/radios.cpp crew/silence_watch.cpp
@@ -32,9 +35,10 @@ watchdeck_library(watchdeck_watch
         monitoring/standing.cpp monitoring/unit_distress.cpp monitoring/unit_feed.cpp
         monitoring/unit_news.cpp monitoring/unit_orders.cpp monitoring/units.cpp
         monitoring/unit_crew.cpp monitoring/voyages.cpp monitoring/wearers.cpp
+        notify/notifier.cpp
         outgoing/outgoing.cpp outgoing/post.cpp
         outputs/announcer.cpp outputs/cut_out.cpp outputs/signal_k.cpp
         radio/nmea_feed.cpp
         tracks/ais_rules.cpp tracks/own_ship.cpp tracks/track.cpp tracks/tracks.cpp
-    PUBLIC watchdeck_homing watchdeck_vessel
+    PUBLIC watchdeck_homing watchdeck_search watchdeck_vessel
     PRIVATE watchdeck_cap)

@@ -110,6 +110,13 @@ public:
         subscribe<T>(&kFactType<T>, std::move(handler));
     }
 
+    /// For a part whose state follows what others log. It is called once each logged fact has been
+    /// applied, and must record nothing.
+    void observesLog(std::function<void(const Fact&)> observer)
+    {
+        m_observers.push_back(std::move(observer));
+    }
+
     /// For a fact that changes no state.
     template <class T>
     void knows()
@@ -121,8 +128,7 @@ public:
     template <class T>
     void record(T body)
     {
-        const Fact& fact = m_facts.emplace_back(Fact::make(m_now, std::move(body), m_operatorName));
-        dispatch(fact.type, fact.body.get());
+        apply(m_facts.emplace_back(Fact::make(m_now, std::move(body), m_operatorName)));
     }
 
     /// Messages pass between concerns while they decide. They are not stored.
@@ -166,11 +172,22 @@ private:
         }
     }
 
+    void apply(const Fact& fact)
+    {
+        dispatch(fact.type, fact.body.get());
+        if (!fact.isRoutine()) {
+            for (const auto& observer : m_observers) {
+                observer(fact);
+            }
+        }
+    }
+
     Settings m_settings;
     Time m_now;
     std::string m_operatorName;
     std::vector<Fact> m_facts;
     std::vector<Concern*> m_concerns;
+    std::vector<std::function<void(const Fact&)>> m_observers;
     std::map<std::string, std::function<Result<void>(const Frame&)>> m_protocols;
     std::map<std::string, CommandHandler> m_commands;
     std::map<std::string_view, const FactType*> m_factTypes;

@@ -123,6 +123,14 @@ struct Settings {
         int nearDbm = -55;         ///< A tag this strong is being held near.
     } crew;
 
+    /// Who is told of an alert that nobody acknowledges.
+    struct Notify {
+        Duration after = 2min;
+        bool isDistressOnly = false;
+        bool hasWebHook = false;
+        std::vector<std::string> numbers;
+    } notify;
+
     /// Something on board that is told of alarms.
     struct Output {
         enum class Format { Nmea, SignalK, Relay };

@@ -4,6 +4,7 @@
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/beacons/beacons.h"
 #include "core/watch/boat/aboard.h"
+#include "core/watch/cases/clerk.h"
 #include "core/watch/collision/collision.h"
 #include "core/watch/ecall/centre.h"
 #include "core/watch/epirb/feeds.h"
@@ -15,6 +16,7 @@
 #include "core/watch/mob/man_overboard.h"
 #include "core/watch/monitoring/monitoring.h"
 #include "core/watch/monitoring/wearers.h"
+#include "core/watch/notify/notifier.h"
 #include "core/watch/radio/nmea_feed.h"
 #include "core/watch/tracks/own_ship.h"
 #include "core/watch/tracks/tracks.h"
@@ -49,6 +51,9 @@ struct Watch::Parts {
     Aboard aboard{{hub, alerts, tracks, links, crew, boat}, post};
     gmdss::RadioDesk radioDesk{hub, alerts, tracks, fleet, links};
     homing::Searcher searcher{hub, alerts, tracks};
+    Notifier notifier{hub, alerts};
+    Cases caseFiles{hub};
+    cases::Centre caseCentre{{hub, alerts, caseFiles, watch}};
 };
 
 Watch::Watch(const Settings& settings)
@@ -173,7 +178,7 @@ bool Watch::isStationCommand(const std::string& name) const
 void Watch::apply(const Fact& fact)
 {
     m_parts->hub.m_now = fact.time;
-    m_parts->hub.dispatch(fact.type, fact.body.get());
+    m_parts->hub.apply(fact);
 }
 
 Result<Fact> Watch::parseFact(std::string_view line) const
@@ -262,6 +267,11 @@ const gmdss::State& Watch::gmdss() const
 const homing::State& Watch::homing() const
 {
     return m_parts->searcher.store.state();
+}
+
+const Cases& Watch::cases() const
+{
+    return m_parts->caseFiles;
 }
 
 const Units& Watch::units() const

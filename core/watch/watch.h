@@ -8,6 +8,7 @@ namespace watchdeck {
 
 class Alerts;
 class Boat;
+class Cases;
 class Collision;
 class Crew;
 class Ecalls;
@@ -66,6 +67,7 @@ public:
     [[nodiscard]] const Ecalls& ecalls() const;
     [[nodiscard]] const gmdss::State& gmdss() const;
     [[nodiscard]] const homing::State& homing() const;
+    [[nodiscard]] const Cases& cases() const;
     [[nodiscard]] const Units& units() const;
     [[nodiscard]] const Post& post() const;
     [[nodiscard]] const Wearers& wearers() const;

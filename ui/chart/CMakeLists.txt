@@ -1,5 +1,4 @@
 find_package(Qt6 REQUIRED COMPONENTS Concurrent)
-pkg_check_modules(NetCDF REQUIRED IMPORTED_TARGET netcdf)
 
 # Only Qt Location's QML module is used, so nothing links it.
 find_path(WATCHDECK_QT_LOCATION QtLocation/qmldir
@@ -13,6 +12,7 @@ watchdeck_library(watchdeck_chart
         overlay/ellipse.cpp overlay/homing.cpp overlay/sea_areas.cpp overlay/warnings.cpp
         overlay/fences.cpp overlay/fleet.cpp overlay/fleet_symbol.cpp
         overlay/graticule.cpp overlay/label_grid.cpp overlay/motion.cpp overlay/search_surface.cpp
+        overlay/search.cpp
         overlay/sprites.cpp overlay/symbols.cpp overlay/traffic.cpp overlay/vehicles.cpp
         chart.cpp chart_chrome.cpp chart_input.cpp chart_layer.h chart_tool.cpp chart_view.cpp
         chrome.h framing.cpp look.h picking.cpp quick.cpp viewport.cpp

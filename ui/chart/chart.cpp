@@ -303,6 +303,7 @@ void Chart::paint(QPainter& painter)
     paintFences(canvas, m_tool.editedFence());
     const FleetOverlay fleet(canvas);
     fleet.paintGround();
+    m_search.paint(canvas);
     paintBeacons(canvas);
     paintHoming(canvas);
     paintVehicles(canvas);

@@ -3,9 +3,10 @@
 #include "ui/chart/base/backdrop.h"
 #include "ui/chart/chart_tool.h"
 #include "ui/chart/chrome.h"
+#include "ui/chart/overlay/sea_areas.h"
+#include "ui/chart/overlay/search.h"
 #include "ui/chart/overlay/sprites.h"
 
-#include "ui/chart/overlay/sea_areas.h"
 #include <QTimer>
 
 class QQuickItem;
@@ -26,6 +27,7 @@ public:
     /// After a change to either of these, call update().
     [[nodiscard]] ChartState& state() { return m_state; }
     [[nodiscard]] ChartTool& tool() { return m_tool; }
+    [[nodiscard]] SearchOverlay& patterns() { return m_search; }
     [[nodiscard]] Backdrop& backdrop() { return m_backdrop; }
     [[nodiscard]] Chrome& chrome() { return m_chrome; }
     [[nodiscard]] ChartLayer& surface() { return *m_surface; }
@@ -60,6 +62,7 @@ public:
 signals:
     void selectionRequested(watchdeck::Selection selection);
     void moved();
+    void patternMoved(int assignment, const watchdeck::search::Pattern& pattern);
 
 private:
     void toggleTool(ChartTool::Kind kind);
@@ -78,6 +81,7 @@ private:
     Backdrop m_backdrop;
     Sprites m_sprites;
     SeaAreaOverlay m_seaAreas;
+    SearchOverlay m_search;
     QTimer m_flashTimer;
     std::unique_ptr<QQuickItem> m_baseMap;
     QString m_baseMapCredit;

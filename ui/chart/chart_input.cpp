@@ -102,6 +102,9 @@ void ChartInput::press(const QMouseEvent& event)
     } else if (event.button() == Qt::LeftButton) {
         m_pressedAt = event.position();
         m_dragged = false;
+        if (m_chart.tool().kind() == ChartTool::Kind::None) {
+            m_chart.patterns().grab(m_chart.state(), event.position());
+        }
         m_chart.tool().grab(event.position());
     }
 }
@@ -116,6 +119,9 @@ void ChartInput::drag(QPointF point)
     const QPointF from = *std::exchange(m_pressedAt, point);
     if (m_chart.tool().isHolding()) {
         m_chart.tool().moveHeld(point);
+    } else if (m_chart.patterns().isHolding()) {
+        m_chart.patterns().moveHeld(m_chart.state(), point);
+        m_chart.update();
     } else {
         m_chart.panByUser(from - point);
     }
@@ -135,6 +141,9 @@ void ChartInput::release(const QMouseEvent& event)
         return;
     }
     const bool clicked = m_pressedAt && !m_dragged && !tool.isHolding();
+    if (const auto plan = m_chart.patterns().release(); plan && m_dragged) {
+        emit m_chart.patternMoved(plan->assignment, plan->pattern);
+    }
     letGo();
     if (clicked) {
         m_chart.choose(event.position());
@@ -144,6 +153,7 @@ void ChartInput::release(const QMouseEvent& event)
 void ChartInput::letGo()
 {
     m_pressedAt.reset();
+    m_chart.patterns().release();
     m_chart.tool().release();
     m_chart.setDragging(false);
     m_chart.update();

@@ -13,6 +13,7 @@ namespace watchdeck {
 class Ecalls;
 struct BeaconScene;
 struct FleetEntry;
+struct SearchScene;
 namespace homing {
 struct State;
 }
@@ -35,6 +36,7 @@ struct ChartScene {
     double a3LatitudeDeg = 0;
     const homing::State* homing = nullptr;
     double homingReachM = 0;
+    const SearchScene* search = nullptr;
 };
 
 } // namespace watchdeck

@@ -60,6 +60,7 @@ ChartView::ChartView(ChartScene scene, QWidget* parent)
     m_input = std::make_unique<ChartInput>(*m_chart);
     connect(m_chart.get(), &Chart::selectionRequested, this, &ChartView::selectionRequested);
     connect(m_chart.get(), &Chart::moved, this, &ChartView::moved);
+    connect(m_chart.get(), &Chart::patternMoved, this, &ChartView::patternMoved);
     connect(&m_chart->tool(), &ChartTool::fenceDrawn, this, &ChartView::fenceDrawn);
     connect(&m_chart->tool(), &ChartTool::fenceReshaped, this, &ChartView::fenceReshaped);
     connect(m_input.get(), &ChartInput::contextMenuRequested, this, &ChartView::requestMenu);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/pattern.h"
 #include "ui/chart/chart_scene.h"
 #include "ui/theme/selection.h"
 
@@ -70,6 +71,7 @@ signals:
     void selectionRequested(watchdeck::Selection selection);
     void fenceDrawn(watchdeck::Shape shape);
     void fenceReshaped(watchdeck::FenceId id, watchdeck::Shape shape);
+    void patternMoved(int assignment, const watchdeck::search::Pattern& pattern);
     void contextMenuRequested(watchdeck::Position position, QPoint globalPoint);
     /// The user has panned or zoomed.
     void moved();

@@ -3,6 +3,8 @@
 #include "core/watch/tracks/tracks.h"
 #include "ui/alerts/alert_dialogs.h"
 #include "ui/alerts/alert_words.h"
+#include "ui/cases/case_strips.h"
+#include "ui/cases/case_work.h"
 #include "ui/desk/desk.h"
 #include "ui/ecall/calls.h"
 #include "ui/fleet/overdue_steps.h"
@@ -17,12 +19,12 @@
 
 namespace watchdeck {
 
-AlertDetails::AlertDetails(Desk& desk)
-    : m_desk(desk)
+AlertDetails::AlertDetails(CaseWork& cases)
+    : m_desk(cases.desk())
     , m_heading(makeLabel({}, Theme::Text::Strong))
     , m_title(makeParagraph({}, Theme::Text::Title))
     , m_text(makeParagraph())
-    , m_steps(new OverdueSteps(desk))
+    , m_steps(new OverdueSteps(m_desk))
     , m_advice(makeParagraph())
     , m_escalation(makeParagraph({}, Theme::Text::Strong))
     , m_timer(new QProgressBar)
@@ -32,18 +34,20 @@ AlertDetails::AlertDetails(Desk& desk)
     , m_transfer(
           makeButton(tr("Transfer…"), [this] { AlertDialogs::transfer(m_desk, m_alert, this); }))
     , m_close(makeButton({}, [this] { AlertDialogs::close(m_desk, m_alert, this); }))
+    , m_case(new CaseOpener(cases))
 {
     m_advice->setObjectName("advice");
     m_close->setObjectName("closeAlert");
     m_timer->setObjectName("escalation");
     m_timer->setTextVisible(false);
-    m_timer->setRange(0, static_cast<int>(desk.config().watch.alerts.escalateAfter / 100ms));
+    m_timer->setRange(0, static_cast<int>(m_desk.config().watch.alerts.escalateAfter / 100ms));
 
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(Theme::space(2));
-    for (QWidget* part : std::initializer_list<QWidget*>{
-             m_heading, m_title, m_text, m_steps, m_facts, m_advice, m_escalation, m_timer}) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{m_heading, m_title, m_case, m_text, m_steps, m_facts,
+                                         m_advice, m_escalation, m_timer}) {
         column->addWidget(part);
     }
     column->addLayout(makeRow({m_acknowledge, m_transfer, m_close}));
@@ -56,6 +60,7 @@ void AlertDetails::setAlert(const Alert& alert, bool isExplainedBelow)
     m_heading->setText(
         tr("%1 · alert %2").arg(AlertWords::priority(alert).toUpper()).arg(alert.id) +
         (m_desk.isUnsaved(alert.id) ? tr(" · NOT SAVED") : QString()));
+    m_case->setAlert(alert);
     m_title->setText(toQt(alert.title));
     m_text->setText(toQt(alert.text));
     m_text->setVisible(!alert.text.empty() && !isExplainedBelow);

@@ -10,6 +10,8 @@ class QPushButton;
 
 namespace watchdeck {
 
+class CaseOpener;
+class CaseWork;
 class Desk;
 class FactSheet;
 class OverdueSteps;
@@ -19,7 +21,7 @@ class AlertDetails : public QWidget {
     Q_OBJECT
 
 public:
-    explicit AlertDetails(Desk& desk);
+    explicit AlertDetails(CaseWork& cases);
     /// Its text is left out if what stands below says the same.
     void setAlert(const Alert& alert, bool isExplainedBelow);
 
@@ -37,6 +39,7 @@ private:
     QPushButton* m_acknowledge;
     QPushButton* m_transfer;
     QPushButton* m_close;
+    CaseOpener* m_case;
 };
 
 } // namespace watchdeck

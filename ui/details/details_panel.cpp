@@ -2,6 +2,7 @@
 
 #include "core/watch/fences/fences.h"
 #include "ui/beacons/epirb_details.h"
+#include "ui/cases/case_work.h"
 #include "ui/desk/desk.h"
 #include "ui/desk/focus.h"
 #include "ui/details/alert_details.h"
@@ -21,14 +22,14 @@
 
 namespace watchdeck {
 
-DetailsPanel::DetailsPanel(Desk& desk)
-    : m_desk(desk)
+DetailsPanel::DetailsPanel(CaseWork& cases)
+    : m_desk(cases.desk())
     , m_empty(makeFaintLabel(tr("Nothing is selected.\nChoose an alert, a vessel or a fence, on "
                                 "the chart or in a list.")))
-    , m_alert(new AlertDetails(desk))
-    , m_epirb(new EpirbDetails(desk))
-    , m_ecall(new EcallDetails(desk))
-    , m_procedure(new ProcedureCard(desk))
+    , m_alert(new AlertDetails(cases))
+    , m_epirb(new EpirbDetails(m_desk))
+    , m_ecall(new EcallDetails(m_desk))
+    , m_procedure(new ProcedureCard(m_desk))
     , m_read(makeButton(tr("Read the message"),
                         [this] {
                             if (const Alert* alert = focusOf(m_desk).alert) {
@@ -37,9 +38,9 @@ DetailsPanel::DetailsPanel(Desk& desk)
                             }
                         }))
     , m_rule(new QWidget)
-    , m_vessel(new VesselDetails(desk))
-    , m_target(new TargetDetails(desk))
-    , m_fence(new FenceDetails(desk))
+    , m_vessel(new VesselDetails(m_desk))
+    , m_target(new TargetDetails(m_desk))
+    , m_fence(new FenceDetails(m_desk))
 {
     m_empty->setWordWrap(true);
     m_empty->setAlignment(Qt::AlignCenter);
@@ -66,9 +67,9 @@ DetailsPanel::DetailsPanel(Desk& desk)
     connect(m_epirb, &EpirbDetails::panelRequested, this, &DetailsPanel::beaconsRequested);
     connect(m_fence, &FenceDetails::reshapeRequested, this, &DetailsPanel::reshapeRequested);
     for (const auto change : {&Desk::ticked, &Desk::alertsChanged, &Desk::selectionChanged}) {
-        connect(&desk, change, this, &DetailsPanel::refresh);
+        connect(&m_desk, change, this, &DetailsPanel::refresh);
     }
-    connect(&desk, &Desk::selectionChanged, this, [this] { verticalScrollBar()->setValue(0); });
+    connect(&m_desk, &Desk::selectionChanged, this, [this] { verticalScrollBar()->setValue(0); });
     refresh();
 }
 

@@ -10,6 +10,7 @@ class QPushButton;
 namespace watchdeck {
 
 class AlertDetails;
+class CaseWork;
 class Desk;
 class EcallDetails;
 class EpirbDetails;
@@ -23,7 +24,7 @@ class DetailsPanel : public QScrollArea {
     Q_OBJECT
 
 public:
-    explicit DetailsPanel(Desk& desk);
+    explicit DetailsPanel(CaseWork& cases);
 
 signals:
     void positionChosen(watchdeck::Position position);

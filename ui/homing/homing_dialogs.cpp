@@ -5,8 +5,8 @@
 #include "core/watch/homing/commands.h"
 #include "core/watch/homing/guidance.h"
 #include "ui/desk/desk.h"
-#include "ui/radio/fields.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 
 #include <QComboBox>

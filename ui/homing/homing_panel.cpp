@@ -5,7 +5,7 @@
 #include "ui/desk/desk.h"
 #include "ui/homing/homing_card.h"
 #include "ui/homing/homing_dialogs.h"
-#include "ui/radio/text_table.h"
+#include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 
 #include <QBoxLayout>

@@ -6,8 +6,8 @@
 #include "ui/desk/desk.h"
 #include "ui/radio/sart_dialog.h"
 #include "ui/radio/send_dialog.h"
-#include "ui/radio/text_table.h"
 #include "ui/radio/words_dialog.h"
+#include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QPushButton>
@@ -32,7 +32,7 @@ std::vector<KeyedModel::Key> keysOf(const std::deque<gmdss::HeardCall>& calls)
 } // namespace
 
 CallsPage::CallsPage(Desk& desk)
-    : RadioPage(desk)
+    : TabPage(desk)
     , m_table(new TextTable(
           {{tr("UTC"), 22}, {tr("On"), 23}, {tr("Call"), 46}, {tr("From"), 52}, {tr("Says")}},
           tr("DSC calls"), tr("No DSC call has been heard."), this))

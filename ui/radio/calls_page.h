@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/radio/radio_page.h"
+#include "ui/desk/tab_page.h"
 
 namespace watchdeck::gmdss {
 struct HeardCall;
@@ -9,7 +9,7 @@ struct HeardCall;
 namespace watchdeck {
 
 /// The last DSC calls that were heard.
-class CallsPage : public RadioPage {
+class CallsPage : public TabPage {
 public:
     explicit CallsPage(Desk& desk);
 

@@ -3,10 +3,10 @@
 #include "app/station/list_files.h"
 #include "core/watch/gmdss/context.h"
 #include "ui/desk/desk.h"
-#include "ui/radio/text_table.h"
 #include "ui/radio/voyage_dialog.h"
 #include "ui/theme/background.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QFileInfo>
@@ -16,7 +16,7 @@
 namespace watchdeck {
 
 CoastPage::CoastPage(Desk& desk, const std::function<void(Position, double)>& show)
-    : RadioPage(desk)
+    : TabPage(desk)
     , m_table(
           new TextTable({{tr("Coast station")},
                          {tr("MMSI"), 26},

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/geo/position.h"
-#include "ui/radio/radio_page.h"
+#include "ui/desk/tab_page.h"
 
 namespace watchdeck {
 
 /// The coast stations whose cover makes the sea areas.
-class CoastPage : public RadioPage {
+class CoastPage : public TabPage {
 public:
     CoastPage(Desk& desk, const std::function<void(Position, double)>& show);
 

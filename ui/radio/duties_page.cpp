@@ -2,9 +2,9 @@
 
 #include "core/watch/gmdss/context.h"
 #include "ui/desk/desk.h"
-#include "ui/radio/fields.h"
-#include "ui/radio/text_table.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/form_fields.h"
+#include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QComboBox>
@@ -22,25 +22,25 @@ using gmdss::Period;
 
 QStringList periodNames()
 {
-    return {RadioPage::tr("Daily"), RadioPage::tr("Weekly"), RadioPage::tr("Monthly"),
-            RadioPage::tr("Replace by")};
+    return {TabPage::tr("Daily"), TabPage::tr("Weekly"), TabPage::tr("Monthly"),
+            TabPage::tr("Replace by")};
 }
 
 QString stateOf(const Duty& duty)
 {
     if (duty.isExpired()) {
-        return RadioPage::tr("Expired");
+        return TabPage::tr("Expired");
     }
     if (duty.hasFailed) {
-        return RadioPage::tr("Failed");
+        return TabPage::tr("Failed");
     }
-    return duty.isDue() ? RadioPage::tr("Due") : QString();
+    return duty.isDue() ? TabPage::tr("Due") : QString();
 }
 
 } // namespace
 
 DutiesPage::DutiesPage(Desk& desk)
-    : RadioPage(desk)
+    : TabPage(desk)
     , m_table(new TextTable({{tr("Test or part"), 80},
                              {tr("When"), 23},
                              {tr("Next"), 25},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/radio/radio_page.h"
+#include "ui/desk/tab_page.h"
 
 class QPushButton;
 
@@ -11,7 +11,7 @@ struct Duty;
 namespace watchdeck {
 
 /// Tests that come round, and the dates on batteries and releases.
-class DutiesPage : public RadioPage {
+class DutiesPage : public TabPage {
 public:
     explicit DutiesPage(Desk& desk);
 

@@ -4,8 +4,8 @@
 #include "core/watch/gmdss/copies.h"
 #include "core/watch/gmdss/frequencies.h"
 #include "ui/desk/desk.h"
-#include "ui/radio/text_table.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -24,21 +24,21 @@ using gmdss::Notice;
 QString stateOf(const Notice& notice, const gmdss::State& state)
 {
     if (!notice.isInForce()) {
-        return notice.status.standing == gmdss::Standing::Expired ? RadioPage::tr("Expired")
-                                                                  : RadioPage::tr("Cancelled");
+        return notice.status.standing == gmdss::Standing::Expired ? TabPage::tr("Expired")
+                                                                  : TabPage::tr("Cancelled");
     }
     if (!state.shows(notice)) {
-        return RadioPage::tr("Filtered");
+        return TabPage::tr("Filtered");
     }
     if (notice.message.errorRate() > gmdss::kGoodErrorRate) {
-        return RadioPage::tr("%1 % lost").arg(notice.message.errorRate() * 100, 0, 'f', 0);
+        return TabPage::tr("%1 % lost").arg(notice.message.errorRate() * 100, 0, 'f', 0);
     }
-    return notice.message.isCut ? RadioPage::tr("Cut") : QString();
+    return notice.message.isCut ? TabPage::tr("Cut") : QString();
 }
 
 QString factsOf(const Notice& notice)
 {
-    const auto tr = [](const char* text) { return RadioPage::tr(text); };
+    const auto tr = [](const char* text) { return TabPage::tr(text); };
     const msi::Message& message = notice.message;
     QStringList facts{message.medium == msi::Medium::Navtex ? "NAVTEX" : "SafetyNET",
                       toQt(gmdss::frequencyName(message.khz.value_or(0))),
@@ -66,7 +66,7 @@ QString doubtsOf(const Notice& notice)
     constexpr std::size_t mostNamed = 4;
     QStringList lines;
     if (notice.message.isCut) {
-        lines << RadioPage::tr("Its start, its end or a part was not received.");
+        lines << TabPage::tr("Its start, its end or a part was not received.");
     }
     QStringList places;
     for (const std::string& place : notice.places.doubtful) {
@@ -75,7 +75,7 @@ QString doubtsOf(const Notice& notice)
         }
     }
     if (!places.isEmpty()) {
-        lines << RadioPage::tr("Doubtful, and not on the chart: %1%2")
+        lines << TabPage::tr("Doubtful, and not on the chart: %1%2")
                      .arg(places.join("; "),
                           notice.places.doubtful.size() > mostNamed ? "; …" : "");
     }
@@ -85,7 +85,7 @@ QString doubtsOf(const Notice& notice)
 } // namespace
 
 InboxPage::InboxPage(Desk& desk)
-    : RadioPage(desk)
+    : TabPage(desk)
     , m_table(new TextTable(
           {{tr("Heard"), 21}, {tr("Number"), 22}, {tr("Kind"), 38}, {tr("Text")}, {{}, 20}},
           tr("Safety messages"), tr("No NAVTEX or SafetyNET message is in force."), this))

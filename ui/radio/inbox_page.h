@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/radio/radio_page.h"
+#include "ui/desk/tab_page.h"
 
 class QCheckBox;
 class QLabel;
@@ -14,7 +14,7 @@ struct Notice;
 namespace watchdeck {
 
 /// NAVTEX and SafetyNET messages: the list, and the one that is being read.
-class InboxPage : public RadioPage {
+class InboxPage : public TabPage {
 public:
     explicit InboxPage(Desk& desk);
 

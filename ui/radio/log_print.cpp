@@ -1,6 +1,6 @@
 #include "ui/radio/log_print.h"
 
-#include "ui/radio/fields.h"
+#include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 #include <QPainter>
 #include <QPdfWriter>

@@ -2,11 +2,11 @@
 
 #include "core/watch/gmdss/context.h"
 #include "ui/desk/desk.h"
-#include "ui/radio/fields.h"
 #include "ui/radio/log_print.h"
-#include "ui/radio/text_table.h"
 #include "ui/theme/background.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/form_fields.h"
+#include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QFormLayout>
@@ -19,7 +19,7 @@
 namespace watchdeck {
 
 RadioLogPage::RadioLogPage(Desk& desk)
-    : RadioPage(desk)
+    : TabPage(desk)
     , m_table(new TextTable({{tr("No."), 12},
                              {tr("UTC"), 40},
                              {tr("From"), 38},

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/radio/radio_page.h"
+#include "ui/desk/tab_page.h"
 
 #include <QDate>
 
@@ -9,7 +9,7 @@ class QPushButton;
 namespace watchdeck {
 
 /// The radio log. Nothing in it is ever changed: a further entry corrects an earlier one.
-class RadioLogPage : public RadioPage {
+class RadioLogPage : public TabPage {
 public:
     explicit RadioLogPage(Desk& desk);
 

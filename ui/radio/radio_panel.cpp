@@ -34,28 +34,15 @@ RadioPanel::RadioPanel(Desk& desk)
     , m_tabs(new QTabBar)
 {
     auto* pages = new QStackedWidget;
-    auto* tools = new QStackedWidget;
-    m_tabs->setObjectName("pageTabs");
     m_tabs->setAccessibleName(tr("Pages of the radio desk"));
-    m_tabs->setUsesScrollButtons(false);
-    m_tabs->setDrawBase(false);
     const auto show = [this](Position centre, double radiusM) {
         emit showRequested(centre, radiusM);
     };
-    for (const auto& [title, page] : std::initializer_list<std::pair<QString, RadioPage*>>{
-             {tr("DSC"), new CallsPage(desk)},
-             {tr("Inbox"), new InboxPage(desk)},
-             {tr("Radio log"), new RadioLogPage(desk)},
-             {tr("Tests"), new DutiesPage(desk)},
-             {tr("Sea areas"), new CoastPage(desk, show)}}) {
-        m_tabs->addTab(title);
-        pages->addWidget(page);
-        tools->addWidget(page->tools());
-        m_pages.push_back(page);
-    }
-    auto* head = new QHBoxLayout;
-    head->addWidget(m_tabs);
-    head->addWidget(tools, 1);
+    m_pages = {new CallsPage(desk), new InboxPage(desk), new RadioLogPage(desk),
+               new DutiesPage(desk), new CoastPage(desk, show)};
+    QBoxLayout* head = TabPage::head(
+        *m_tabs, *pages, {tr("DSC"), tr("Inbox"), tr("Radio log"), tr("Tests"), tr("Sea areas")},
+        m_pages);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(Theme::space(1));
@@ -64,11 +51,7 @@ RadioPanel::RadioPanel(Desk& desk)
     setFocusProxy(m_tabs);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
-    connect(m_tabs, &QTabBar::currentChanged, this, [=, this](int index) {
-        pages->setCurrentIndex(index);
-        tools->setCurrentIndex(index);
-        refresh();
-    });
+    connect(m_tabs, &QTabBar::currentChanged, this, &RadioPanel::refresh);
     connect(&desk, &Desk::ticked, this, [this] {
         if (m_desk.picture().gmdss().revision != m_revision) {
             refresh();

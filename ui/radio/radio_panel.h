@@ -8,7 +8,7 @@ class QTabBar;
 namespace watchdeck {
 
 class Desk;
-class RadioPage;
+class TabPage;
 
 /// The radio operator's desk: DSC calls, the inbox, the radio log, tests and sea areas.
 class RadioPanel : public QWidget {
@@ -33,7 +33,7 @@ private:
 
     Desk& m_desk;
     QTabBar* m_tabs;
-    std::vector<RadioPage*> m_pages;
+    std::vector<TabPage*> m_pages;
     std::uint64_t m_revision = 0;
 };
 

@@ -4,8 +4,8 @@
 #include "core/watch/gmdss/context.h"
 #include "core/watch/tracks/tracks.h"
 #include "ui/desk/desk.h"
-#include "ui/radio/fields.h"
 #include "ui/theme/form_dialog.h"
+#include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QCoreApplication>

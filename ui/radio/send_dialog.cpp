@@ -8,7 +8,7 @@
 #include "core/watch/gmdss/sending.h"
 #include "core/watch/gmdss/wording.h"
 #include "ui/desk/desk.h"
-#include "ui/radio/fields.h"
+#include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QCheckBox>

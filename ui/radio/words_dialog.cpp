@@ -4,7 +4,7 @@
 #include "core/watch/gmdss/procedure.h"
 #include "ui/desk/desk.h"
 #include "ui/desk/focus.h"
-#include "ui/radio/fields.h"
+#include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
 #include <QComboBox>

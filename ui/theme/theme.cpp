@@ -76,6 +76,11 @@ QColor Theme::color(const QString& name)
     return found->at(static_cast<std::size_t>(theme.m_mode));
 }
 
+QColor Theme::printColor(const QString& name)
+{
+    return std::as_const(instance().m_colors).value(name).front();
+}
+
 QColor Theme::color(Priority priority)
 {
     return color(QString::fromStdString(std::string(enumName(priority))));

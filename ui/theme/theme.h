@@ -33,6 +33,8 @@ public:
 
     [[nodiscard]] static QColor color(const QString& name);
     [[nodiscard]] static QColor color(Priority priority);
+    /// As by day, whatever the mode. For any thread.
+    [[nodiscard]] static QColor printColor(const QString& name);
     [[nodiscard]] static QFont font(Text text);
     /// A multiple of the layout grid, in device-independent pixels.
     [[nodiscard]] static int space(double steps);

@@ -5,6 +5,7 @@
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
 #include "ui/beacons/beacon_entry.h"
+#include "ui/cases/case_work.h"
 #include "ui/chart/overlay/fleet.h"
 #include "ui/desk/desk.h"
 #include "ui/fences/fence_dialog.h"
@@ -42,7 +43,7 @@ std::optional<Position> whereIs(const Desk& desk, const FleetEntry& entry)
 
 } // namespace
 
-ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons)
+ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons, const SearchScene* search)
 {
     const Watch& picture = desk.picture();
     return {&picture.tracks().targets(),
@@ -56,11 +57,12 @@ ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons)
             &picture.gmdss(),
             picture.settings().gmdss.a3LatitudeDeg,
             &picture.homing(),
-            picture.settings().homing.reachM};
+            picture.settings().homing.reachM,
+            search};
 }
 
-ChartPane::ChartPane(Desk& desk, const BeaconScene& beacons)
-    : ChartView(sceneOf(desk, &beacons))
+ChartPane::ChartPane(Desk& desk, const BeaconScene& beacons, CaseWork& cases)
+    : ChartView(sceneOf(desk, &beacons, &cases.scene()))
     , m_desk(desk)
 {
     setSimulated(desk.mode() != Desk::Mode::Live);
@@ -70,6 +72,13 @@ ChartPane::ChartPane(Desk& desk, const BeaconScene& beacons)
     connect(&desk, &Desk::ticked, this, &ChartPane::findFirstView);
     connect(&desk, &Desk::selectionChanged, this, [this] { setSelection(m_desk.selection()); });
     connect(&desk, &Desk::showRequested, this, &ChartPane::reveal);
+    connect(&cases, &CaseWork::changed, this, [this] { refresh(m_desk.now()); });
+    connect(this, &ChartView::patternMoved, this, [&cases](int id, const search::Pattern& pattern) {
+        if (const auto* each =
+                cases.current() ? cases::findItem(cases.current()->assignments, id) : nullptr) {
+            cases.setPattern(*each, pattern);
+        }
+    });
     connect(this, &ChartView::moved, this, &ChartPane::keepView);
     connect(this, &ChartView::selectionRequested, &desk, &Desk::select);
     connect(this, &ChartView::contextMenuRequested, this, &ChartPane::openMenu);

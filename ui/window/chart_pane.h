@@ -6,16 +6,18 @@
 
 namespace watchdeck {
 
+class CaseWork;
 class Desk;
 
-[[nodiscard]] ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons = nullptr);
+[[nodiscard]] ChartScene sceneOf(const Desk& desk, const BeaconScene* beacons = nullptr,
+                                 const SearchScene* search = nullptr);
 
 /// The chart, tied to a desk: its picture, its selection and its commands.
 class ChartPane : public ChartView {
     Q_OBJECT
 
 public:
-    ChartPane(Desk& desk, const BeaconScene& beacons);
+    ChartPane(Desk& desk, const BeaconScene& beacons, CaseWork& cases);
 
     /// Ends the search for a first view.
     void keepView() { m_hasView = true; }

@@ -5,7 +5,11 @@
 #include "ui/beacons/beacon_tools.h"
 #include "ui/beacons/beacons_panel.h"
 #include "ui/beacons/paste_dialog.h"
+#include "ui/cases/case_dialogs.h"
+#include "ui/cases/case_work.h"
+#include "ui/cases/cases_panel.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/focus.h"
 #include "ui/details/details_panel.h"
 #include "ui/ecall/ecall_panel.h"
 #include "ui/fences/fences_panel.h"
@@ -42,6 +46,13 @@ QMenu* DeskWindow::makeMenu()
         menu->addAction(tr("Bridge display"), tr("Ctrl+B"), this, &DeskWindow::bridgeRequested);
     }
     menu->addSeparator();
+    menu->addAction(tr("Open a case on the alert"), tr("Ctrl+K"), this, [this] {
+        if (const Alert* alert = focusOf(*m_desk).alert) {
+            m_caseWork->openOn(*alert);
+        }
+    });
+    menu->addAction(tr("New case from a report…"), QKeySequence::New, this,
+                    [this] { CaseDialogs::report(*m_caseWork, this); });
     menu->addAction(tr("Find"), QKeySequence::Find, this,
                     [this] { m_topBar->searchBox().setFocus(); });
     menu->addAction(tr("Write in the log"), tr("Ctrl+L"), this, [this] {
@@ -98,13 +109,14 @@ void DeskWindow::addPanelActions(QMenu& menu)
         {tr("Details"), m_detailsDock, m_details}, {tr("Log"), m_bottomDock, m_log},
         {tr("Links"), m_bottomDock, m_links},      {tr("Fleet"), m_listsDock, m_fleet},
         {tr("Beacons"), m_bottomDock, m_beacons},  {tr("eCall"), m_bottomDock, m_ecall},
-        {tr("Radio"), m_bottomDock, m_radio},      {tr("Homing"), m_bottomDock, m_homing}};
+        {tr("Radio"), m_bottomDock, m_radio},      {tr("Homing"), m_bottomDock, m_homing},
+        {tr("Cases"), m_bottomDock, m_cases}};
     for (int number = 0; const auto& [title, dock, page] : pages) {
         ++number;
         if (page == nullptr) {
             continue;
         }
-        const QString key = tr("Ctrl+%1").arg(QString("1234567890GH").at(number - 1));
+        const QString key = tr("Ctrl+%1").arg(QString("1234567890GHJ").at(number - 1));
         menu.addAction(title, key, this, [dock = dock, page = page] {
             if (dock != nullptr) {
                 dock->showPage(page);

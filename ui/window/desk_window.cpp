@@ -1,11 +1,14 @@
 #include "ui/window/desk_window.h"
 
 #include "app/station/beacons/recording_jobs.h"
+#include "app/station/operator.h"
 #include "core/watch/links/link_health.h"
 #include "ui/alerts/alert_banner.h"
 #include "ui/alerts/alerts_panel.h"
 #include "ui/beacons/beacon_tools.h"
 #include "ui/beacons/beacons_panel.h"
+#include "ui/cases/case_work.h"
+#include "ui/cases/cases_panel.h"
 #include "ui/desk/desk.h"
 #include "ui/details/details_panel.h"
 #include "ui/ecall/call_bar.h"
@@ -47,14 +50,16 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     , m_recordings(std::make_unique<RecordingJobs>(m_desk->station(), m_desk->config(),
                                                    RecordingJobs::Pictures::With))
     , m_beaconScene(std::make_unique<BeaconScene>())
+    , m_caseWork(std::make_unique<CaseWork>(*m_desk))
     , m_sounder(new Sounder(*m_desk, this))
-    , m_chart(new ChartPane(*m_desk, *m_beaconScene))
+    , m_chart(new ChartPane(*m_desk, *m_beaconScene, *m_caseWork))
     , m_alerts(new AlertsPanel(*m_desk))
     , m_fleet(new FleetPanel(*m_desk))
     , m_traffic(new TrafficPanel(*m_desk))
     , m_fences(new FencesPanel(*m_desk))
-    , m_details(new DetailsPanel(*m_desk))
+    , m_details(new DetailsPanel(*m_caseWork))
     , m_log(new LogPanel(*m_desk))
+    , m_cases(new CasesPanel(*m_caseWork))
     , m_beacons(new BeaconsPanel(*m_desk, *m_recordings, *m_beaconScene))
     , m_ecall(new EcallPanel(*m_desk))
     , m_radio(new RadioPanel(*m_desk))
@@ -98,6 +103,8 @@ DeskWindow::~DeskWindow()
     // They refer to the desk, which would otherwise go first.
     m_desk->disconnect();
     m_beacons->disconnect(this);
+    m_caseWork->disconnect();
+    m_cases->disconnect(this);
     m_ecall->disconnect(this);
     m_radio->disconnect(this);
     m_homing->disconnect(this);
@@ -171,6 +178,7 @@ void DeskWindow::addPanels()
     });
     m_detailsDock->addPage(tr("Details"), m_details);
     m_bottomDock->addPage(tr("Log"), m_log, m_log->tools());
+    connectCases();
     if (m_desk->mode() == Desk::Mode::Live) {
         connectLinks();
     }
@@ -232,6 +240,21 @@ void DeskWindow::connectBeacons()
     connect(m_beacons, &BeaconsPanel::shownChanged, this, &DeskWindow::makeRoom);
 }
 
+void DeskWindow::connectCases()
+{
+    m_bottomDock->addPage(tr("Cases"), m_cases, m_cases->tools());
+    connect(m_caseWork.get(), &CaseWork::showRequested, this,
+            [this] { m_bottomDock->showPage(m_cases); });
+    connect(m_caseWork.get(), &CaseWork::frameRequested, this, [this] {
+        if (const auto extent = m_caseWork->scene().extent()) {
+            zoomTo(extent->first, extent->second);
+        }
+    });
+    connect(m_cases, &CasesPanel::titleChanged, this,
+            [this](const QString& title) { m_bottomDock->setPageTitle(m_cases, title); });
+    connect(m_cases, &CasesPanel::shownChanged, this, &DeskWindow::makeRoom);
+}
+
 void DeskWindow::connectEcall()
 {
     m_bottomDock->addPage(tr("eCall"), m_ecall, m_ecall->tools());
@@ -278,8 +301,8 @@ void DeskWindow::zoomTo(Position centre, double radiusM)
 
 bool DeskWindow::needsRoom() const
 {
-    return m_beacons->isVisible() || m_ecall->isVisible() || m_radio->isVisible() ||
-           m_homing->isVisible();
+    return m_cases->isVisible() || m_beacons->isVisible() || m_ecall->isVisible() ||
+           m_radio->isVisible() || m_homing->isVisible();
 }
 
 void DeskWindow::makeRoom(bool isShown)
@@ -374,6 +397,10 @@ void DeskWindow::remember()
     }
     if (m_desk->mode() == Desk::Mode::Live && m_chart->hasView()) {
         values.insert("view", m_chart->saveView());
+    }
+    if (m_desk->operatorName() != operatorOf(m_desk->config()) ||
+        m_remembered.contains("officer")) {
+        values.insert("officer", m_desk->operatorName());
     }
     for (auto entry = values.cbegin(); entry != values.cend(); ++entry) {
         if (m_remembered.value(entry.key()) != entry.value()) {

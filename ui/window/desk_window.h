@@ -10,6 +10,8 @@ namespace watchdeck {
 
 class AlertsPanel;
 class BeaconsPanel;
+class CaseWork;
+class CasesPanel;
 class ChartPane;
 class Desk;
 class DetailsPanel;
@@ -39,6 +41,7 @@ public:
 
     [[nodiscard]] Desk& desk() { return *m_desk; }
     [[nodiscard]] ChartPane& chart() { return *m_chart; }
+    [[nodiscard]] CaseWork& caseWork() { return *m_caseWork; }
     [[nodiscard]] TopBar& topBar() { return *m_topBar; }
     [[nodiscard]] Sounder& sounder() { return *m_sounder; }
     [[nodiscard]] RecordingJobs& recordings() { return *m_recordings; }
@@ -65,6 +68,7 @@ private:
     void addPanels();
     void connectLinks();
     void connectBeacons();
+    void connectCases();
     void connectEcall();
     void connectRadio();
     void connectHoming();
@@ -87,6 +91,7 @@ private:
     std::unique_ptr<Desk> m_desk;
     std::unique_ptr<RecordingJobs> m_recordings;
     std::unique_ptr<BeaconScene> m_beaconScene;
+    std::unique_ptr<CaseWork> m_caseWork;
     std::optional<int> m_usualHeight;
     QStringList m_addedCharts;
     QVariantMap m_remembered;
@@ -99,6 +104,7 @@ private:
     FencesPanel* m_fences;
     DetailsPanel* m_details;
     LogPanel* m_log;
+    CasesPanel* m_cases;
     BeaconsPanel* m_beacons;
     EcallPanel* m_ecall;
     RadioPanel* m_radio;

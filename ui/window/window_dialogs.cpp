@@ -71,6 +71,7 @@ void WindowDialogs::showKeys(QWidget* parent)
         {"Ctrl+F", tr("Find a vessel, or go to a position")},
         {"Ctrl+L", tr("Write in the log")},
         {"Ctrl+E, Ctrl+R", tr("Enter a beacon's hex or a SIT 185; open a MEOSAR recording")},
+        {"Ctrl+K, Ctrl+N, Ctrl+J", tr("Open a case on the alert; from a report; the Cases panel")},
         {"Ctrl+G, Ctrl+W", tr("The Radio panel; words to read out")},
         {"Ctrl+H", tr("The Homing panel")},
         {"Ctrl+0, Ctrl+M", tr("The eCall panel; paste an MSD")},

@@ -158,7 +158,9 @@ private:
 
     void transmit()
     {
-        const auto pdu = sms::encodeSubmit(m_parcel->to.toStdString(), viewOf(m_parcel->bytes));
+        // The station numbers its notifications below zero. They are for people to read.
+        const auto encode = m_parcel->id < 0 ? sms::encodeText : sms::encodeSubmit;
+        const auto pdu = encode(m_parcel->to.toStdString(), viewOf(m_parcel->bytes));
         if (!pdu) {
             finish(Outcome::Refused, QString::fromStdString(pdu.error().message));
             return;

@@ -2,7 +2,7 @@ find_package(tomlplusplus REQUIRED)
 
 watchdeck_library(watchdeck_config
     SOURCES boat_config.cpp boat_faults.cpp config_file.cpp config_parser.cpp ecall_config.cpp gmdss_config.cpp
-        homing_config.cpp
+        homing_config.cpp notify_config.cpp
         text_keys.cpp
         link_editor.cpp
         section_reader.cpp

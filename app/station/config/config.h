@@ -55,6 +55,7 @@ struct Config {
     BeaconsConfig beacons;
     QString vehicleRegistry; ///< CSV: what is known of vehicles by their VIN.
     QString coastStations;   ///< CSV: the stations whose cover makes the sea areas.
+    QString webHook;         ///< Told of alerts that nobody acknowledges.
     QString capSender;       ///< Empty for the station's name.
 
     Settings watch;

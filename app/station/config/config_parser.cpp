@@ -8,6 +8,7 @@
 
 #include "app/station/config/gmdss_config.h"
 #include "app/station/config/homing_config.h"
+#include "app/station/config/notify_config.h"
 #include <QDir>
 #include <QRegularExpression>
 
@@ -273,6 +274,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readEcall(file.section("ecall"), problem, config);
     readHoming(file.section("homing"), problem, config);
     readGmdss(file.section("gmdss"), problem, config);
+    readNotify(file.section("notify"), config);
     readLinks(file, problem, config, use);
     readBoat(file, problem, config);
     for (const QString& key : file.unknownKeys()) {

@@ -7,6 +7,7 @@
 
 namespace watchdeck {
 
+struct Notification;
 struct Outgoing;
 struct Written;
 
@@ -43,6 +44,8 @@ public:
     virtual void send(const Outgoing& /*message*/) {}
     /// The watch writes to something on board.
     virtual void write(const Written& /*bytes*/) {}
+    /// The watch tells someone away from the desk of an alert.
+    virtual void notify(const Notification& /*notification*/) {}
     /// The frames with these receipts are on disk, or could not be written.
     virtual void settle(const std::vector<std::uint64_t>& /*receipts*/, bool /*isStored*/) {}
 

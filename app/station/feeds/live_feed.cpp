@@ -4,6 +4,7 @@
 #include "app/station/links/link_host.h"
 #include "app/station/links/plugin_registry.h"
 #include "app/station/links/protocols.h"
+#include "app/station/notify_sender.h"
 #include "core/base/text.h"
 #include "core/watch/incident.h"
 #include "core/watch/links/link_health.h"
@@ -39,10 +40,15 @@ Duration silenceOf(const LinkConfig& link)
 
 } // namespace
 
-LiveFeed::LiveFeed(QList<LinkConfig> links, SteadyUtc clock, const Post& post)
-    : m_links(std::move(links))
+LiveFeed::LiveFeed(const Config& config, SteadyUtc clock, const Post& post)
+    : m_links(config.links)
     , m_clock(std::move(clock))
     , m_post(post)
+    , m_notifier(new NotifySender(
+          config.name, config.webHook,
+          {.sendText = [this](const Outgoing& text) { m_dispatcher->send(text); },
+           .report = [this](const ReportNotification& report) { tell(makeCommand(report)); }},
+          this))
 {
 }
 
@@ -87,11 +93,19 @@ void LiveFeed::startDispatcher()
         .isQueued =
             [this](MessageId id) {
                 const Outgoing* message = m_post.find(id);
-                return message != nullptr && message->stage == Stage::Queued;
+                return message != nullptr ? message->stage == Stage::Queued
+                                          : m_notifier->isSending(id);
             },
         .submit = [this](const QString& link,
                          const plugin::Parcel& parcel) { m_host->submit(link, parcel); },
-        .report = [this](const ReportDelivery& report) { tell(makeCommand(report)); }});
+        .report =
+            [this](const ReportDelivery& report) {
+                if (report.id < 0) {
+                    m_notifier->finish(report);
+                } else {
+                    tell(makeCommand(report));
+                }
+            }});
     connect(m_host, &LinkHost::finished, this,
             [this](const QString& link, qint64 id, plugin::Outcome outcome, const QString& detail) {
                 m_dispatcher->finish(link, id, outcome, detail);
@@ -109,6 +123,11 @@ void LiveFeed::write(const Written& bytes)
                  QByteArray::fromStdString(bytes.text + fromHex(bytes.hex).value_or("")));
 }
 
+void LiveFeed::notify(const Notification& notification)
+{
+    m_notifier->send(notification);
+}
+
 void LiveFeed::settle(const std::vector<std::uint64_t>& receipts, bool isStored)
 {
     m_host->settle(receipts, isStored);
@@ -123,6 +142,7 @@ void LiveFeed::setLinks(const QList<LinkConfig>& links)
 {
     m_host->setLinks(links);
     m_dispatcher->setLinks(links);
+    m_notifier->setLinks(links);
 }
 
 void LiveFeed::tell(Command command)

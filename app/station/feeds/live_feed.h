@@ -9,13 +9,14 @@ namespace watchdeck {
 
 class Dispatcher;
 class LinkHost;
+class NotifySender;
 class Post;
 
 /// The configured links, on the real clock.
 class LiveFeed : public Feed {
 public:
     /// `post` is the watch's own, which lives on the same thread.
-    LiveFeed(QList<LinkConfig> links, SteadyUtc clock, const Post& post);
+    LiveFeed(const Config& config, SteadyUtc clock, const Post& post);
     ~LiveFeed() override;
 
     void start() override;
@@ -26,6 +27,7 @@ public:
     void reject(const Input& input, const Error& error) override;
     void send(const Outgoing& message) override;
     void write(const Written& bytes) override;
+    void notify(const Notification& notification) override;
     void settle(const std::vector<std::uint64_t>& receipts, bool isStored) override;
     void setLinks(const QList<LinkConfig>& links) override;
 
@@ -38,6 +40,7 @@ private:
     SteadyUtc m_clock;
     const Post& m_post;
     LinkHost* m_host = nullptr;
+    NotifySender* m_notifier;
     std::unique_ptr<Dispatcher> m_dispatcher;
     std::vector<Command> m_commands;
     std::map<QString, qint64> m_thinned;

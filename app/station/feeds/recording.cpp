@@ -14,6 +14,8 @@ namespace {
 
 /// How much is searched for a line that shows the format.
 constexpr std::size_t kDetectionLines = 1000;
+/// One command may carry a whole case with its forecasts.
+constexpr std::size_t kMaxIncidentLineBytes = 16 * LineReader::kMaxLineBytes;
 constexpr std::size_t kDetectionBytes = 4 * LineReader::kMaxLineBytes;
 
 bool isBlankOrComment(std::string_view line)
@@ -123,6 +125,7 @@ Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
     if (!reader) {
         return fail(reader.error());
     }
+    reader->setMaxLineBytes(kMaxIncidentLineBytes);
     std::deque<std::string> held;
     std::string firstProblem;
     for (std::size_t bytes = 0; held.size() < kDetectionLines && bytes < kDetectionBytes;) {
@@ -145,6 +148,7 @@ Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
             problem = "an incident has one object a line, with no brackets or commas around them";
             firstProblem = fmt::format("line {}: {}", held.size(), problem);
         } else if (nmea::findSentence(line)) {
+            reader->setMaxLineBytes(LineReader::kMaxLineBytes);
             return std::make_unique<NmeaLog>(std::move(*reader), std::move(held));
         }
         if (firstProblem.empty()) {

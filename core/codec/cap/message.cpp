@@ -12,20 +12,6 @@ namespace watchdeck::cap {
 
 namespace {
 
-std::string legalText(std::string_view text)
-{
-    std::string legal;
-    while (!text.empty()) {
-        const std::size_t length = utf8Length(text);
-        const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
-        const bool isControl = static_cast<unsigned char>(text.front()) < ' ' && character != "\n";
-        const bool isBarred = character == "\xEF\xBF\xBE" || character == "\xEF\xBF\xBF";
-        legal += length == 0 || isControl || isBarred ? " " : character;
-        text.remove_prefix(character.size());
-    }
-    return legal;
-}
-
 std::string token(std::string_view text)
 {
     std::string legal = legalText(text);
@@ -85,12 +71,36 @@ void writeInfo(pugi::xml_node info, const Message& message)
     if (const auto& area = message.area) {
         const pugi::xml_node node = info.append_child("area");
         add(node, "areaDesc", area->description);
-        add(node, "circle",
-            fmt::format("{:.6f},{:.6f} {:g}", area->centre.lat, area->centre.lon, area->radiusKm));
+        const auto point = [](Position place) {
+            return fmt::format("{:.6f},{:.6f}", place.lat, place.lon);
+        };
+        if (area->polygon.size() < 3) {
+            add(node, "circle", fmt::format("{} {:g}", point(area->centre), area->radiusKm));
+            return;
+        }
+        std::string ring;
+        for (const Position corner : area->polygon) {
+            ring += point(corner) + ' ';
+        }
+        add(node, "polygon", ring + point(area->polygon.front()));
     }
 }
 
 } // namespace
+
+std::string legalText(std::string_view text)
+{
+    std::string legal;
+    while (!text.empty()) {
+        const std::size_t length = utf8Length(text);
+        const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
+        const bool isControl = static_cast<unsigned char>(text.front()) < ' ' && character != "\n";
+        const bool isBarred = character == "\xEF\xBF\xBE" || character == "\xEF\xBF\xBF";
+        legal += length == 0 || isControl || isBarred ? " " : character;
+        text.remove_prefix(character.size());
+    }
+    return legal;
+}
 
 std::string toXml(const Message& message)
 {

@@ -19,6 +19,7 @@ struct Message {
         std::string description;
         Position centre;
         double radiusKm = 0;
+        std::vector<Position> polygon; ///< Not closed. It takes the place of the circle.
     };
 
     std::string identifier;
@@ -42,6 +43,9 @@ struct Message {
     std::vector<std::pair<std::string, std::string>> parameters;
     std::optional<Area> area;
 };
+
+/// With a blank for each character that XML cannot hold.
+[[nodiscard]] std::string legalText(std::string_view text);
 
 /// UTF-8. What XML or an identifier cannot hold is replaced, so the result is always valid.
 [[nodiscard]] std::string toXml(const Message& message);

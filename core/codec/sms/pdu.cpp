@@ -132,4 +132,27 @@ Result<std::string> encodeSubmit(std::string_view to, std::string_view data)
     return fromHex(head).value_or("").append(data);
 }
 
+Result<std::string> encodeText(std::string_view to, std::string_view text)
+{
+    constexpr std::size_t mostCharacters = 160;
+    std::string packed;
+    std::size_t count = 0;
+    for (; !text.empty() && count < mostCharacters; ++count) {
+        const char c = text.front();
+        const bool isShared =
+            c >= ' ' && c <= 'z' && std::string_view("$@[\\]^_`").find(c) == std::string_view::npos;
+        const unsigned bits = static_cast<unsigned>(isShared ? c : '?') << (count * 7 % 8);
+        packed.resize((count * 7 + 14) / 8);
+        packed[count * 7 / 8] = static_cast<char>(packed[count * 7 / 8] | (bits & 0xFFU));
+        packed.back() = static_cast<char>(packed.back() | bits >> 8U);
+        text.remove_prefix(std::max<std::size_t>(utf8Length(text), 1));
+    }
+    return encodeSubmit(to, packed).map([&](std::string pdu) {
+        const std::size_t length = pdu.size() - packed.size() - 1;
+        pdu[length - 1] = 0; // The coding: the default alphabet.
+        pdu[length] = static_cast<char>(count);
+        return pdu;
+    });
+}
+
 } // namespace watchdeck::sms

@@ -28,5 +28,8 @@ struct Delivered {
 [[nodiscard]] Result<Delivered> decodeDeliver(std::string_view pdu);
 /// An SMS-SUBMIT through the default service centre, whose field is one byte. `to` starts with `+`.
 [[nodiscard]] Result<std::string> encodeSubmit(std::string_view to, std::string_view data);
+/// The same for a text that a telephone shows. It is cut at 160 characters, and any that the GSM
+/// alphabet and ASCII do not share becomes `?`.
+[[nodiscard]] Result<std::string> encodeText(std::string_view to, std::string_view text);
 
 } // namespace watchdeck::sms

@@ -95,10 +95,7 @@ void Weather::hear(const nmea::Fields& fields)
 
 Drift Weather::driftOf(Position from, Time then, Time now) const
 {
-    const auto isFresh = [&](const std::optional<Flow>& flow) {
-        return flow && now - flow->time <= kLife;
-    };
-    Drift drift{.hasWind = isFresh(m_flows.wind), .hasCurrent = isFresh(m_flows.current)};
+    Drift drift{.hasWind = wind(now).has_value(), .hasCurrent = current(now).has_value()};
     Vector knots;
     if (drift.hasWind) {
         knots += vectorOf(m_flows.wind->towardsDeg, m_flows.wind->speedKn * kLeeway);

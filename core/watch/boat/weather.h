@@ -37,6 +37,13 @@ public:
     /// Of someone who was at `from` at that time. docs/bridge.md has the figures.
     [[nodiscard]] Drift driftOf(Position from, Time then, Time now) const;
 
+    /// Empty unless it has been heard lately.
+    [[nodiscard]] std::optional<Flow> wind(Time now) const { return fresh(m_flows.wind, now); }
+    [[nodiscard]] std::optional<Flow> current(Time now) const
+    {
+        return fresh(m_flows.current, now);
+    }
+
     void shiftTimes(Duration by) override;
     void save(Snapshot& snapshot) const override;
 
@@ -53,6 +60,10 @@ private:
         }
     };
 
+    [[nodiscard]] static std::optional<Flow> fresh(const std::optional<Flow>& flow, Time now)
+    {
+        return flow && now - flow->time <= kLife ? flow : std::nullopt;
+    }
     void hear(const nmea::Fields& fields);
     [[nodiscard]] std::optional<Flow> windOfMwv(const nmea::Fields& fields) const;
 

@@ -1,12 +1,12 @@
 #include "ui/chart/base/gshhg.h"
 
+#include "app/io/netcdf_lock.h"
 #include "ui/chart/viewport.h"
 
 #include <QFile>
 #include <netcdf.h>
 
 #include <array>
-#include <mutex>
 
 namespace watchdeck {
 
@@ -18,13 +18,6 @@ constexpr int kClosedRing = 4;
 constexpr int kLastShoreLevel = 4;
 constexpr double kUnitsPerBin = 65535;
 constexpr int kMaxValues = 1 << 20;
-
-/// netCDF is not thread-safe, even across files.
-std::mutex& netcdfMutex()
-{
-    static std::mutex mutex;
-    return mutex;
-}
 
 Result<std::vector<int>> read(int file, const char* name, int first, int count)
 {

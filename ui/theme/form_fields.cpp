@@ -1,4 +1,4 @@
-#include "ui/radio/fields.h"
+#include "ui/theme/form_fields.h"
 
 #include <QFormLayout>
 #include <QLineEdit>

@@ -1,4 +1,4 @@
-#include "ui/radio/text_table.h"
+#include "ui/theme/text_table.h"
 
 #include "ui/theme/widgets.h"
 #include <QHeaderView>

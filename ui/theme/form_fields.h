@@ -9,7 +9,7 @@ class QLineEdit;
 
 namespace watchdeck {
 
-// What the radio desk's forms share.
+// What forms share.
 
 QLineEdit* addLine(QFormLayout& form, const QString& name, const QString& text = {},
                    const QString& hint = {});

@@ -1,0 +1,2 @@
+add_executable(drift_bench drift_bench.cpp)
+target_link_libraries(drift_bench PRIVATE watchdeck_forecast)

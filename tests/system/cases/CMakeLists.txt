@@ -1,0 +1,2 @@
+watchdeck_system_test(case_window.py)
+watchdeck_system_test(notifying.py)

@@ -1,0 +1,228 @@
+#include "ui/cases/case_work.h"
+
+#include "core/watch/alerts/alerts.h"
+#include "core/watch/cases/cases.h"
+#include "core/watch/cases/commands.h"
+#include "ui/desk/desk.h"
+#include "ui/theme/background.h"
+#include "ui/theme/widgets.h"
+
+namespace watchdeck {
+
+namespace {
+
+/// How often the clock alone, or a unit's track, has the case worked out again.
+constexpr Duration kByClock = 20s;
+constexpr Duration kAtMostEvery = 1s;
+
+std::vector<Position> placesOf(std::span<const search::Waypoint> track)
+{
+    std::vector<Position> places(track.size());
+    std::ranges::transform(track, places.begin(), &search::Waypoint::position);
+    return places;
+}
+
+} // namespace
+
+CaseWork::CaseWork(Desk& desk)
+    : m_desk(desk)
+{
+    m_sinceReckoned.start();
+    connect(&desk, &Desk::ticked, this, [this] { poll(false); });
+    connect(&desk, &Desk::logged, this, [this](const std::vector<LogEntry>& entries) {
+        const bool isOurs = std::ranges::any_of(
+            entries, [](const LogEntry& entry) { return entry.line.category == "case"; });
+        poll(isOurs);
+    });
+    connect(&desk, &Desk::selectionChanged, this, [this] {
+        const Watch& picture = m_desk.picture();
+        const Alert* alert = picture.alerts().find(m_desk.selection().alert.value_or(0));
+        if (const cases::Case* whole =
+                alert != nullptr ? picture.cases().ofAlert(*alert) : nullptr) {
+            choose(whole->id);
+        }
+    });
+}
+
+CaseWork::~CaseWork()
+{
+    for (const auto& flag : {m_cancelled, m_planCancelled}) {
+        if (flag) {
+            *flag = true;
+        }
+    }
+}
+
+const cases::Case* CaseWork::current() const
+{
+    return m_desk.picture().cases().find(m_id);
+}
+
+void CaseWork::choose(cases::CaseId id)
+{
+    if (std::exchange(m_id, id) != id) {
+        cancelPlan();
+        m_shownAt.reset();
+        m_isStale = true;
+        if (m_cancelled) {
+            *m_cancelled = true;
+        }
+        draw();
+        poll(true);
+    }
+}
+
+void CaseWork::openOn(const Alert& alert)
+{
+    if (const cases::Case* whole = m_desk.picture().cases().ofAlert(alert)) {
+        choose(whole->id);
+        emit showRequested();
+    } else {
+        m_desk.send(cases::OpenCase{alert.id}, showingNew());
+    }
+}
+
+Station::Reply CaseWork::showingNew(Station::Reply reply)
+{
+    const cases::CaseId next = m_desk.picture().cases().lastId() + 1;
+    return [self = QPointer(this), next, reply = std::move(reply)](const Result<void>& result) {
+        if (reply) {
+            reply(result);
+        } else if (self && !result) {
+            emit self->m_desk.notice(toQt(result.error().message), true);
+        }
+        if (self && result) {
+            self->choose(next);
+            self->m_wantsFrame = true;
+            emit self->showRequested();
+        }
+    };
+}
+
+const Reckoning* CaseWork::reckoning() const
+{
+    return m_reckoning && m_reckoning->id == m_id ? m_reckoning.get() : nullptr;
+}
+
+const cases::Assessment* CaseWork::assessment() const
+{
+    return reckoning() != nullptr && m_reckoning->cloud ? &m_reckoning->assessment : nullptr;
+}
+
+std::vector<search::Waypoint> CaseWork::datum() const
+{
+    if (assessment() != nullptr) {
+        return m_reckoning->datum;
+    }
+    const auto last = current() != nullptr ? current()->lastKnown() : std::nullopt;
+    return last ? std::vector{*last} : std::vector<search::Waypoint>();
+}
+
+Result<search::Worksheet> CaseWork::worksheet() const
+{
+    const cases::Case& whole = *current();
+    const search::Start start = cases::startOf(whole);
+    if (start.track.empty() || whole.isAshore) {
+        return fail("The worksheet needs a last known position at sea.");
+    }
+    return search::workOut(start.track.front(), start.positionErrorNm,
+                           *search::findObject(start.object), cases::environmentOf(whole),
+                           whole.worksheet, std::max(shownTime(), start.track.front().time));
+}
+
+void CaseWork::setInView(bool isInView, bool showsWorksheet)
+{
+    m_isInView = isInView;
+    m_showsWorksheet = showsWorksheet;
+    draw();
+}
+
+void CaseWork::showTime(std::optional<Time> time)
+{
+    m_shownAt = time;
+    m_isStale = true;
+    poll(true);
+}
+
+Time CaseWork::shownTime() const
+{
+    const cases::Case* whole = current();
+    return m_shownAt.value_or(whole != nullptr ? whole->closedAt.value_or(m_desk.now())
+                                               : m_desk.now());
+}
+
+void CaseWork::poll(bool isUrgent)
+{
+    const Cases& all = m_desk.picture().cases();
+    if (m_id == 0 && !all.open().empty()) {
+        m_id = *all.open().rbegin();
+    }
+    if (std::exchange(m_revision, all.revision()) != all.revision()) {
+        m_isStale = true;
+        draw();
+    }
+    const cases::Case* whole = current();
+    const Time now = m_desk.now();
+    const bool isDue =
+        m_isStale || (whole != nullptr && whole->isOpen() && abs(now - m_reckonedAt) >= kByClock);
+    if (whole == nullptr || m_cancelled || !isDue ||
+        (!isUrgent && !m_sinceReckoned.hasExpired(kAtMostEvery.count()))) {
+        return;
+    }
+    m_isStale = false;
+    m_reckonedAt = now;
+    m_cancelled = std::make_shared<std::atomic<bool>>();
+    inBackground(
+        this,
+        [whole = *whole, now, at = shownTime(), last = m_reckoning, cancelled = m_cancelled] {
+            return reckon(whole, now, at, last.get(), *cancelled);
+        },
+        [this](std::shared_ptr<const Reckoning> next) { take(std::move(next)); });
+}
+
+void CaseWork::take(std::shared_ptr<const Reckoning> reckoning)
+{
+    m_sinceReckoned.restart();
+    if (!*std::exchange(m_cancelled, nullptr)) {
+        m_reckoning = std::move(reckoning);
+        draw();
+        if (std::exchange(m_wantsFrame, false)) {
+            emit frameRequested();
+        }
+    }
+    if (m_wantsPlan && this->reckoning() != nullptr) {
+        startPlan();
+    }
+    // The slider may have moved on meanwhile.
+    poll(m_shownAt || m_wantsPlan || this->reckoning() == nullptr);
+}
+
+void CaseWork::draw()
+{
+    m_scene = {};
+    const cases::Case* whole = current();
+    if (whole != nullptr && (whole->isOpen() || m_isInView)) {
+        m_scene.start = placesOf(cases::startOf(*whole).track);
+        m_scene.canMove = whole->isOpen();
+        for (const cases::Assignment& each : whole->assignments) {
+            if (each.pattern) {
+                m_scene.plans.push_back({each.id, toQt(each.unit.name), *each.pattern,
+                                         each.state == cases::Assignment::State::Tasked});
+            }
+        }
+        for (const search::Sweep& sweep : cases::sweepsOf(*whole, m_desk.now())) {
+            m_scene.searched.push_back(placesOf(sweep.track));
+        }
+        if (const cases::Assessment* found = assessment()) {
+            m_scene.map = found->map;
+            m_scene.drift = placesOf(search::until(m_reckoning->datum, found->at));
+            m_scene.datumLabel = tr("Datum %1Z").arg(toQt(formatHourMinute(found->at)));
+        }
+        if (const auto sheet = m_showsWorksheet ? worksheet() : fail("")) {
+            m_scene.worksheetArea = {sheet->corners.begin(), sheet->corners.end()};
+        }
+    }
+    emit changed();
+}
+
+} // namespace watchdeck
