@@ -19,12 +19,17 @@ watchdeck_library(watchdeck_sample_file
     PRIVATE PkgConfig::SndFile)
 set_target_properties(watchdeck_sample_file PROPERTIES AUTOMOC OFF)
 
-pkg_check_modules(NetCDF REQUIRED IMPORTED_TARGET GLOBAL netcdf)
+pkg_check_modules(NetCDF REQUIRED IMPORTED_TARGET netcdf)
+pkg_check_modules(Hdf5 REQUIRED IMPORTED_TARGET hdf5)
+watchdeck_library(watchdeck_netcdf SOURCES netcdf_lock.cpp
+    PUBLIC PkgConfig::NetCDF
+    PRIVATE PkgConfig::Hdf5)
+
 # Debian's pkg-config file for it names a folder that does not exist.
 find_library(ECCODES eccodes REQUIRED)
 watchdeck_library(watchdeck_forecast
     SOURCES forecast/cf_units.cpp forecast/forecast_file.cpp forecast/grib.cpp forecast/netcdf.cpp
     PUBLIC watchdeck_search
-    PRIVATE ${ECCODES} PkgConfig::NetCDF)
-set_target_properties(watchdeck_forecast PROPERTIES AUTOMOC OFF)
+    PRIVATE ${ECCODES} watchdeck_netcdf)
+set_target_properties(watchdeck_forecast watchdeck_netcdf PROPERTIES AUTOMOC OFF)
 set_source_files_properties(forecast/cf_units.cpp PROPERTIES COMPILE_OPTIONS -O0)

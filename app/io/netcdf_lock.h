@@ -4,11 +4,7 @@
 
 namespace watchdeck {
 
-/// netCDF is not thread-safe, even across files.
-inline std::mutex& netcdfMutex()
-{
-    static std::mutex mutex;
-    return mutex;
-}
+/// Hold this for each call into netCDF, which is not thread-safe, even across files.
+[[nodiscard]] std::unique_lock<std::mutex> lockNetcdf();
 
 } // namespace watchdeck

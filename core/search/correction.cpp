@@ -29,7 +29,7 @@ Result<Correction> correctionFrom(std::span<const Waypoint> fixes, double fixErr
         fixes = fixes.subspan(1);
     }
     if (fixes.empty() || fixes.back().time - fixes.front().time < Correction::kShortest) {
-        return fail("it has not yet drifted for {}", formatDuration(Correction::kShortest));
+        return fail("it needs {} minutes of fixes", Correction::kShortest / 1min);
     }
     Correction found{.over = fixes.back().time - fixes.front().time};
     found.observedMs =

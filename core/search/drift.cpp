@@ -99,36 +99,46 @@ public:
         const Field& field = *m_forcing->forecast;
         const auto perColumn = static_cast<float>(1 / field.columnStepDeg);
         const auto perRow = static_cast<float>(1 / field.rowStepDeg);
-        const auto lastColumn = static_cast<float>(field.columns - 1);
-        const auto lastRow = static_cast<float>(field.rows - 1);
+        const float lastColumn = std::nextafter(static_cast<float>(field.columns - 1), 0.F);
+        const float lastRow = std::nextafter(static_cast<float>(field.rows - 1), 0.F);
+        const float west = m_west;
+        const float south = m_south;
         const int stride = 2 * field.columns;
         std::array<int, kBlock> cell;
         Lanes right;
         Lanes up;
+        Lanes lost;
         for (std::size_t lane = 0; lane < kBlock; ++lane) {
-            const float column = (x[lane] - m_west) * perColumn;
-            const float row = (y[lane] - m_south) * perRow;
-            const float inColumn = column < lastColumn ? column : -1;
-            const float inRow = row < lastRow ? row : -1;
-            const bool isInside = std::min(inColumn, inRow) >= 0;
-            const int left = static_cast<int>(isInside ? column : 0);
-            const int below = static_cast<int>(isInside ? row : 0);
+            const float column = (x[lane] - west) * perColumn;
+            const float row = (y[lane] - south) * perRow;
+            // Negative outside the grid, and NaN for a particle that is lost already.
+            const float across = column * (lastColumn - column);
+            const float along = row * (lastRow - row);
+            const float room = (across < along ? across : along) + 0 * (across + along);
+            right[lane] = room >= 0 ? column : 0;
+            up[lane] = room >= 0 ? row : 0;
+            lost[lane] = room >= 0 ? 0 : kNone;
+        }
+        for (std::size_t lane = 0; lane < kBlock; ++lane) {
+            const auto left = static_cast<int>(right[lane]);
+            const auto below = static_cast<int>(up[lane]);
             cell[lane] = below * stride + 2 * left;
-            right[lane] = isInside ? column - static_cast<float>(left) : kNone;
-            up[lane] = row - static_cast<float>(below);
+            right[lane] += lost[lane] - static_cast<float>(left);
+            up[lane] -= static_cast<float>(below);
         }
         // Two neighbours in a row, with both components, are one load.
-        std::array<Quad, kBlock> pairs;
-        const float* components = m_components.data();
-        for (std::size_t lane = 0; lane < kBlock; ++lane) {
-            Quad south;
-            Quad above;
-            std::memcpy(&south, components + cell[lane], sizeof south);
-            std::memcpy(&above, components + cell[lane] + stride, sizeof above);
-            pairs[lane] = south + (above - south) * up[lane];
-        }
         std::array<float, 4 * kBlock> flat;
-        std::memcpy(flat.data(), pairs.data(), sizeof flat);
+        const float* components = m_components.data();
+        const float* nextRow = components + stride;
+#pragma GCC unroll 8
+        for (std::size_t lane = 0; lane < kBlock; ++lane) {
+            Quad lower;
+            Quad upper;
+            std::memcpy(&lower, components + cell[lane], sizeof lower);
+            std::memcpy(&upper, nextRow + cell[lane], sizeof upper);
+            const Quad pair = lower + (upper - lower) * up[lane];
+            std::memcpy(&flat[4 * lane], &pair, sizeof pair);
+        }
         for (std::size_t lane = 0; lane < kBlock; ++lane) {
             east[lane] = flat[4 * lane] + (flat[4 * lane + 2] - flat[4 * lane]) * right[lane];
             north[lane] =
@@ -166,11 +176,9 @@ struct Ground {
 };
 
 /// Degrees a second at these places.
-#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
-[[gnu::target_clones("avx2", "default")]]
-#endif
-void velocity(const Block& block, const Weather& weather, Ground ground, const Lanes& x,
-              const Lanes& y, Lanes& __restrict east, Lanes& __restrict north)
+[[gnu::always_inline]] inline void velocity(const Block& block, const Weather& weather,
+                                            Ground ground, const Lanes& x, const Lanes& y,
+                                            Lanes& __restrict east, Lanes& __restrict north)
 {
     Lanes windEast;
     Lanes windNorth;
@@ -319,6 +327,9 @@ private:
     }
 
     /// One step of the midpoint rule, which ends `endS` after the start.
+#if defined(__x86_64__) && !defined(__clang__) && !defined(__SANITIZE_THREAD__)
+    [[gnu::target_clones("arch=x86-64-v3", "default")]]
+#endif
     void advance(Block& block, const Weather& before, const Weather& midway, float endS,
                  int frame) const
     {

@@ -26,16 +26,10 @@ Between between(const std::vector<Time>& times, Time time)
     return {second - 1, second, static_cast<float>(part)};
 }
 
-float blended(const Field& field, const Between& when, std::size_t index)
+float blended(std::int16_t a, std::int16_t b, float part)
 {
-    const std::vector<std::int16_t>& values = *field.samples.values;
-    const std::int16_t a = values[2 * field.cells() * when.first + index];
-    const std::int16_t b = values[2 * field.cells() * when.second + index];
-    if (a == Samples::kMissing || b == Samples::kMissing) {
-        return std::numeric_limits<float>::quiet_NaN();
-    }
-    return (static_cast<float>(a) + static_cast<float>(b - a) * when.part) *
-           static_cast<float>(field.unitMs());
+    const float value = static_cast<float>(a) + static_cast<float>(b - a) * part;
+    return std::min(a, b) == Samples::kMissing ? std::numeric_limits<float>::quiet_NaN() : value;
 }
 
 } // namespace
@@ -94,9 +88,11 @@ void Field::blend(Time time, std::vector<float>& components) const
 {
     const Between when = between(times, time);
     components.resize(2 * cells());
-    for (std::size_t index = 0; index < components.size(); ++index) {
-        components[index] = blended(*this, when, index);
-    }
+    const std::int16_t* first = &(*samples.values)[components.size() * when.first];
+    const std::int16_t* second = &(*samples.values)[components.size() * when.second];
+    std::transform(first, first + components.size(), second, components.begin(),
+                   [part = when.part, unit = static_cast<float>(unitMs())](
+                       std::int16_t a, std::int16_t b) { return blended(a, b, part) * unit; });
 }
 
 std::optional<Offset> Field::at(Position position, Time time) const
@@ -112,7 +108,10 @@ std::optional<Offset> Field::at(Position position, Time time) const
     const auto component = [&](int which) {
         const auto value = [&](int up, int right) {
             const int index = 2 * ((row + up) * columns + column + right) + which;
-            return double{blended(*this, when, static_cast<std::size_t>(index))};
+            const auto at = [&](std::size_t slice) {
+                return (*samples.values)[2 * cells() * slice + static_cast<std::size_t>(index)];
+            };
+            return double{blended(at(when.first), at(when.second), when.part)} * unitMs();
         };
         const double south = value(0, 0) + (value(0, 1) - value(0, 0)) * (x - column);
         const double north = value(1, 0) + (value(1, 1) - value(1, 0)) * (x - column);

@@ -42,6 +42,14 @@ Result<Offset> knotsOf(const Forcing& forcing, Position position, Time time)
                 dayAndTime(time));
 }
 
+/// Mid-latitude sailing, with a mile to the minute, so that it can be checked by hand.
+Position sailed(Position from, Offset nm)
+{
+    const double lat = std::clamp(from.lat + nm.north / 60, -89.9, 89.9);
+    const double cosine = std::cos((from.lat + lat) / 2 * kRadiansPerDegree);
+    return {lat, wrapLongitude(from.lon + nm.east / 60 / cosine)};
+}
+
 std::string vectorWords(Offset vector, std::string_view unit)
 {
     return fmt::format("{:.3f} {} towards {:05.1f}°", lengthOf(vector), unit, bearingOf(vector));
@@ -59,15 +67,15 @@ void addErrors(Worksheet& sheet, double x, const WorksheetChoices& choices, doub
                            fmt::format("{:.3f} NM", drift)});
     const bool isSum = choices.method == Method::Rapid;
     sheet.errorNm = isSum ? x + y + drift : std::hypot(x, y, drift);
-    sheet.lines.push_back(
-        {"Total error E",
-         isSum ? fmt::format("X + Y + De = {:g} + {:g} + {:.3f}", x, y, drift)
-               : fmt::format("√(X² + Y² + De²) = √({:g}² + {:g}² + {:.3f}²)", x, y, drift),
-         fmt::format("{:.3f} NM", sheet.errorNm)});
+    sheet.lines.push_back({"Total error E",
+                           isSum ? fmt::format("X {:g} + Y {:g} + De {:.3f}", x, y, drift)
+                                 : fmt::format("√(X {:g}² + Y {:g}² + De {:.3f}²)", x, y, drift),
+                           fmt::format("{:.3f} NM", sheet.errorNm)});
     sheet.radiusNm = choices.safetyFactor * sheet.errorNm;
-    constexpr std::array names{"classic", "IAMSAR", "rapid response"};
-    sheet.lines.push_back({fmt::format("Radius R ({})", names.at(static_cast<int>(choices.method))),
-                           fmt::format("safety factor {:g} × E", choices.safetyFactor),
+    constexpr std::array names{"classic", "IAMSAR", "rapid"};
+    sheet.lines.push_back({"Radius R",
+                           fmt::format("{:g} × E, by the {} method", choices.safetyFactor,
+                                       names.at(static_cast<int>(choices.method))),
                            fmt::format("{:.3f} NM", sheet.radiusNm)});
 }
 
@@ -80,8 +88,8 @@ void addArea(Worksheet& sheet, double safetyFactor)
          fmt::format("{:.1f} NM², holds {:.0f} %", 4 * sheet.radiusNm * sheet.radiusNm,
                      100 * sheet.containment)});
     for (int index = 0; Position & corner : sheet.corners) {
-        corner = travel(sheet.datum, sheet.driftDeg - 45 + 90 * index,
-                        sheet.radiusNm * std::numbers::sqrt2 * kMetresPerNm);
+        corner = sailed(sheet.datum, along(sheet.driftDeg - 45 + 90 * index,
+                                           sheet.radiusNm * std::numbers::sqrt2));
         sheet.lines.push_back(
             {fmt::format("Corner {:c}", 'A' + index++), {}, formatPosition(corner)});
     }
@@ -104,7 +112,7 @@ Result<Worksheet> workOut(const Waypoint& lastKnown, double positionErrorNm, con
     std::array<Offset, 2> sides;
     Time from = lastKnown.time;
     for (const Time to : endsOfIntervals(environment, from, datumAt)) {
-        const Position here = moved(lastKnown.position, total * kMetresPerNm);
+        const Position here = sailed(lastKnown.position, total);
         const auto wind = knotsOf(environment.wind, here, from + (to - from) / 2);
         const auto current = knotsOf(environment.current, here, from + (to - from) / 2);
         if (!wind || !current) {
@@ -120,29 +128,20 @@ Result<Worksheet> workOut(const Waypoint& lastKnown, double positionErrorNm, con
         total = total + run(0);
         sides = {sides[0] + run(-leeway.divergenceDeg), sides[1] + run(leeway.divergenceDeg)};
         sheet.lines.push_back(
-            {fmt::format("{}Z to {}Z: leeway", formatHourMinute(from), formatHourMinute(to)),
-             fmt::format("{:g} × {:.1f} kn of wind from {:03.0f}° {:+g}", leeway.multiplier, windKn,
-                         wrapBearing(bearingOf(*wind) + 180), leeway.modifierKn),
+            {fmt::format("{}–{} leeway", formatHourMinute(from), formatHourMinute(to)),
+             fmt::format("{:g} × {:.1f} kn {:+g}; wind from {:03.0f}°", leeway.multiplier, windKn,
+                         leeway.modifierKn, wrapBearing(bearingOf(*wind) + 180)),
              vectorWords(along(bearingOf(*wind), leewayKn), "kn")});
-        sheet.lines.push_back(
-            {"and drift",
-             fmt::format("(current {:.2f} kn towards {:03.0f}° + leeway) × {:.2f} h",
-                         lengthOf(*current), bearingOf(*current), hours),
-             vectorWords(run(0), "NM")});
+        sheet.lines.push_back({"Current + leeway",
+                               fmt::format("({:.2f} kn to {:03.0f}° + leeway) × {:.2f} h",
+                                           lengthOf(*current), bearingOf(*current), hours),
+                               vectorWords(run(0), "NM")});
         from = to;
     }
     sheet.driftNm = lengthOf(total);
     sheet.driftDeg = bearingOf(total);
-    // The sum is a rhumb line, whose course the geodesic has halfway.
-    const auto sailed = [&](Offset run) {
-        const Position rough = moved(lastKnown.position, run * kMetresPerNm);
-        const double turnDeg =
-            wrapLongitude(rough.lon - lastKnown.position.lon) / 2 *
-            std::sin((rough.lat + lastKnown.position.lat) / 2 * kRadiansPerDegree);
-        return travel(lastKnown.position, bearingOf(run) - turnDeg, lengthOf(run) * kMetresPerNm);
-    };
-    sheet.datum = sailed(total);
-    sheet.sides = {sailed(sides[0]), sailed(sides[1])};
+    sheet.datum = sailed(lastKnown.position, total);
+    sheet.sides = {sailed(lastKnown.position, sides[0]), sailed(lastKnown.position, sides[1])};
     sheet.lines.push_back({"Total drift", "the sum of the intervals", vectorWords(total, "NM")});
     sheet.lines.push_back({"Datum", dayAndTime(datumAt), formatPosition(sheet.datum)});
     for (std::size_t side = 0; side < 2 && leeway.divergenceDeg > 0; ++side) {

@@ -256,14 +256,21 @@ void CaseDialogs::issueSitrep(CaseWork& work, QWidget* parent)
         const QString text = toQt(draft.sections.at(sections.size()));
         auto* edit = sections.emplace_back(new QPlainTextEdit(text));
         const QString name =
-            QString("%1. %2").arg(letter).arg(toQt(title.substr(0, title.find(" /"))).toLower());
+            QString("%1. %2").arg(letter).arg(toQt(title.substr(0, title.find(" /"))));
         edit->setAccessibleName(name);
         edit->setTabChangesFocus(true);
         edit->setFixedHeight(Theme::space(4.25 * static_cast<double>(std::min<qsizetype>(
                                                      1 + text.size() / 60 + text.count('\n'), 5)) +
-                                          4.5));
+                                          5.5));
         rows->addRow(name, edit);
     }
+    const auto dim = [sections](bool isShortForm) {
+        for (QPlainTextEdit* edit : std::span(sections).subspan(Sitrep::kShortForm)) {
+            edit->setDisabled(isShortForm);
+        }
+    };
+    QObject::connect(form->findChild<QCheckBox*>(), &QCheckBox::toggled, form, dim);
+    dim(isShort());
     auto* scroll = new QScrollArea;
     scroll->setWidget(sheet);
     scroll->setWidgetResizable(true);

@@ -37,7 +37,7 @@ CaseForm::Field<std::string> CaseForm::paragraph(const QString& name, const std:
     edit->setAccessibleName(name);
     edit->setPlaceholderText(hint);
     edit->setTabChangesFocus(true);
-    edit->setFixedHeight(Theme::space(4.25 * lines + 4.5));
+    edit->setFixedHeight(Theme::space(4.25 * lines + 5.5));
     form().addRow(name, edit);
     return [edit] { return edit->toPlainText().trimmed().toStdString(); };
 }

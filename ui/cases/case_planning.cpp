@@ -150,6 +150,13 @@ void CaseWork::finishPlan(cases::CaseId id, std::vector<cases::Assignment> units
                            true);
     }
     m_wantsFrame = !command.assignments.empty();
+    if (m_wantsFrame && m_showsSlider) {
+        // The pattern lies where the cloud will be, so that is the map to see it on.
+        const cases::Assignment& first = command.assignments.front();
+        const Time end =
+            search::sailed(*first.pattern, *first.commences, first.unit.searchKn).back().time;
+        m_shownAt = *first.commences + (end - *first.commences) / 2;
+    }
     m_desk.send(command);
     emit changed();
 }

@@ -6,9 +6,26 @@
 #include "ui/desk/desk.h"
 #include "ui/theme/widgets.h"
 
+#include <QProxyStyle>
 #include <QSlider>
 
 namespace watchdeck {
+
+namespace {
+
+/// A click on the groove goes straight there.
+class JumpingStyle : public QProxyStyle {
+public:
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* data) const override
+    {
+        return hint == SH_Slider_AbsoluteSetButtons
+                   ? int{Qt::LeftButton}
+                   : QProxyStyle::styleHint(hint, option, widget, data);
+    }
+};
+
+} // namespace
 
 OfferStrip::OfferStrip(CaseWork& work)
     : m_work(work)
@@ -61,6 +78,9 @@ TimeStrip::TimeStrip(CaseWork& work)
 {
     setObjectName("orders");
     m_slider->setAccessibleName(tr("Time of the map"));
+    auto* style = new JumpingStyle;
+    style->setParent(this);
+    m_slider->setStyle(style);
     m_slider->setSingleStep(10);
     m_slider->setPageStep(60);
     m_words->setFixedWidth(Theme::space(72));
@@ -69,6 +89,7 @@ TimeStrip::TimeStrip(CaseWork& work)
     row->addWidget(m_words);
     row->addWidget(m_slider, 1);
     row->addWidget(m_now);
+    row->addWidget(makeButton(tr("Fit the chart"), [this] { emit m_work.frameRequested(); }));
     connect(m_slider, &QSlider::valueChanged, this,
             [this](int minutes) { m_work.showTime(m_start + minutes * 1min); });
 }

@@ -130,10 +130,15 @@ Result<search::Worksheet> CaseWork::worksheet() const
                            whole.worksheet, std::max(shownTime(), start.track.front().time));
 }
 
-void CaseWork::setInView(bool isInView, bool showsWorksheet)
+void CaseWork::setInView(bool isInView, bool showsSlider, bool showsWorksheet)
 {
     m_isInView = isInView;
+    m_showsSlider = showsSlider;
     m_showsWorksheet = showsWorksheet;
+    // With the slider out of sight, a map of another hour would be taken for the present.
+    if (!showsSlider && m_shownAt) {
+        showTime(std::nullopt);
+    }
     draw();
 }
 

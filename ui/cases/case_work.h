@@ -36,7 +36,7 @@ public:
     [[nodiscard]] Result<search::Worksheet> worksheet() const;
     [[nodiscard]] const SearchScene& scene() const { return m_scene; }
     /// A closed case is on the chart only while its panel is in view.
-    void setInView(bool isInView, bool showsWorksheet);
+    void setInView(bool isInView, bool showsSlider, bool showsWorksheet);
 
     /// The slider's time. With none it follows the clock.
     void showTime(std::optional<Time> time);
@@ -72,6 +72,7 @@ private:
     std::shared_ptr<const Reckoning> m_reckoning;
     SearchScene m_scene;
     bool m_isInView = false;
+    bool m_showsSlider = false;
     bool m_showsWorksheet = false;
 
     std::uint64_t m_revision = 0;

@@ -162,11 +162,8 @@ void CasesPanel::refresh()
 void CasesPanel::tellView()
 {
     const int page = m_tabs->currentIndex();
-    // With the slider out of sight, a map of another hour would be taken for the present.
-    if (!isVisible() || (page != kDrift && page != kSearch)) {
-        m_work.showTime(std::nullopt);
-    }
-    m_work.setInView(isVisible(), isVisible() && page == kDrift);
+    m_work.setInView(isVisible(), isVisible() && (page == kDrift || page == kSearch),
+                     isVisible() && page == kDrift);
 }
 
 void CasesPanel::showEvent(QShowEvent* event)

@@ -75,6 +75,7 @@ public:
         for (int column = 0; const QString& title : titles()) {
             m_grid->addWidget(makeFaintLabel(title), 0, column++);
         }
+        m_grid->setSpacing(Theme::space(1.5));
         form.form().addRow(m_grid);
         std::map<std::optional<Time>, std::array<const search::TypedFlow*, 2>> rows{
             {std::nullopt, {}}};
@@ -104,7 +105,7 @@ public:
         for (int column = 0; QLineEdit * &edit : edits) {
             edit = new QLineEdit;
             edit->setAccessibleName(titles()[column] + (row > 1 ? QString(" %1").arg(row) : ""));
-            edit->setFixedWidth(Theme::space(column == 0 ? 36 : 30));
+            edit->setFixedWidth(Theme::space(std::array{36, 27, 18, 36, 20}.at(column)));
             m_grid->addWidget(edit, row, column++);
             if (before != nullptr) {
                 QWidget::setTabOrder(before, edit);

@@ -23,7 +23,7 @@ class DriftPage : public CasePage {
 public:
     explicit DriftPage(CaseWork& work)
         : CasePage(work)
-        , m_sheet(new TextTable({{tr("Worksheet"), 43}, {tr("Working")}, {tr("Result"), 52}},
+        , m_sheet(new TextTable({{tr("Worksheet"), 37}, {tr("Working")}, {tr("Result"), 50}},
                                 tr("Datum worksheet"), {}, this))
     {
         m_warnings->setProperty("error", true);
@@ -31,7 +31,7 @@ public:
                 opener(tr("Weather…"), &CaseDialogs::setWeather),
                 makeMenuButton(tr("Forecast"), [this](QMenu& menu) { fill(menu); }),
                 opener(tr("Worksheet…"), &CaseDialogs::setWorksheet)},
-               columns({{scrolled({m_warnings, m_facts}), 2}, {m_sheet->view(), 3}}));
+               columns({{scrolled({m_warnings, m_facts}), 5}, {m_sheet->view(), 8}}));
     }
 
     void refresh() override

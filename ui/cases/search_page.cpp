@@ -90,9 +90,13 @@ public:
                 ? tr("Sweep width %1. ").arg(toQt(sweepWidthOf(shown, *each, m_desk.now()).working))
                 : "";
         if (const Assessment* found = m_work.assessment()) {
-            summary = tr("Searched so far: %1. This plan finds %2 of what is left. ")
-                          .arg(percentText(found->searched), percentText(found->plannedSuccess())) +
-                      summary;
+            summary.prepend(found->odds.empty() ? ""
+                                                : tr("Chance that this plan succeeds: %1. ")
+                                                      .arg(percentText(found->plannedSuccess())));
+            summary.prepend(
+                found->searched > 0
+                    ? tr("The effort so far had a chance of %1. ").arg(percentText(found->searched))
+                    : "");
             for (const std::string& warning : m_work.reckoning()->cloud->warnings) {
                 notes << toQt(warning);
             }

@@ -17,7 +17,7 @@ watchdeck_library(watchdeck_chart
         chart.cpp chart_chrome.cpp chart_input.cpp chart_layer.h chart_tool.cpp chart_view.cpp
         chrome.h framing.cpp look.h picking.cpp quick.cpp viewport.cpp
     PUBLIC watchdeck_theme
-    PRIVATE Qt6::Concurrent Qt6::Quick Qt6::QuickWidgets Qt6::Svg PkgConfig::NetCDF SQLite::SQLite3)
+    PRIVATE Qt6::Concurrent Qt6::Quick Qt6::QuickWidgets Qt6::Svg watchdeck_netcdf SQLite::SQLite3)
 target_precompile_headers(watchdeck_chart PRIVATE
     <QCoreApplication> <QPainter> <QVariantMap> <algorithm> <chrono> <fmt/core.h> <tl/expected.hpp>)
 set_source_files_properties(chart_chrome.cpp PROPERTIES

@@ -90,7 +90,7 @@ public:
     NetcdfFile& operator=(const NetcdfFile&) = delete;
     ~NetcdfFile()
     {
-        const std::scoped_lock lock(netcdfMutex());
+        const auto lock = lockNetcdf();
         if (m_id >= 0) {
             nc_close(m_id);
         }
@@ -98,7 +98,7 @@ public:
 
     Result<void> open(const std::string& path)
     {
-        const std::scoped_lock lock(netcdfMutex());
+        const auto lock = lockNetcdf();
         int id = 0;
         if (const int status = nc_open(path.c_str(), NC_NOWRITE, &id)) {
             return fail("it cannot be opened as NetCDF: {}", nc_strerror(status));
@@ -146,7 +146,7 @@ public:
                         kMaxForecastPoints);
         }
         std::vector<double> values(static_cast<std::size_t>(size));
-        const std::scoped_lock lock(netcdfMutex());
+        const auto lock = lockNetcdf();
         if (const int status =
                 nc_get_vara_double(m_id, variable.id, start.data(), count.data(), values.data())) {
             return fail("\"{}\" cannot be read: {}", variable.name, nc_strerror(status));

@@ -19,6 +19,7 @@ constexpr std::size_t kMostVessels = 30;
 constexpr double kAssumedKn = 7;
 constexpr double kUnderWayKn = 3;
 constexpr Duration kCastingOff = 20min;
+constexpr Duration kLongestSilence = 15min;
 
 // ITU-R M.1371, navigational status.
 constexpr int kAtAnchor = 1;
@@ -37,7 +38,7 @@ search::Craft craftOf(const Target& target)
     return target.kind == TargetKind::ClassB ? search::Craft::Boat : search::Craft::Vessel;
 }
 
-Helper helperOf(const Target& target)
+Helper helperOf(const Target& target, Time now)
 {
     const TargetFix& fix = *target.fix;
     double bestKn = fix.speedKn.value_or(0);
@@ -50,28 +51,30 @@ Helper helperOf(const Target& target)
     const bool isFast =
         (fix.status == kAtAnchor || fix.status == kMoored) && !(fix.speedKn >= kUnderWayKn);
     const int type = target.particulars.shipType.value_or(0);
-    return {{.name = target.label(),
-             .craft = craftOf(target),
-             .mmsi = target.mmsi,
-             .callSign = target.particulars.callSign,
-             .transitKn = knots,
-             .searchKn = std::min(knots, isAircraft ? 90.0 : 12.0),
-             .endurance = isAircraft ? 2h : 6h,
-             .readiness = isFast ? kCastingOff : 0s},
-            fix.position,
-            false,
-            {},
-            joined({std::string(ais::shipTypeName(type)),
-                    isFast ? std::string(ais::statusName(*fix.status)) : "",
-                    isAssumed ? "speed assumed" : ""},
-                   ", ")};
+    return {
+        {.name = target.label(),
+         .craft = craftOf(target),
+         .mmsi = target.mmsi,
+         .callSign = target.particulars.callSign,
+         .transitKn = knots,
+         .searchKn = std::min(knots, isAircraft ? 90.0 : 12.0),
+         .endurance = isAircraft ? 2h : 6h,
+         .readiness = isFast ? kCastingOff : 0s},
+        fix.position,
+        false,
+        {},
+        joined({std::string(ais::shipTypeName(type)),
+                isFast ? std::string(ais::statusName(*fix.status)) : "",
+                isAssumed ? "speed assumed" : "",
+                target.isLost(now) ? "last heard " + formatDuration(now - fix.time) + " ago" : ""},
+               ", ")};
 }
 
 bool canHelp(const Target& target, const Case& whole, Time now)
 {
     // Own ship is the first help for its own crew.
     return (target.isVessel() || target.kind == TargetKind::Aircraft) && target.fix &&
-           !target.isLost(now) && target.fix->status != kNotUnderCommand &&
+           now - target.fix->time < kLongestSilence && target.fix->status != kNotUnderCommand &&
            target.fix->status != kAground &&
            (target.mmsi != whole.casualty.mmsi ||
             search::findObject(whole.start.object)->size == search::Size::Person);
@@ -115,7 +118,7 @@ std::vector<Helper> helpersFor(const Watch& watch, const Case& whole,
         const double rangeM = target.fix ? localDistanceM(here, target.fix->position) : 0;
         if (rangeM <= kFarthestNm * kMetresPerNm && canHelp(target, whole, now) &&
             std::ranges::count(own, target.mmsi, &RescueUnit::mmsi) == 0) {
-            Helper helper = helperOf(target);
+            Helper helper = helperOf(target, now);
             near.emplace_back(rangeM / helper.unit.transitKn, std::move(helper));
         }
     };

@@ -30,7 +30,7 @@ variables:
     u:scale_factor = 10.f; u:add_offset = -10.f; u:_FillValue = -999s;
   short v(time, depth, lat, lon); v:standard_name = "northward_sea_water_velocity"; v:units = "m/s";
     v:scale_factor = 0.01f; v:_FillValue = -999s;
-data: time = 667920, 667926; depth = 20, 0.5; lat = 51, 50, 49; lon = 0, 1, 358, 359;
+data: time = 667944, 667950; depth = 20, 0.5; lat = 51, 50, 49; lon = 0, 1, 358, 359;
   u = 9,9,9,9, 9,9,9,9, 9,9,9,9,  4,_,2,3, 3,4,1,2, 2,3,0,1,
       9,9,9,9, 9,9,9,9, 9,9,9,9,  5,_,3,4, 4,5,2,3, 3,4,1,2;
   v = 9,9,9,9, 9,9,9,9, 9,9,9,9,  -5,_,-5,-5, -5,-5,-5,-5, -5,-5,-5,-5,
@@ -161,7 +161,8 @@ TEST_F(ForecastTest, WhatANetcdfLacksIsNamed)
                     *words == 0 ? testing::Matcher<std::string>("") : HasSubstr(words))
             << to;
     }
-    makeNetcdf(std::string(kCurrents), "lat = 3;", "lat = 300;", "-3");
+    makeNetcdf(std::string(kCurrents), "variables:", "more = 900; variables: double other(more);",
+               "-3");
     std::filesystem::resize_file(path(), 2000);
     EXPECT_THAT(refusal(Medium::Current), HasSubstr("cut short"));
 }

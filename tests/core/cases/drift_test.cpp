@@ -191,7 +191,7 @@ TEST(Drift, NeverTakesWhatIsNotKnownForCalm)
     EXPECT_THAT(drift(run)->warnings,
                 ElementsAre(HasSubstr("current forecast ends at 14 Mar 09:00Z")));
     run.environment.current.forecast = currentField(48, [](Offset) { return Offset{2, 0}; });
-    EXPECT_EQ(drift(run)->end(), kStart + 560min);
+    EXPECT_EQ(drift(run)->end(), kStart + 10h);
     EXPECT_THAT(drift(run)->warnings, ElementsAre(HasSubstr("leaves the forecast's area")));
     run.start.track = {{kStart - 1min, kOrigin}};
     EXPECT_THAT(drift(run).error().message, HasSubstr("does not cover"));

@@ -27,7 +27,7 @@ Result<std::vector<int>> read(int file, const char* name, int first, int count)
     std::vector<int> values(static_cast<std::size_t>(count));
     const auto start = static_cast<std::size_t>(first);
     const std::size_t size = values.size();
-    const std::scoped_lock lock(netcdfMutex());
+    const auto lock = lockNetcdf();
     int variable = 0;
     int dimensions = 0;
     int status = nc_inq_varid(file, name, &variable);
@@ -64,7 +64,7 @@ Result<std::unique_ptr<GshhgFile>> GshhgFile::open(const QString& path)
 {
     std::unique_ptr<GshhgFile> file(new GshhgFile);
     {
-        const std::scoped_lock lock(netcdfMutex());
+        const auto lock = lockNetcdf();
         int id = 0;
         if (const int status = nc_open(QFile::encodeName(path).constData(), NC_NOWRITE, &id)) {
             return fail("{}", nc_strerror(status));
@@ -96,7 +96,7 @@ Result<std::unique_ptr<GshhgFile>> GshhgFile::open(const QString& path)
 GshhgFile::~GshhgFile()
 {
     if (m_id >= 0) {
-        const std::scoped_lock lock(netcdfMutex());
+        const auto lock = lockNetcdf();
         nc_close(m_id);
     }
 }
