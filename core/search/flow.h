@@ -5,6 +5,7 @@
 #include <cmath>
 #include <optional>
 #include <span>
+#include <vector>
 
 /// Drift and search planning. docs/drift.md and docs/search.md have the methods.
 namespace watchdeck::search {
@@ -78,6 +79,16 @@ struct Waypoint {
         Position::fields(self.position, field);
     }
 };
+
+[[nodiscard]] inline std::vector<Position> placesOf(std::span<const Waypoint> track)
+{
+    std::vector<Position> places;
+    places.reserve(track.size());
+    for (const Waypoint& point : track) {
+        places.push_back(point.position);
+    }
+    return places;
+}
 
 /// On a track that is in time order and not empty. Before and after it, at its ends.
 [[nodiscard]] inline Position positionAt(std::span<const Waypoint> track, Time time)

@@ -50,7 +50,7 @@ public:
 
     /// Shows it. On submitting, `make` reads the fields, and `send` runs if all could be read.
     template <class Make, class Send>
-    void run(Make make, Send send)
+    void run(const Make& make, const Send& send)
     {
         onSubmit([this, make, send](const Done& done) {
             m_refusal.clear();
@@ -66,7 +66,7 @@ public:
 
     /// The same, where what is made is a command.
     template <class Make>
-    void run(Make make)
+    void run(const Make& make)
     {
         run(make,
             [&desk = m_desk](const auto& command, const Done& done) { desk.send(command, done); });

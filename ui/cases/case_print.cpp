@@ -31,6 +31,7 @@ QString percentText(double part)
 
 CasePrint::CasePrint(const CaseWork& work)
     : whole(*work.current())
+    , reckoning(work.reckoning())
     , worksheet(work.worksheet())
     , scene(work.scene())
     , station(work.desk().config().name)
@@ -81,9 +82,9 @@ QList<QStringList> CasePrint::driftRows() const
         {tr("Cold water"), water ? toQt(search::survivalIn(*water).words()) : ""}};
 }
 
-void CasePrint::addChart(Paper& paper, const SearchScene& shown) const
+void CasePrint::addChart(Paper& paper) const
 {
-    if (const QImage chart = printedChart(shown); !chart.isNull()) {
+    if (const QImage chart = printedChart(scene); !chart.isNull()) {
         paper.picture(chart);
         paper.paragraph(
             (assessment ? tr("The bands hold 25, 50, 75, 90 and 99 % of the probability at %1. ")
@@ -139,7 +140,7 @@ QByteArray CasePrint::report() const
         casualtyRows() +
         Paper::Rows{{tr("Contact"), toQt(whole.casualty.contact)},
                     {tr("Told"), toQt(joined(whole.parties, ", "))}});
-    addChart(paper, scene);
+    addChart(paper);
     const auto list = [&](const QString& title, const auto& items, const QStringList& header,
                           const QList<int>& widths, const auto& rowOf) {
         paper.heading(title);
@@ -189,6 +190,7 @@ QByteArray CasePrint::briefing(const Assignment& each) const
     const Width width = sweepWidthOf(whole, each, *each.commences);
     const double coverage = width.nm / pattern.sailedSpacingNm();
     std::vector<std::string> others;
+    others.reserve(whole.assignments.size());
     for (const Assignment& other : whole.assignments) {
         others.push_back(other.id != each.id && other.state == Assignment::State::Tasked
                              ? wordsOf(other.unit)
@@ -209,11 +211,16 @@ QByteArray CasePrint::briefing(const Assignment& each) const
                                           .arg(percentText(search::detectionChance(coverage)))
                                           .arg(coverage, 0, 'f', 2)},
                     {tr("Other units"), toQt(joined(others, "; "))}});
-    SearchScene own = scene;
-    std::erase_if(own.plans,
+    CasePrint own = *this;
+    if (assessment) {
+        own.assessment = reckoning->assessedAt(track.front().time +
+                                               (track.back().time - track.front().time) / 2);
+        CaseWork::show(own.scene, *reckoning, *own.assessment);
+    }
+    std::erase_if(own.scene.plans,
                   [&](const SearchScene::Plan& plan) { return plan.assignment != each.id; });
-    addChart(paper, own);
-    paper.facts(driftRows());
+    own.addChart(paper);
+    paper.facts(own.driftRows());
     paper.heading(tr("Waypoints"));
     Paper::Rows rows{{tr("Point"), tr("Position"), tr("Time"), tr("Then steer"), tr("For")}};
     for (std::size_t index = 0; index < track.size(); ++index) {

@@ -10,6 +10,7 @@ namespace watchdeck {
 
 class CaseWork;
 class Paper;
+struct Reckoning;
 
 /// A case as it stands, apart from the picture, so that it can be written out on another thread.
 struct CasePrint {
@@ -20,6 +21,7 @@ public:
 
     cases::Case whole;
     std::optional<cases::Assessment> assessment;
+    std::shared_ptr<const Reckoning> reckoning;
     std::vector<std::string> warnings;
     Result<search::Worksheet> worksheet;
     SearchScene scene;
@@ -39,7 +41,7 @@ private:
     [[nodiscard]] QString subtitle() const;
     [[nodiscard]] QList<QStringList> casualtyRows() const;
     [[nodiscard]] QList<QStringList> driftRows() const;
-    void addChart(Paper& paper, const SearchScene& shown) const;
+    void addChart(Paper& paper) const;
     void addSearch(Paper& paper) const;
 };
 

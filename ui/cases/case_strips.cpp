@@ -6,7 +6,9 @@
 #include "ui/desk/desk.h"
 #include "ui/theme/widgets.h"
 
+#include <QBoxLayout>
 #include <QProxyStyle>
+#include <QPushButton>
 #include <QSlider>
 
 namespace watchdeck {

@@ -14,13 +14,7 @@ namespace {
 /// How often the clock alone, or a unit's track, has the case worked out again.
 constexpr Duration kByClock = 20s;
 constexpr Duration kAtMostEvery = 1s;
-
-std::vector<Position> placesOf(std::span<const search::Waypoint> track)
-{
-    std::vector<Position> places(track.size());
-    std::ranges::transform(track, places.begin(), &search::Waypoint::position);
-    return places;
-}
+constexpr std::array kColours{"chartPattern", "chartPattern2", "chartPattern3"};
 
 } // namespace
 
@@ -99,9 +93,9 @@ Station::Reply CaseWork::showingNew(Station::Reply reply)
     };
 }
 
-const Reckoning* CaseWork::reckoning() const
+std::shared_ptr<const Reckoning> CaseWork::reckoning() const
 {
-    return m_reckoning && m_reckoning->id == m_id ? m_reckoning.get() : nullptr;
+    return m_reckoning && m_reckoning->id == m_id ? m_reckoning : nullptr;
 }
 
 const cases::Assessment* CaseWork::assessment() const
@@ -202,26 +196,33 @@ void CaseWork::take(std::shared_ptr<const Reckoning> reckoning)
     poll(m_shownAt || m_wantsPlan || this->reckoning() == nullptr);
 }
 
+void CaseWork::show(SearchScene& scene, const Reckoning& reckoning,
+                    const cases::Assessment& assessment)
+{
+    scene.map = assessment.map;
+    scene.drift = search::placesOf(search::until(reckoning.datum, assessment.at));
+    scene.datumLabel = tr("Datum %1Z").arg(toQt(formatHourMinute(assessment.at)));
+}
+
 void CaseWork::draw()
 {
     m_scene = {};
     const cases::Case* whole = current();
     if (whole != nullptr && (whole->isOpen() || m_isInView)) {
-        m_scene.start = placesOf(cases::startOf(*whole).track);
+        m_scene.start = search::placesOf(cases::startOf(*whole).track);
         m_scene.canMove = whole->isOpen();
         for (const cases::Assignment& each : whole->assignments) {
             if (each.pattern) {
                 m_scene.plans.push_back({each.id, toQt(each.unit.name), *each.pattern,
-                                         each.state == cases::Assignment::State::Tasked});
+                                         each.state == cases::Assignment::State::Tasked,
+                                         kColours.at(m_scene.plans.size() % kColours.size())});
             }
         }
         for (const search::Sweep& sweep : cases::sweepsOf(*whole, m_desk.now())) {
-            m_scene.searched.push_back(placesOf(sweep.track));
+            m_scene.searched.push_back(search::placesOf(sweep.track));
         }
         if (const cases::Assessment* found = assessment()) {
-            m_scene.map = found->map;
-            m_scene.drift = placesOf(search::until(m_reckoning->datum, found->at));
-            m_scene.datumLabel = tr("Datum %1Z").arg(toQt(formatHourMinute(found->at)));
+            show(m_scene, *m_reckoning, *found);
         }
         if (const auto sheet = m_showsWorksheet ? worksheet() : fail("")) {
             m_scene.worksheetArea = {sheet->corners.begin(), sheet->corners.end()};

@@ -28,13 +28,16 @@ public:
     [[nodiscard]] Station::Reply showingNew(Station::Reply reply = {});
 
     /// Null until there is one for the case in hand.
-    [[nodiscard]] const Reckoning* reckoning() const;
+    [[nodiscard]] std::shared_ptr<const Reckoning> reckoning() const;
     /// Null while nothing drifts.
     [[nodiscard]] const cases::Assessment* assessment() const;
     /// The datum through time or, while nothing drifts, the last known position. May be empty.
     [[nodiscard]] std::vector<search::Waypoint> datum() const;
     [[nodiscard]] Result<search::Worksheet> worksheet() const;
     [[nodiscard]] const SearchScene& scene() const { return m_scene; }
+    /// Puts the map and the datum into a scene.
+    static void show(SearchScene& scene, const Reckoning& reckoning,
+                     const cases::Assessment& assessment);
     /// A closed case is on the chart only while its panel is in view.
     void setInView(bool isInView, bool showsSlider, bool showsWorksheet);
 

@@ -9,8 +9,11 @@
 #include "ui/desk/desk.h"
 #include "ui/theme/widgets.h"
 
+#include <QAbstractItemView>
+#include <QBoxLayout>
 #include <QComboBox>
 #include <QMenu>
+#include <QPushButton>
 #include <QShowEvent>
 #include <QStackedWidget>
 #include <QTabBar>

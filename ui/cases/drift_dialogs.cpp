@@ -63,6 +63,59 @@ std::vector<Waypoint> stretchOf(const Target* target, Time from, Time to)
     return stretch;
 }
 
+/// The fields for an uncertain time and a route. What it returns makes the track from its first
+/// point.
+std::function<std::vector<Waypoint>(const Waypoint&)>
+routeFields(CaseForm* form, const search::Start& old, const Tracks& tracks, Mmsi sailed)
+{
+    const auto tr = [](const char* text) { return CaseDialogs::tr(text); };
+    const auto oldLatest =
+        old.track.size() > 1 ? std::optional(old.track.back().time) : std::nullopt;
+    const auto latest = form->time(tr("Or as late as"), oldLatest, tr("The time is certain"));
+    std::vector<std::string> lines;
+    lines.reserve(old.track.size());
+    for (const Waypoint& point : old.track) {
+        lines.push_back(
+            point.position != old.track.front().position ? formatPosition(point.position) : "");
+    }
+    const std::string oldRoute = joined(lines, "\n");
+    const auto route = form->paragraph(tr("Anywhere along"), oldRoute, 2,
+                                       tr("Further positions of its route, one a line"));
+    const Target* target = tracks.find(sailed);
+    const auto isOnTrack =
+        target != nullptr && target->fix
+            ? form->flag(
+                  tr("Instead, on the track of %1 between those times").arg(toQt(target->label())),
+                  false)
+            : nullptr;
+    return [=, &tracks](const Waypoint& first) {
+        if (isOnTrack && isOnTrack()) {
+            const auto stretch =
+                stretchOf(tracks.find(sailed), first.time, latest().value_or(first.time));
+            if (stretch.empty()) {
+                form->refuse(tr("At, UTC"), tr("that vessel's track does not reach back so far."));
+            }
+            return stretch;
+        }
+        std::vector<Position> places{first.position};
+        for (const QString& line : toQt(route()).split('\n', Qt::SkipEmptyParts)) {
+            const auto read = parsePosition(line.toStdString());
+            if (!read) {
+                form->refuse(tr("Anywhere along, line %1").arg(places.size()),
+                             toQt(read.error().message));
+            }
+            places.push_back(rounded(read.value_or(Position())));
+        }
+        if (latest().value_or(first.time) < first.time || (places.size() > 1 && !latest())) {
+            form->refuse(tr("Or as late as"),
+                         tr("give the last time at which it can have happened, after the first."));
+        }
+        const bool isSame = !old.track.empty() && first == old.track.front() &&
+                            route() == oldRoute && latest() == oldLatest;
+        return isSame ? old.track : timed(places, first.time, latest().value_or(first.time));
+    };
+}
+
 /// Rows of a time, a wind and a current.
 class FlowTable {
     Q_DECLARE_TR_FUNCTIONS(FlowTable)
@@ -193,26 +246,9 @@ void CaseDialogs::setStart(CaseWork& work, QWidget* parent)
     const search::Start old = startOf(whole);
     auto* form = new CaseForm(desk, parent, tr("What drifts, from where and when"), {}, tr("Save"));
     const auto start = startFields(*form, desk, old);
-    const auto oldLatest =
-        old.track.size() > 1 ? std::optional(old.track.back().time) : std::nullopt;
-    const auto latest = form->time(tr("Or as late as"), oldLatest, tr("The time is certain"));
-    std::vector<std::string> lines;
-    for (const Waypoint& point : old.track) {
-        lines.push_back(
-            point.position != old.track.front().position ? formatPosition(point.position) : "");
-    }
-    const std::string oldRoute = joined(lines, "\n");
-    const auto route = form->paragraph(tr("Anywhere along"), oldRoute, 2,
-                                       tr("Further positions of its route, one a line"));
-    const Tracks& tracks = desk.picture().tracks();
-    const Mmsi sailed = whole.casualty.mmsi.value_or(desk.selection().target.value_or(kOwnShip));
-    const Target* target = tracks.find(sailed);
-    const auto isOnTrack =
-        target != nullptr && target->fix
-            ? form->flag(
-                  tr("Instead, on the track of %1 between those times").arg(toQt(target->label())),
-                  false)
-            : nullptr;
+    const auto trackFrom =
+        routeFields(form, old, desk.picture().tracks(),
+                    whole.casualty.mmsi.value_or(desk.selection().target.value_or(kOwnShip)));
     const auto windError =
         form->number(tr("Error of the wind"), old.windErrorKn, 0, 30, 1, tr("kn"));
     const auto currentError =
@@ -229,32 +265,6 @@ void CaseDialogs::setStart(CaseWork& work, QWidget* parent)
     const auto beacon =
         form->choice(tr("Correct by"), names,
                      static_cast<int>(std::ranges::find(uses, whole.beacon) - uses.begin()));
-    const auto trackFrom = [=, &tracks](const Waypoint& first) {
-        if (isOnTrack && isOnTrack()) {
-            const auto stretch =
-                stretchOf(tracks.find(sailed), first.time, latest().value_or(first.time));
-            if (stretch.empty()) {
-                form->refuse(tr("At, UTC"), tr("that vessel's track does not reach back so far."));
-            }
-            return stretch;
-        }
-        std::vector<Position> places{first.position};
-        for (const QString& line : toQt(route()).split('\n', Qt::SkipEmptyParts)) {
-            const auto read = parsePosition(line.toStdString());
-            if (!read) {
-                form->refuse(tr("Anywhere along, line %1").arg(places.size()),
-                             toQt(read.error().message));
-            }
-            places.push_back(rounded(read.value_or(Position())));
-        }
-        if (latest().value_or(first.time) < first.time || (places.size() > 1 && !latest())) {
-            form->refuse(tr("Or as late as"),
-                         tr("give the last time at which it can have happened, after the first."));
-        }
-        const bool isSame = !old.track.empty() && first == old.track.front() &&
-                            route() == oldRoute && latest() == oldLatest;
-        return isSame ? old.track : timed(places, first.time, latest().value_or(first.time));
-    };
     form->run([=, id = whole.id] {
         SetStart command{id, start(), uses.at(static_cast<std::size_t>(beacon()))};
         command.start.windErrorKn = windError();

@@ -10,6 +10,8 @@
 #include "ui/theme/widgets.h"
 
 #include <QMenu>
+#include <QPushButton>
+#include <QTableView>
 
 namespace watchdeck {
 
@@ -38,7 +40,7 @@ public:
     {
         const Case& shown = whole();
         m_tools->setEnabled(shown.isOpen());
-        const Reckoning* reckoning = m_work.reckoning();
+        const auto reckoning = m_work.reckoning();
         std::string warnings = reckoning != nullptr ? reckoning->problem : "";
         QList<FactSheet::Row> rows;
         if (const Assessment* found = m_work.assessment()) {

@@ -7,6 +7,9 @@
 #include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 
+#include <QPushButton>
+#include <QTableView>
+
 namespace watchdeck {
 
 using namespace cases;

@@ -9,7 +9,10 @@
 #include "ui/theme/widgets.h"
 
 #include <QCheckBox>
+#include <QGridLayout>
 #include <QMenu>
+#include <QPushButton>
+#include <QTableView>
 
 namespace watchdeck {
 

@@ -101,14 +101,21 @@ QImage printedChart(const SearchScene& scene)
     };
     const auto mark = [&](Position place, const QString& name, double belowPx) {
         painter.drawEllipse(viewport.pointOf(place), 4, 4);
-        painter.drawText(viewport.pointOf(place) + QPointF(8, belowPx), name);
+        const QPointF at = viewport.pointOf(place) + QPointF(8, belowPx);
+        painter.fillRect(
+            QRectF(painter.fontMetrics().boundingRect(name)).translated(at).adjusted(-2, 0, 2, 0),
+            Theme::printColor("chartHalo"));
+        painter.drawText(at, name);
     };
     painter.setFont(Theme::font(Theme::Text::Strong));
     for (const std::vector<Position>& track : scene.searched) {
         stroke(track, "chartCovered", symbols::kThinPx, Qt::SolidLine);
     }
     for (const SearchScene::Plan& plan : scene.plans) {
-        stroke(plan.pattern.waypoints(), "chartPattern", symbols::kMediumPx, Qt::SolidLine);
+        stroke(plan.pattern.waypoints(), plan.colour, symbols::kMediumPx, Qt::SolidLine);
+    }
+    for (const SearchScene::Plan& plan : scene.plans) {
+        painter.setPen(QPen(Theme::printColor(plan.colour), symbols::kMediumPx));
         mark(plan.pattern.waypoints().front(), "CSP " + plan.name, 4);
     }
     stroke(scene.drift, "chartDatum", symbols::kMediumPx, Qt::DotLine);

@@ -78,6 +78,16 @@ void judgePlans(const cases::Case& whole, Reckoning& next)
 
 } // namespace
 
+cases::Assessment Reckoning::assessedAt(Time time) const
+{
+    cases::Assessment other = assessment;
+    other.at = std::clamp(time, cloud->start, cloud->end());
+    other.datum = search::positionAt(datum, other.at);
+    other.map = search::mapOf(*cloud, weights, other.at);
+    other.stranded = search::strandedPart(*cloud, weights, other.at);
+    return other;
+}
+
 search::Sweep stillToSail(const cases::Case& whole, const cases::Assignment& each, Time now)
 {
     if (!each.pattern) {
@@ -129,11 +139,7 @@ std::shared_ptr<const Reckoning> reckon(const cases::Case& whole, Time now, Time
     if (!isKept || next->plans != last->plans) {
         judgePlans(whole, *next);
     }
-    cases::Assessment& assessment = next->assessment;
-    assessment.at = std::clamp(shownAt, next->cloud->start, next->cloud->end());
-    assessment.datum = search::positionAt(next->datum, assessment.at);
-    assessment.map = search::mapOf(*next->cloud, next->weights, assessment.at);
-    assessment.stranded = search::strandedPart(*next->cloud, next->weights, assessment.at);
+    next->assessment = next->assessedAt(shownAt);
     return next;
 }
 

@@ -20,6 +20,9 @@ struct Reckoning {
 
     std::vector<search::Sweep> plans;
     cases::Assessment assessment;
+
+    /// The same for another time. It needs the cloud.
+    [[nodiscard]] cases::Assessment assessedAt(Time time) const;
 };
 
 /// It may take a second, so use it off the GUI thread. `last` may be null.

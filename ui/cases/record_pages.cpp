@@ -8,9 +8,13 @@
 #include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 
+#include <QApplication>
 #include <QClipboard>
+#include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
+#include <QPushButton>
+#include <QTableView>
 
 namespace watchdeck {
 

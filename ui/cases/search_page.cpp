@@ -8,6 +8,8 @@
 #include "ui/theme/widgets.h"
 
 #include <QMenu>
+#include <QPushButton>
+#include <QTableView>
 
 namespace watchdeck {
 

@@ -14,6 +14,7 @@ struct SearchScene {
         QString name;
         search::Pattern pattern;
         bool isTasked = false;
+        const char* colour = nullptr;
     };
 
     std::optional<search::ProbabilityMap> map;

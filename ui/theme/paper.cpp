@@ -19,6 +19,7 @@ constexpr int kDotsPerInch = 144;
 constexpr QSizeF kBody(1010, 1470);
 constexpr int kFootPx = 44;
 constexpr int kTextPx = 18;
+constexpr int kLeastUnderHeadingPx = 140;
 
 QTextCharFormat lettering(int sizePx, bool isBold, bool isMono = false)
 {
@@ -60,6 +61,7 @@ void Paper::write(const QString& text, int sizePx, bool isBold, int gapPx, bool 
 void Paper::heading(const QString& text)
 {
     write(text, 23, true, 26);
+    m_headings << m_cursor.block().position();
 }
 
 void Paper::paragraph(const QString& text, bool isMono)
@@ -95,6 +97,7 @@ void Paper::fill(const Rows& rows, const QList<int>& widths, bool hasHeader)
     format.setCellSpacing(0);
     format.setCellPadding(4);
     format.setTopMargin(8);
+    format.setBottomMargin(18);
     const QTextTable* table = m_cursor.insertTable(static_cast<int>(rows.size()),
                                                    static_cast<int>(widths.size()), format);
     for (int row = 0; row < rows.size(); ++row) {
@@ -135,6 +138,15 @@ QByteArray Paper::pdf()
     writer.setPageSize(QPageSize(QPageSize::A4));
     writer.setPageMargins(QMarginsF() + 15, QPageLayout::Millimeter);
     m_document.setPageSize(kBody);
+    for (const int position : std::as_const(m_headings)) {
+        const QTextBlock block = m_document.findBlock(position);
+        const double top = m_document.documentLayout()->blockBoundingRect(block).top();
+        if (std::fmod(top, kBody.height()) > kBody.height() - kLeastUnderHeadingPx) {
+            QTextBlockFormat format;
+            format.setPageBreakPolicy(QTextFormat::PageBreak_AlwaysBefore);
+            QTextCursor(block).mergeBlockFormat(format);
+        }
+    }
     QPainter painter(&writer);
     const int pages = m_document.pageCount();
     for (int page = 0; page < pages; ++page) {

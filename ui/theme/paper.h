@@ -32,6 +32,7 @@ private:
 
     QString m_title;
     QString m_mark;
+    QList<int> m_headings; ///< Where each starts.
     QTextDocument m_document;
     QTextCursor m_cursor{&m_document};
 };

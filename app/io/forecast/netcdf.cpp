@@ -309,7 +309,7 @@ Result<void> readTimes(const NetcdfFile& file, const Variable& data, Layout& lay
                each.standardName != "forecast_reference_time";
     });
     if (time == nullptr) {
-        return fail("\"{}\" has no time axis with units such as \"hours since 2026-01-01\"",
+        return fail(R"("{}" has no time axis with units such as "hours since 2026-01-01")",
                     data.name);
     }
     const auto unit = parseTimeUnit(time->units);
@@ -353,7 +353,7 @@ Result<void> chooseLevels(const NetcdfFile& file, const Variable& data, Medium m
         const bool isMetres = axis->units == "m" || axis->units.starts_with("met");
         if (!isMetres || best == levels.end() ||
             std::abs(*best - wanted) > (medium == Medium::Wind ? 0.5 : kDeepestM)) {
-            return fail("\"{}\" has no level {} on its axis \"{}\"", data.name,
+            return fail(R"("{}" has no level {} on its axis "{}")", data.name,
                         medium == Medium::Wind ? "at 10 m" : "within 5 m of the surface",
                         axis->name);
         }
@@ -402,10 +402,10 @@ Result<search::Forecast> forecastOf(const std::shared_ptr<NetcdfFile>& file, Med
     }
     if (!firstUnit || !secondUnit) {
         const Variable& odd = firstUnit ? second : first;
-        return fail("\"{}\" has unknown units: \"{}\"", odd.name, printable(odd.units, 40));
+        return fail(R"("{}" has unknown units: "{}")", odd.name, printable(odd.units, 40));
     }
     if (first.dimensions != second.dimensions) {
-        return fail("\"{}\" and \"{}\" are on different grids", first.name, second.name);
+        return fail(R"("{}" and "{}" are on different grids)", first.name, second.name);
     }
     search::Forecast forecast;
     Layout layout;

@@ -49,7 +49,8 @@ void extend(Case& whole, int item, search::Waypoint point, Duration every)
     if (points.size() > Case::kMaxTrailPoints) {
         std::size_t index = 0;
         std::erase_if(points, [&](const auto&) {
-            return ++index < Case::kMaxTrailPoints / 2 && index % 2 == 0;
+            ++index;
+            return index < Case::kMaxTrailPoints / 2 && index % 2 == 0;
         });
     }
 }

@@ -149,6 +149,14 @@ Result<void> assignOne(const Clerk& clerk, const Case& whole, Assignment each, C
     } else if (!each.from) {
         each.from = whereIs(clerk.watch, each, now);
     }
+    if (const auto searcher = searcherOf(clerk.watch, whole, each, now);
+        searcher && each.pattern && before && before->state == State::Proposed &&
+        each.state == State::Tasked) {
+        // The plan may have waited for some time before the unit was told.
+        each.commences =
+            std::max(*each.commences, Time(std::chrono::floor<std::chrono::seconds>(
+                                          searcher->arrivalAt(each.pattern->waypoints().front()))));
+    }
     if (each.state == State::Tasked && each.unit.mmsi != kOwnShip &&
         std::ranges::count(record.parties, each.unit.name) == 0) {
         record.parties.push_back(each.unit.name);

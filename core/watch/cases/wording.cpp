@@ -84,8 +84,7 @@ std::string_view wordsOf(search::Craft craft)
 
 std::string wordsOf(const Person& person)
 {
-    const std::string count =
-        person.count == 1 ? "1 person" : fmt::format("{} persons", person.count);
+    std::string count = person.count == 1 ? "1 person" : fmt::format("{} persons", person.count);
     if (person.name.empty()) {
         return count;
     }

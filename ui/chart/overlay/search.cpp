@@ -44,7 +44,7 @@ QPolygonF ringOf(const Viewport& viewport, std::vector<Position> corners)
 void paintPlan(Canvas& canvas, const SearchScene::Plan& plan, bool hasHandles)
 {
     const Viewport& viewport = canvas.state.viewport;
-    const QColor colour = Theme::color("chartPattern");
+    const QColor colour = Theme::color(plan.colour);
     const QPolygonF legs = viewport.lineOf(plan.pattern.waypoints());
     canvas.stroke(ringOf(viewport, plan.pattern.outline()),
                   linePen(colour, symbols::kThinPx, {1, 3}));

@@ -3,6 +3,7 @@
 #include "ui/chart/search_scene.h"
 #include "ui/chart/viewport.h"
 
+class QColor;
 class QPainter;
 
 namespace watchdeck {

@@ -19,19 +19,12 @@ struct Feature {
     bool isArea = false;
 };
 
-std::vector<Position> placesOf(std::span<const search::Waypoint> track)
-{
-    std::vector<Position> places(track.size());
-    std::ranges::transform(track, places.begin(), &search::Waypoint::position);
-    return places;
-}
-
 std::vector<Feature> featuresOf(const Case& whole, const Assessment* assessment,
                                 std::string_view mark)
 {
     const search::Start start = startOf(whole);
     std::vector<Feature> features{
-        {"start", "Start of the drift", wordsOf(start), placesOf(start.track)}};
+        {"start", "Start of the drift", wordsOf(start), search::placesOf(start.track)}};
     if (assessment != nullptr) {
         const std::string when = "At " + search::dayAndTime(assessment->at);
         features.push_back({"datum", "Datum", when, {rounded(assessment->datum)}});
@@ -46,12 +39,12 @@ std::vector<Feature> featuresOf(const Case& whole, const Assessment* assessment,
                                 each.pattern->outline(), true});
         }
         features.push_back(
-            {"track", "Track of " + each.unit.name, {}, placesOf(whole.trailOf(each.id))});
+            {"track", "Track of " + each.unit.name, {}, search::placesOf(whole.trailOf(each.id))});
     }
     for (const Search& each : whole.searches) {
         features.push_back({"searched", "Searched by " + each.unit,
                             fmt::format("Sweep width {:.2f} NM", each.sweep.widthNm),
-                            placesOf(each.sweep.track)});
+                            search::placesOf(each.sweep.track)});
     }
     std::erase_if(features,
                   [](const Feature& each) { return each.points.size() < (each.isArea ? 3U : 1U); });

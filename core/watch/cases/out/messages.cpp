@@ -94,6 +94,7 @@ std::string positionWords(const Case& whole)
 std::string actionsOf(const Case& whole)
 {
     std::vector<std::string> actions;
+    actions.reserve(whole.tasks.size());
     for (const Task& task : whole.tasks) {
         actions.push_back(task.doneAt ? fmt::format("{} {}", dayTimeGroup(*task.doneAt), task.text)
                                       : "");
@@ -134,11 +135,13 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
     const bool isOpen = whole.isOpen();
     const auto flag = casualty.mmsi ? ais::flagOf(*casualty.mmsi) : std::nullopt;
     std::vector<std::string> units;
+    units.reserve(whole.assignments.size());
     for (const Assignment& each : whole.assignments) {
         units.push_back(isOpen && each.state == Assignment::State::Tasked ? wordsOf(each.unit)
                                                                           : "");
     }
     std::vector<std::string> plans;
+    plans.reserve(whole.tasks.size());
     for (const Task& task : whole.tasks) {
         plans.push_back(isOpen && !task.doneAt && !task.phase ? task.text : "");
     }
