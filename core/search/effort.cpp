@@ -56,6 +56,19 @@ void expose(const Cloud& cloud, Position from, Position to, Time time, double wi
     }
 }
 
+bool encloses(const std::vector<Particle>& corners, Particle particle)
+{
+    bool isInside = false;
+    for (Particle a = corners.back(); const Particle b : corners) {
+        if ((a.y > particle.y) != (b.y > particle.y) &&
+            particle.x < a.x + (b.x - a.x) * (particle.y - a.y) / (b.y - a.y)) {
+            isInside = !isInside;
+        }
+        a = b;
+    }
+    return isInside;
+}
+
 } // namespace
 
 std::vector<Waypoint> sailed(const Pattern& pattern, Time commences, double speedKn)
@@ -127,26 +140,24 @@ void normalise(std::span<float> weights)
 }
 
 double containment(const Cloud& cloud, std::span<const float> weights, const Pattern& pattern,
-                   Time time)
+                   Time from, Time to)
 {
     std::vector<Particle> corners;
     for (const Position corner : pattern.outline()) {
         corners.push_back(cloud.placeOf(corner));
     }
-    double inside = 0;
-    for (std::size_t index = 0; const Particle particle : cloud.at(time)) {
-        bool isInside = false;
-        for (Particle a = corners.back(); const Particle b : corners) {
-            if ((a.y > particle.y) != (b.y > particle.y) &&
-                particle.x < a.x + (b.x - a.x) * (particle.y - a.y) / (b.y - a.y)) {
-                isInside = !isInside;
+    constexpr int looks = 12;
+    std::vector<float> inside(cloud.size());
+    for (int look = 0; look <= looks; ++look) {
+        for (std::size_t index = 0;
+             const Particle particle : cloud.at(from + (to - from) * look / looks)) {
+            if (inside[index] == 0 && encloses(corners, particle)) {
+                inside[index] = weights[index];
             }
-            a = b;
+            ++index;
         }
-        inside += isInside ? weights[index] : 0;
-        ++index;
     }
-    return inside;
+    return std::reduce(inside.begin(), inside.end(), 0.0);
 }
 
 } // namespace watchdeck::search

@@ -40,8 +40,8 @@ double discount(const Cloud& cloud, const Sweep& sweep, std::span<float> weights
 /// Makes them sum to 1 again.
 void normalise(std::span<float> weights);
 
-/// The part of the weight inside a pattern's outline at that time.
+/// The part of the weight that is inside a pattern's outline at some time between the two.
 [[nodiscard]] double containment(const Cloud& cloud, std::span<const float> weights,
-                                 const Pattern& pattern, Time time);
+                                 const Pattern& pattern, Time from, Time to);
 
 } // namespace watchdeck::search

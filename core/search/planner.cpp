@@ -12,8 +12,10 @@ constexpr std::size_t kTrialParticles = 2500;
 constexpr int kSeedPlaces = 12;
 constexpr std::size_t kSeedsFollowed = 3;
 constexpr int kMostMoves = 16;
-/// No vessel holds legs closer than this.
-constexpr double kLeastSpacingNm = 0.05;
+constexpr double kShortestTrackNm = 0.5;
+/// An hour more must add this part to the chance of success, or a small cloud would be gone over
+/// until the fuel ran out.
+constexpr double kCostOfAnHour = 0.02;
 
 /// A pattern without its size, which follows from the time that there is.
 struct Shape {
@@ -23,12 +25,13 @@ struct Shape {
     double spacingNm = 1;
     double aspect = 1; ///< Along the legs, over across them.
     bool creepsToPort = false;
+    double timePart = 1; ///< Of the time that there is.
 };
 
 struct Trial {
     Shape shape;
     std::optional<Sortie> sortie;
-    double success = 0;
+    double success = 0; ///< Less the cost of its time.
 };
 
 /// Rounded down, as a helmsman would be given it.
@@ -37,15 +40,17 @@ double hundredths(double nm)
     return std::max(std::floor(nm * 100 + 1e-6) / 100, Pattern::kLeastNm);
 }
 
-Pattern sized(const Shape& shape, double trackNm)
+Pattern sized(const Shape& shape, double trackNm, double leastSpacingNm)
 {
     const double heading = wrapBearing(std::round(shape.headingDeg));
-    const double spacing = hundredths(std::max(shape.spacingNm, kLeastSpacingNm));
+    const double spacing = hundredths(std::max(shape.spacingNm, leastSpacingNm));
     const Position centre = rounded(shape.centre);
+    trackNm = std::max(trackNm, 2 * spacing);
     if (shape.kind == Pattern::Kind::Square) {
         // A little more spacing uses the track that is short of another lap.
         const double lines = squareOf(centre, heading, spacing, trackNm).lengthNm / spacing;
-        return squareOf(centre, heading, hundredths(trackNm / (lines * (lines + 1))), trackNm);
+        return squareOf(centre, heading,
+                        std::max(spacing, hundredths(trackNm / (lines * (lines + 1)))), trackNm);
     }
     if (shape.kind == Pattern::Kind::Sector) {
         const double diameter = hundredths(std::min(trackNm / 4.5, 40 * spacing));
@@ -54,7 +59,7 @@ Pattern sized(const Shape& shape, double trackNm)
     // n lines of a rectangle that is `side` long make n × side - spacing of track.
     const double lines = std::clamp(std::round(std::sqrt(trackNm / spacing / shape.aspect)), 1.0,
                                     Pattern::kMaxLegs / 2.0);
-    const double side = hundredths((trackNm + spacing) / lines);
+    const double side = std::max(hundredths((trackNm + spacing) / lines), 2 * spacing);
     const double across = lines * spacing;
     return {side >= across ? Pattern::Kind::Parallel : Pattern::Kind::Creeping,
             centre,
@@ -107,9 +112,10 @@ private:
     {
         const double knots = m_searcher.searchKn * kSearchingPart;
         const Time arrives = m_searcher.arrivalAt(shape.centre);
-        double trackNm = toHours(endOfSearch(shape.centre, arrives) - arrives) * knots;
-        for (int round = 0; round < 5 && trackNm > 4 * kLeastSpacingNm; ++round) {
-            const Pattern pattern = sized(shape, trackNm);
+        double trackNm =
+            toHours(endOfSearch(shape.centre, arrives) - arrives) * knots * shape.timePart;
+        for (int round = 0; round < 5 && trackNm > kShortestTrackNm; ++round) {
+            const Pattern pattern = sized(shape, trackNm, m_searcher.leastSpacingNm());
             if (!validate(pattern)) {
                 break;
             }
@@ -139,6 +145,10 @@ private:
                          {m_searcher.sweepWidthNm,
                           sailed(sortie->pattern, sortie->commences, m_searcher.searchKn)},
                          left);
+            // One that begins in its middle finds sooner, which is worth about an hour.
+            const double hours = sortie->pattern.trackNm() / m_searcher.searchKn / kSearchingPart;
+            trial.success *= std::exp(-kCostOfAnHour *
+                                      (shape.kind < Pattern::Kind::Parallel ? hours - 1 : hours));
         }
         return trial;
     }
@@ -152,7 +162,13 @@ private:
         const double driftDeg =
             rangeBearing(spreadOf(m_cloud, m_weights, arrives).mean, spread.mean).bearingDeg;
         std::vector<Trial> trials;
-        const double even = std::max(std::min(2 * width, cloudNm2 / trackNm), width / 8);
+        const double even =
+            std::max(std::min(2 * width, cloudNm2 / trackNm), m_searcher.leastSpacingNm());
+        const double enough = std::min(1.0, (2 * cloudNm2 / even + 7 * even) / trackNm);
+        trials.push_back(attempt(
+            {Pattern::Kind::Square,
+             spreadOf(m_cloud, m_weights, arrives + fromHours(toHours(stay) * enough / 2)).mean,
+             driftDeg, even, 1, false, enough}));
         for (const double spacing : {even, std::max(width, cloudNm2 / trackNm / 2)}) {
             for (const auto kind : {Pattern::Kind::Square, Pattern::Kind::Sector}) {
                 trials.push_back(attempt({kind, spread.mean, driftDeg, spacing}));
@@ -182,7 +198,7 @@ private:
         double scale = 1;
         for (int move = 0; move < kMostMoves && scale > 0.1; ++move) {
             const double before = trial.success;
-            for (int way = 0; way < 10; ++way) {
+            for (int way = 0; way < 12; ++way) {
                 const double step = way % 2 == 0 ? scale : -scale;
                 Shape shape = trial.shape;
                 if (way < 4) {
@@ -191,6 +207,8 @@ private:
                     shape.spacingNm *= std::pow(1.5, step);
                 } else if (way < 8) {
                     shape.aspect *= std::pow(2.0, step);
+                } else if (way < 10) {
+                    shape.timePart = std::min(1.0, shape.timePart * std::pow(1.6, step));
                 } else {
                     shape.headingDeg += 25 * step;
                 }
@@ -215,6 +233,11 @@ private:
 Time Searcher::arrivalAt(Position place) const
 {
     return setsOut + fromSeconds(rangeBearing(position, place).rangeM / (transitKn * kMsPerKnot));
+}
+
+double Searcher::leastSpacingNm() const
+{
+    return std::max({0.1, searchKn / 360, sweepWidthNm / 3});
 }
 
 Time Searcher::departureFrom(Position place) const

@@ -18,6 +18,8 @@ struct Searcher {
     Duration longestSearch = 3h;
 
     [[nodiscard]] Time arrivalAt(Position place) const;
+    /// Closer legs than this could not be steered, or would add nothing.
+    [[nodiscard]] double leastSpacingNm() const;
     /// When it must leave a place.
     [[nodiscard]] Time departureFrom(Position place) const;
 };

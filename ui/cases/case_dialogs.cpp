@@ -246,7 +246,7 @@ void CaseDialogs::issueSitrep(CaseWork& work, QWidget* parent)
         form->choice(tr("Priority"), {tr("Distress"), tr("Urgency"), tr("Safety"), tr("Routine")},
                      static_cast<int>(draft.priority));
     const auto isShort =
-        form->flag(tr("Short form: A to F only"), draft.number == 1 && !draft.isFinal);
+        form->flag(tr("Short form: A to F only"), draft.number == 1 && work.current()->isOpen());
     const auto isFinal = form->flag(tr("And final"), draft.isFinal);
     auto* sheet = new QWidget;
     auto* rows = new QFormLayout(sheet);
@@ -260,7 +260,7 @@ void CaseDialogs::issueSitrep(CaseWork& work, QWidget* parent)
         edit->setAccessibleName(name);
         edit->setTabChangesFocus(true);
         edit->setFixedHeight(Theme::space(4.25 * static_cast<double>(std::min<qsizetype>(
-                                                     1 + text.size() / 60 + text.count('\n'), 5)) +
+                                                     1 + text.size() / 48 + text.count('\n'), 12)) +
                                           5.5));
         rows->addRow(name, edit);
     }

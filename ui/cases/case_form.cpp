@@ -88,15 +88,9 @@ CaseForm::position(const QString& name, std::optional<Position> value, const QSt
     const std::string shown = value ? formatPosition(*value) : "";
     QLineEdit* edit =
         addLine(form(), name, toQt(shown), hint.isEmpty() ? "50-12.5N 004-10.0W" : hint);
-    // What was understood is said back, since 54.37 may be meant as degrees or as minutes.
-    QLabel* echo = makeFaintLabel({}, Theme::Text::Small);
-    form().addRow(QString(), echo);
-    form().setRowVisible(echo, false);
-    connect(edit, &QLineEdit::textChanged, this, [this, edit, echo] {
+    echo(edit, [edit] {
         const auto read = parsePosition(typed(edit));
-        echo->setText(read ? tr("Read as %1").arg(toQt(formatPosition(*read)))
-                           : tr("Not yet a position"));
-        form().setRowVisible(echo, !typed(edit).empty());
+        return read ? tr("Read as %1").arg(toQt(formatPosition(*read))) : tr("Not yet a position");
     });
     return [=, this]() -> std::optional<Position> {
         if (typed(edit) == shown || typed(edit).empty()) {
@@ -111,10 +105,17 @@ CaseForm::position(const QString& name, std::optional<Position> value, const QSt
 }
 
 CaseForm::Field<std::optional<Time>> CaseForm::time(const QString& name, std::optional<Time> value,
-                                                    const QString& hint)
+                                                    const QString& hint, Duration ahead)
 {
-    const QLineEdit* edit = addLine(form(), name, timeText(value), hint);
-    return [=, this] { return edit->text() == timeText(value) ? value : timeIn(edit, 0s); };
+    QLineEdit* edit = addLine(form(), name, timeText(value), hint);
+    echo(edit, [this, edit, ahead] {
+        const auto time = timeIn(edit, ahead);
+        const Duration age = m_desk.now() - time.value_or(Time());
+        return time ? (age >= 0s ? tr("Read as %1, %2 ago") : tr("Read as %1, in %2"))
+                          .arg(toQt(search::dayAndTime(*time)), toQt(formatDuration(abs(age))))
+                    : tr("Not yet a time");
+    });
+    return [=, this] { return edit->text() == timeText(value) ? value : timeIn(edit, ahead); };
 }
 
 CaseForm::Field<std::optional<Mmsi>> CaseForm::mmsi(std::optional<Mmsi> value)
@@ -165,6 +166,17 @@ void CaseForm::refuse(const QString& name, const QString& why)
     if (m_refusal.isEmpty()) {
         m_refusal = name + ": " + why;
     }
+}
+
+void CaseForm::echo(QLineEdit* edit, const std::function<QString()>& reading)
+{
+    QLabel* label = makeFaintLabel({}, Theme::Text::Small);
+    form().addRow(QString(), label);
+    form().setRowVisible(label, false);
+    connect(edit, &QLineEdit::textChanged, this, [=, this] {
+        label->setText(reading());
+        form().setRowVisible(label, !typed(edit).empty());
+    });
 }
 
 void CaseForm::showWithFocus()

@@ -39,7 +39,7 @@ public:
     Field<std::optional<Position>> position(const QString& name, std::optional<Position> value,
                                             const QString& hint = {});
     Field<std::optional<Time>> time(const QString& name, std::optional<Time> value,
-                                    const QString& hint = {});
+                                    const QString& hint = {}, Duration ahead = 0s);
     Field<std::optional<Mmsi>> mmsi(std::optional<Mmsi> value);
 
     // For fields that are laid out otherwise.
@@ -73,6 +73,8 @@ public:
     }
 
 private:
+    /// Says back what was understood, since 54.37 or 0930 can each mean two things.
+    void echo(QLineEdit* edit, const std::function<QString()>& reading);
     void showWithFocus();
 
     Desk& m_desk;

@@ -162,12 +162,13 @@ void CaseWork::finishPlan(cases::CaseId id, std::vector<cases::Assignment> units
 }
 
 void CaseWork::setPattern(cases::Assignment assignment, const search::Pattern& pattern,
-                          Station::Reply reply)
+                          std::optional<Time> commences, Station::Reply reply)
 {
     const Time now = m_desk.now();
     const auto searcher = cases::searcherOf(m_desk.picture(), *current(), assignment, now);
     assignment.commences = std::chrono::ceil<std::chrono::seconds>(
         searcher && validate(pattern) ? searcher->arrivalAt(pattern.waypoints().front()) : now);
+    assignment.commences = commences ? commences : assignment.commences;
     assignment.pattern = pattern;
     m_desk.send(cases::Assign{m_id, {assignment}}, std::move(reply));
 }

@@ -40,8 +40,7 @@ CasePrint::CasePrint(const CaseWork& work)
 {
     if (work.assessment() != nullptr) {
         assessment = *work.assessment();
-        warnings = work.reckoning()->cloud->warnings;
-        warnings.push_back(work.reckoning()->estimate.beaconNote);
+        warnings = {reckoning->warnings(), reckoning->estimate.beaconNote};
     }
 }
 
@@ -75,7 +74,7 @@ QList<QStringList> CasePrint::driftRows() const
     return {
         {tr("Search object"), toQt(search::findObject(whole.start.object)->name)},
         {tr("Drift from"), toQt(wordsOf(startOf(whole)))},
-        {tr("Weather"), toQt(weatherWords(whole))},
+        {tr("Weather"), toQt(weatherWords(whole, assessment ? assessment->at : now))},
         {tr("Datum"),
          assessment ? toQt(formatPosition(assessment->datum)) + ", " + when(assessment->at) : ""},
         {tr("Note"), toQt(joined(warnings, " "))},

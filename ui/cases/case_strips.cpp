@@ -38,11 +38,11 @@ OfferStrip::OfferStrip(CaseWork& work)
     auto* buttons = new QWidget;
     buttons->setObjectName("orders");
     buttons->setLayout(
-        makeRow({makePrimaryButton(tr("Same casualty"),
-                                   [this] {
-                                       m_work.desk().send(cases::JoinCase{
-                                           m_work.current()->id, m_offer.alert, m_offer.other});
-                                   }),
+        makeRow({makeButton(tr("Same casualty"),
+                            [this] {
+                                m_work.desk().send(cases::JoinCase{m_work.current()->id,
+                                                                   m_offer.alert, m_offer.other});
+                            }),
                  makeButton(tr("Another"), [this] {
                      m_work.desk().send(
                          cases::KeepApart{m_work.current()->id, m_offer.alert, m_offer.other});
@@ -122,12 +122,12 @@ void TimeStrip::refresh()
 CaseOpener::CaseOpener(CaseWork& work)
     : m_work(work)
     , m_reason(makeParagraph())
-    , m_join(makePrimaryButton({},
-                               [this] {
-                                   m_work.desk().send(cases::JoinCase{*m_offered, m_alert.id});
-                                   m_work.choose(*m_offered);
-                                   emit m_work.showRequested();
-                               }))
+    , m_join(makeButton({},
+                        [this] {
+                            m_work.desk().send(cases::JoinCase{*m_offered, m_alert.id});
+                            m_work.choose(*m_offered);
+                            emit m_work.showRequested();
+                        }))
     , m_open(makeButton({}, [this] { m_work.openOn(m_alert); }))
 {
     auto* column = new QVBoxLayout(this);

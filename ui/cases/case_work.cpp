@@ -66,6 +66,13 @@ void CaseWork::choose(cases::CaseId id)
     }
 }
 
+void CaseWork::chooseAndFrame(cases::CaseId id)
+{
+    m_wantsFrame = m_isStale = true;
+    choose(id);
+    poll(true);
+}
+
 void CaseWork::openOn(const Alert& alert)
 {
     if (const cases::Case* whole = m_desk.picture().cases().ofAlert(alert)) {
@@ -86,8 +93,7 @@ Station::Reply CaseWork::showingNew(Station::Reply reply)
             emit self->m_desk.notice(toQt(result.error().message), true);
         }
         if (self && result) {
-            self->choose(next);
-            self->m_wantsFrame = true;
+            self->chooseAndFrame(next);
             emit self->showRequested();
         }
     };
@@ -185,7 +191,7 @@ void CaseWork::take(std::shared_ptr<const Reckoning> reckoning)
     if (!*std::exchange(m_cancelled, nullptr)) {
         m_reckoning = std::move(reckoning);
         draw();
-        if (std::exchange(m_wantsFrame, false)) {
+        if (current() != nullptr && std::exchange(m_wantsFrame, false)) {
             emit frameRequested();
         }
     }

@@ -22,6 +22,8 @@ public:
     /// Null if there is none. It holds until the picture changes.
     [[nodiscard]] const cases::Case* current() const;
     void choose(cases::CaseId id);
+    /// And has the chart show it, once it is worked out.
+    void chooseAndFrame(cases::CaseId id);
     /// Opens a case on the alert, unless it has one, and asks for it to be shown.
     void openOn(const Alert& alert);
     /// For the reply to a command that makes a case: that case is then shown.
@@ -50,9 +52,9 @@ public:
     void plan();
     void cancelPlan();
     [[nodiscard]] bool isPlanning() const { return m_wantsPlan || m_planCancelled != nullptr; }
-    /// It commences when the unit can be there.
+    /// With no time, it commences when the unit can be there.
     void setPattern(cases::Assignment assignment, const search::Pattern& pattern,
-                    Station::Reply reply = {});
+                    std::optional<Time> commences = {}, Station::Reply reply = {});
 
 signals:
     void changed();

@@ -75,12 +75,10 @@ void CasesPanel::makeTools()
 {
     m_chooser->setAccessibleName(tr("Case"));
     m_chooser->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    m_chooser->setMinimumContentsLength(8);
+    m_chooser->setMinimumContentsLength(3);
     m_chooser->setMaxVisibleItems(16);
-    connect(m_chooser, &QComboBox::activated, this, [this](int index) {
-        m_work.choose(m_chooser->itemData(index).toInt());
-        emit m_work.frameRequested();
-    });
+    connect(m_chooser, &QComboBox::activated, this,
+            [this](int index) { m_work.chooseAndFrame(m_chooser->itemData(index).toInt()); });
     m_plan = makePrimaryButton({}, [this] {
         if (m_work.isPlanning()) {
             m_work.cancelPlan();

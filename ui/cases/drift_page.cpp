@@ -41,10 +41,10 @@ public:
         const Case& shown = whole();
         m_tools->setEnabled(shown.isOpen());
         const auto reckoning = m_work.reckoning();
-        std::string warnings = reckoning != nullptr ? reckoning->problem : "";
+
         QList<FactSheet::Row> rows;
         if (const Assessment* found = m_work.assessment()) {
-            warnings = joined(reckoning->cloud->warnings, " ");
+
             const auto area = [&](double part) {
                 const double nm2 = found->map.areaNm2(part);
                 return QString::number(nm2, 'f', nm2 < 10 ? 2 : 0);
@@ -61,7 +61,8 @@ public:
                 {tr("Ashore"), found->stranded > 0 ? percentText(found->stranded) : ""},
                 {tr("Beacon"), toQt(reckoning->estimate.beaconNote)}};
         }
-        m_warnings->setText(reckoning != nullptr ? toQt(warnings) : tr("Working out the drift…"));
+        m_warnings->setText(reckoning != nullptr ? toQt(reckoning->warnings())
+                                                 : tr("Working out the drift…"));
         m_warnings->setVisible(!m_warnings->text().isEmpty());
         m_facts->setRows(rows +
                          QList<FactSheet::Row>{
@@ -74,21 +75,12 @@ public:
     }
 
 private:
-    /// A forecast is shown by its value at the datum, so that it can be held against the window.
+    /// A forecast is shown by its value too, so that it can be held against the window.
     [[nodiscard]] QString flowText(Medium medium) const
     {
         const search::Field* field = whole().forecastOf(medium);
-        const Assessment* found = m_work.assessment();
-        const auto flow = field != nullptr && found != nullptr ? field->at(found->datum, found->at)
-                                                               : std::nullopt;
-        const bool isWind = medium == Medium::Wind;
-        const std::string here =
-            flow ? fmt::format("{} {:03.0f}° {:.1f} kn at the datum. ", isWind ? "from" : "towards",
-                               search::wrapBearing(std::round(search::bearingOf(*flow)) +
-                                                   (isWind ? 180 : 0)),
-                               search::lengthOf(*flow) / search::kMsPerKnot)
-                 : "";
-        return toQt(here + wordsOf(whole(), medium));
+        return toQt(wordsOf(whole(), medium, m_work.shownTime()) +
+                    (field != nullptr ? ". " + field->words() : ""));
     }
 
     [[nodiscard]] QString survivalText() const

@@ -59,7 +59,15 @@ public:
             const auto key = static_cast<TextTable::Key>(
                 qHash(toQt(unit.mmsi ? unit.mmsi->toString() : unit.name)));
             if (m_units.emplace(key, each).second) {
-                rows.push_back({key, cellsOf(unit, state, way, now), "text",
+                QStringList cells = cellsOf(unit, state, way, now);
+                // Past the end of the drift, the place steered for is only the last that is known.
+                const bool isStale =
+                    way && !whole().isAshore && way->meets.time > datum.back().time;
+                if (isStale) {
+                    cells.back() = tr("▲ To the datum of %1Z, where the drift ends")
+                                       .arg(toQt(formatHourMinute(datum.back().time)));
+                }
+                rows.push_back({key, cells, isStale ? "warning" : "text",
                                 each.id != 0 && each.state == State::Tasked});
             }
         };

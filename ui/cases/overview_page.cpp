@@ -161,6 +161,7 @@ public:
              {tr("Came as"), toQt(shown.origin)},
              {tr("Particulars"), toQt(casualty.particulars).trimmed(), true}});
         std::vector<TextTable::Row> rows;
+        rows.reserve(shown.persons.size());
         for (const Person& person : shown.persons) {
             rows.push_back(
                 {person.id,

@@ -1,5 +1,6 @@
 #include "ui/cases/reckoning.h"
 
+#include "core/watch/cases/wording.h"
 #include "ui/cases/land.h"
 
 #include <QThread>
@@ -38,8 +39,7 @@ Result<search::Cloud> driftToShore(search::DriftRun run, const std::atomic<bool>
         const auto land = landAround(rough);
         run.land = land ? &*land : nullptr;
         run.cancelled = &cancelled;
-        // One core is left to the watch and the screen.
-        run.threads = static_cast<unsigned>(std::max(QThread::idealThreadCount() - 1, 1));
+        run.threads = static_cast<unsigned>(std::max(QThread::idealThreadCount(), 1));
         auto cloud = search::drift(run);
         if (cloud && !land) {
             cloud->warnings.push_back(fmt::format(
@@ -68,15 +68,22 @@ void judgePlans(const cases::Case& whole, Reckoning& next)
         const search::Sweep& plan = next.plans[index++];
         if (!plan.track.empty()) {
             const Time end = plan.track.back().time;
-            const Time middle = plan.track.front().time + (end - plan.track.front().time) / 2;
             next.assessment.odds[each.id] = {
-                search::containment(*next.cloud, next.weights, *each.pattern, middle),
+                search::containment(*next.cloud, next.weights, *each.pattern,
+                                    plan.track.front().time, end),
                 search::discount(*next.cloud, plan, left), end > next.cloud->end() + 1min};
         }
     }
 }
 
 } // namespace
+
+std::string Reckoning::warnings() const
+{
+    std::vector<std::string> all = cloud ? cloud->warnings : std::vector{problem};
+    all.push_back(estimate.warning);
+    return cases::joined(all, " ");
+}
 
 cases::Assessment Reckoning::assessedAt(Time time) const
 {

@@ -21,6 +21,7 @@ struct Reckoning {
     std::vector<search::Sweep> plans;
     cases::Assessment assessment;
 
+    [[nodiscard]] std::string warnings() const;
     /// The same for another time. It needs the cloud.
     [[nodiscard]] cases::Assessment assessedAt(Time time) const;
 };

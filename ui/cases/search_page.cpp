@@ -28,7 +28,7 @@ public:
               {{tr("Unit"), 38},
                {tr("State"), 20},
                {tr("Pattern")},
-               {tr("Time"), 27},
+               {tr("Time"), 34},
                {tr("Sweep"), 18},
                {tr("POC"), 13},
                {tr("POD"), 13},
@@ -99,11 +99,15 @@ public:
                 found->searched > 0
                     ? tr("The effort so far had a chance of %1. ").arg(percentText(found->searched))
                     : "");
-            for (const std::string& warning : m_work.reckoning()->cloud->warnings) {
-                notes << toQt(warning);
-            }
+            notes << toQt(m_work.reckoning()->warnings());
         }
         m_summary->setText(summary);
+        if (const auto fixes = shown.trailOf(
+                shown.beacon && shown.beacon->isWithCasualty ? shown.beacon->link : 0);
+            !fixes.empty() && m_desk.now() - fixes.back().time < 10min) {
+            notes.prepend(tr("The beacon is giving its position: steer for it first."));
+        }
+        notes.removeAll(QString());
         m_notes->setText(notes.join(' '));
         m_notes->setVisible(!notes.isEmpty());
     }
@@ -111,8 +115,10 @@ public:
 private:
     static QString spanText(const std::vector<search::Waypoint>& track)
     {
+        const auto days = (track.back().time - track.front().time) / 24h;
         return toQt(formatHourMinute(track.front().time) + "–" +
-                    formatHourMinute(track.back().time) + 'Z');
+                    formatHourMinute(track.back().time) + 'Z') +
+               (days > 0 ? tr(" +%1 d").arg(days) : "");
     }
 
     [[nodiscard]] QStringList cellsOf(const Assignment& each, QStringList& notes) const
@@ -168,7 +174,7 @@ private:
     void fill(QMenu& menu)
     {
         const Assignment each = *chosen();
-        for (const Kind kind : {Kind::Briefing, Kind::Nmea}) {
+        for (const Kind kind : {Kind::Briefing, Kind::Nmea, Kind::GeoJson, Kind::Kml}) {
             menu.addAction(CaseFiles::nameOf(kind) + u'…', this,
                            [=, this] { CaseFiles::save(m_work, kind, each.id, this); });
         }

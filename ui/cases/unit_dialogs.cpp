@@ -125,6 +125,8 @@ void CaseDialogs::setPattern(CaseWork& work, const Assignment& assignment, QWidg
                                     Pattern::kMaxSideNm, 2, tr("NM"));
     const auto spacing = form->number(tr("Track spacing"), old.spacingNm, Pattern::kLeastNm,
                                       Pattern::kMaxSideNm, 2, tr("NM"));
+    const auto commences =
+        form->time(tr("Commences, UTC"), {}, tr("When the unit can be there"), 12h);
     const auto toPort =
         form->flag(tr("A rectangle advances to port of the first leg"), old.creepsToPort);
     form->run(
@@ -149,12 +151,13 @@ void CaseDialogs::setPattern(CaseWork& work, const Assignment& assignment, QWidg
                     track, track.front().time + (track.back().time - track.front().time) / 2));
                 pattern.headingDeg = 0;
             }
-            return pattern;
+            return std::pair(pattern, commences());
         },
-        [&work, id = work.current()->id, unit = assignment.id](const Pattern& pattern,
+        [&work, id = work.current()->id, unit = assignment.id](const auto& sortie,
                                                                const FormDialog::Done& done) {
             work.choose(id);
-            work.setPattern(*findItem(work.current()->assignments, unit), pattern, done);
+            work.setPattern(*findItem(work.current()->assignments, unit), sortie.first,
+                            sortie.second, done);
         });
 }
 

@@ -27,6 +27,8 @@ QTextCharFormat lettering(int sizePx, bool isBold, bool isMono = false)
     font.setPixelSize(sizePx);
     font.setWeight(isBold ? QFont::DemiBold : QFont::Normal);
     font.setHintingPreference(QFont::PreferNoHinting);
+    // The font's other forms of colons and brackets could not be searched for or copied.
+    font.setStyleStrategy(QFont::PreferNoShaping);
     QTextCharFormat format;
     format.setFont(font);
     format.setForeground(Qt::black);

@@ -18,6 +18,8 @@ Dock::Dock(const QString& name, bool closable)
     setFeatures(features().setFlag(DockWidgetClosable, closable));
     setWidget(m_pages);
     m_tabs->setUsesScrollButtons(false);
+    // Long tabs must not make the window wider than the screen.
+    m_tools->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     for (QStackedWidget* stack : {m_tools, m_pages}) {
         connect(m_tabs, &QTabBar::currentChanged, stack, &QStackedWidget::setCurrentIndex);
     }

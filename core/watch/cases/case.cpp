@@ -18,6 +18,14 @@ int Record::atRisk() const
     return count;
 }
 
+void Record::require(std::string_view text)
+{
+    const auto waits = [&](const Task& task) { return task.text == text && !task.doneAt; };
+    if (tasks.size() < Case::kMaxItems && std::ranges::none_of(tasks, waits)) {
+        tasks.push_back({++lastItem, std::string(text)});
+    }
+}
+
 std::span<const search::Waypoint> Case::trailOf(int item) const
 {
     const auto found = std::ranges::find(trails, item, &Trail::item);

@@ -95,6 +95,7 @@ struct Person {
     Fate fate = Fate::AtRisk;
     std::string note;
     std::optional<Time> inWaterSince;
+    int link = 0; ///< The alert that told of them, and with which they leave.
 
     [[nodiscard]] bool isAtRisk() const { return fate == Fate::AtRisk || fate == Fate::Located; }
     static void fields(auto& self, auto& field)
@@ -105,6 +106,7 @@ struct Person {
         field("fate", self.fate);
         field("note", self.note);
         field("in_water_t", self.inWaterSince);
+        field("link", self.link);
     }
 };
 
@@ -198,6 +200,8 @@ struct Record {
     /// `case 3`: its subject in the log and in alerts.
     [[nodiscard]] std::string subject() const;
     [[nodiscard]] int atRisk() const;
+    /// Adds a task, unless that one waits already or there is no room.
+    void require(std::string_view text);
 
     static void fields(auto& self, auto& field)
     {

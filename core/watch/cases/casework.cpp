@@ -33,6 +33,7 @@ Result<void> setPerson(const SetPerson& command, const Case&, CaseChanged& chang
         return {};
     }
     // When some of a group meet another fate, the rest keep theirs and are not forgotten.
+    person.link = known->link;
     Person rest = std::exchange(*known, person);
     if (rest.fate != person.fate && rest.count > person.count) {
         rest.id = ++record.lastItem;

@@ -275,22 +275,26 @@ std::vector<search::Waypoint> trailOf(const Watch& watch, const Alert& alert)
     return points;
 }
 
-void absorbPersons(Case& whole, const Case& other)
+void absorbPersons(Case& whole, const Case& other, const std::map<int, int>& renumbered)
 {
+    const std::size_t own = whole.persons.size();
     for (Person person : other.persons) {
-        // Two counts of one vessel's people are the same people, and so are a mark and a device.
-        const auto same = std::ranges::find_if(whole.persons, [&](const Person& known) {
-            const bool areOverboard = known.inWaterSince && person.inWaterSince &&
-                                      abs(*known.inWaterSince - *person.inWaterSince) <= 3min;
-            return (known.name == person.name && (!known.inWaterSince || !known.name.empty())) ||
-                   (areOverboard && (known.name.empty() || person.name.empty()));
-        });
-        if (same == whole.persons.end()) {
+        // Two counts are of the same people, and one person is among those counted. Two who have
+        // each fallen are two, unless they have one name.
+        const auto isSame = [&](const Person& known) {
+            const bool areFalls =
+                known.count == 1 && person.count == 1 && known.inWaterSince && person.inWaterSince;
+            return known.name == person.name && known.fate == person.fate &&
+                   (!areFalls || !known.name.empty());
+        };
+        const auto last = whole.persons.begin() + static_cast<std::ptrdiff_t>(own);
+        const auto same = std::find_if(whole.persons.begin(), last, isSame);
+        person.link = renumbered.contains(person.link) ? renumbered.at(person.link) : 0;
+        if (same == last) {
             person.id = ++whole.lastItem;
             whole.persons.push_back(person);
         } else {
             same->count = std::max(same->count, person.count);
-            fill(same->name, person.name);
         }
     }
 }
@@ -305,7 +309,8 @@ void absorbSearch(Case& whole, const Case& other, const std::map<int, int>& renu
         whole.isStartTyped = other.isStartTyped;
     }
     if (other.beacon && !whole.beacon && renumbered.contains(other.beacon->link)) {
-        whole.beacon = {renumbered.at(other.beacon->link), other.beacon->isWithCasualty};
+        whole.beacon = {renumbered.at(other.beacon->link),
+                        other.beacon->isWithCasualty && !whole.isStartTyped};
     }
     if (whole.conditions == Conditions()) {
         whole.conditions = other.conditions;
@@ -371,6 +376,7 @@ Case caseFrom(const Watch& watch, const Alert& alert)
     fill(whole.casualty.particulars, whole.isAshore ? "" : alert.text);
     for (Person& person : whole.persons = personsOf(watch, alert, known)) {
         person.id = ++whole.lastItem;
+        person.link = link.id;
     }
     for (const Attempt& attempt : known.unit ? known.unit->attempts : std::vector<Attempt>()) {
         whole.timeline.push_back({attempt.time, attempt.operatorName, attempt.words()});
@@ -437,7 +443,7 @@ void absorb(Case& whole, const Case& other, const std::string& reason)
     }
     whole.isTest = whole.isTest && other.isTest;
     whole.isAshore = whole.isAshore && other.isAshore;
-    absorbPersons(whole, other);
+    absorbPersons(whole, other, renumbered);
     absorbSearch(whole, other, renumbered);
     for (Entry entry : other.timeline) {
         entry.text = other.id != 0 ? fmt::format("(case {}) {}", other.id, entry.text) : entry.text;

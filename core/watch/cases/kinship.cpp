@@ -55,24 +55,34 @@ Clues cluesOf(const Watch& watch, const Case& whole)
     return clues;
 }
 
+bool isVessel(const Clues& clues)
+{
+    return std::ranges::any_of(clues.identities, [](const std::string& name) {
+        return name.starts_with("MMSI") || name.starts_with("base unit") ||
+               name.starts_with("vessel");
+    });
+}
+
 std::string kinship(const Clues& a, const Clues& b)
 {
     if (const auto shared = std::ranges::find_first_of(a.identities, b.identities);
         shared != a.identities.end()) {
         return shared->starts_with("vessel") ? "Both are own ship's" : "The same " + *shared;
     }
+    // Two known vessels are one case only if they have met.
+    const bool areTwo = isVessel(a) && isVessel(b);
     std::optional<std::pair<double, Duration>> nearest;
     for (const Sighting& one : a.sightings) {
         for (const Sighting& other : b.sightings) {
             const Duration apart = abs(one.at.time - other.at.time);
-            const bool maySail = (one.at.time < other.at.time ? one : other).maySail;
+            const bool maySail = !areTwo && (one.at.time < other.at.time ? one : other).maySail;
             const double reachNm =
                 a.isAshore
                     ? 0.3
                     : std::min(kNearNm + (maySail ? kSailingKn : kDriftKn) * search::toHours(apart),
                                kFarthestNm);
             const double rangeM = localDistanceM(one.at.position, other.at.position);
-            if (a.isAshore == b.isAshore && apart <= (a.isAshore ? 1h : kLongestApart) &&
+            if (a.isAshore == b.isAshore && apart <= (a.isAshore || areTwo ? 1h : kLongestApart) &&
                 rangeM <= reachNm * kMetresPerNm && (!nearest || rangeM < nearest->first)) {
                 nearest = {rangeM, apart};
             }
@@ -81,13 +91,8 @@ std::string kinship(const Clues& a, const Clues& b)
     if (!nearest) {
         return {};
     }
-    const auto hasMmsi = [](const Clues& clues) {
-        return std::ranges::any_of(
-            clues.identities, [](const std::string& name) { return name.starts_with("MMSI"); });
-    };
     return fmt::format("{} and {} apart{}", formatRange(nearest->first),
-                       formatDuration(nearest->second),
-                       hasMmsi(a) && hasMmsi(b) ? ", but another vessel's MMSI" : "");
+                       formatDuration(nearest->second), areTwo ? ", but they are two vessels" : "");
 }
 
 bool callsForHelp(const Alert& alert)

@@ -13,6 +13,9 @@ namespace watchdeck::cases {
 
 namespace {
 
+constexpr std::string_view kCheck =
+    "After joining or splitting, check the phase, persons and drift";
+
 Result<void> begin(const Clerk& clerk, Case whole, std::string_view how)
 {
     whole.id = clerk.cases.lastId() + 1;
@@ -62,11 +65,18 @@ Result<void> takeIn(const Clerk& clerk, Case whole, const Case& other, std::stri
     reason = reason.empty() ? "The officer's judgement" : reason;
     std::string text = fmt::format("Joined with {}. {}", what, reason);
     const search::Start before = whole.start;
+    const std::optional<BeaconUse> beacon = whole.beacon;
     absorb(whole, other, reason);
     if (other.phase > whole.phase) {
         clerk.enter(whole, other.phase);
         text += fmt::format(". The phase is now {}", enumName(whole.phase));
     }
+    if (whole.beacon != beacon) {
+        text += whole.beacon->isWithCasualty ? ". The drift now starts from its beacon"
+                                             : ". Its beacon now corrects the drift";
+    }
+    text += ". Persons: " + personsWords(whole);
+    whole.require(kCheck);
     if (whole.start != before) {
         text += fmt::format(". The drift is now of: {}, from {}",
                             search::findObject(whole.start.object)->name, wordsOf(whole.start));
@@ -120,12 +130,16 @@ void unlink(Case& whole, Wanted wanted)
             const auto trail = whole.trailOf(link.id);
             losesStart = losesStart || (!whole.isStartTyped && !trail.empty() && !start.empty() &&
                                         trail.front().position == start.front().position);
+            std::erase_if(whole.persons, [&](const Person& each) {
+                return each.link == link.id && each.isAtRisk();
+            });
             std::erase_if(whole.trails, [&](const Trail& each) { return each.item == link.id; });
             whole.beacon =
                 whole.beacon && whole.beacon->link == link.id ? std::nullopt : whole.beacon;
         }
     }
     std::erase_if(whole.links, wanted);
+    whole.require(kCheck);
     if (losesStart) {
         whole.start.track.clear();
     }
@@ -161,13 +175,24 @@ Result<void> split(const Clerk& clerk, Case whole, int linkId)
         own.links.front().id = ++own.lastItem;
     }
     own.trails = {{own.links.front().id, {trail.begin(), trail.end()}}};
+    own.persons.clear();
+    std::ranges::copy_if(whole.persons, std::back_inserter(own.persons), [&](const Person& each) {
+        return each.link == linkId && each.isAtRisk();
+    });
+    if (const Alert* alert = clerk.alerts.find(link.alert);
+        alert != nullptr && own.persons.empty()) {
+        own.persons = caseFrom(clerk.watch, *alert).persons;
+    }
+    for (Person& person : own.persons) {
+        person.id = ++own.lastItem;
+        person.link = own.links.front().id;
+    }
     own.conditions = whole.conditions;
     own.apartCases = {whole.id};
     unlink(whole, [&](const Link& each) { return each.id == linkId; });
     restart(clerk, whole);
     const std::string text =
-        fmt::format("Split off as case {}: {}. Check the persons and the drift",
-                    clerk.cases.lastId() + 1, link.title);
+        fmt::format("Split off as case {}: {}", clerk.cases.lastId() + 1, link.title);
     return begin(clerk, std::move(own), fmt::format("by a split from case {}", whole.id))
         .and_then([&] { return clerk.store(CaseStored{std::move(whole), text}); });
 }
@@ -186,7 +211,17 @@ Result<void> close(const Clerk& clerk, const CloseCase& command, CaseChanged& ch
                     record.atRisk() == 1 ? "1 person is"
                                          : fmt::format("{} persons are", record.atRisk()));
     }
+    for (const Link& link : record.links) {
+        if (const Alert* alert = clerk.alerts.find(link.alert);
+            alert != nullptr && alert->needsAcknowledgement()) {
+            return fail("alert {} has not been acknowledged", alert->id);
+        }
+    }
     record.conclusion = trim(command.conclusion);
+    if (record.persons.empty() && record.conclusion.empty()) {
+        return fail(
+            "nobody is listed: add the persons, or say in the conclusion what became of them");
+    }
     if (leavesPersons && record.conclusion.empty()) {
         return fail("say in the conclusion why, or to whom");
     }
@@ -232,9 +267,7 @@ Result<void> reopen(const Clerk& clerk, Case whole, std::string_view reason)
             unlink(rest, [&](const Link& link) { return link.mergedFrom == id; });
             restart(clerk, rest);
             return clerk.store(CaseStored{
-                std::move(rest),
-                fmt::format("Case {} was reopened, and has its alerts back. Check the persons",
-                            id)});
+                std::move(rest), fmt::format("Case {} was reopened, and has its alerts back", id)});
         });
 }
 

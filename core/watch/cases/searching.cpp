@@ -161,6 +161,10 @@ Result<void> assignOne(const Clerk& clerk, const Case& whole, Assignment each, C
         std::ranges::count(record.parties, each.unit.name) == 0) {
         record.parties.push_back(each.unit.name);
     }
+    if (before && before->state == State::Tasked && each.state == State::Tasked && each.pattern &&
+        each.pattern != before->pattern && each.unit.mmsi != kOwnShip) {
+        record.require("Pass the new pattern to " + each.unit.name);
+    }
     change.text = joined({change.text, newsOf(before, each)}, "\n");
     *known = std::move(each);
     return {};
@@ -202,7 +206,7 @@ void obeySearching(const Clerk& clerk)
     clerk.edits<SetConditions>([](const SetConditions& command, const Case&, CaseChanged& change) {
         Case typed;
         typed.conditions = change.record.conditions = command.conditions;
-        change.text = "Weather typed in: " + weatherWords(typed);
+        change.text = "Weather typed in: " + weatherWords(typed, {});
         return Result<void>();
     });
     clerk.edits<SetForecast>([clerk](const SetForecast& command, const Case&, CaseChanged& change) {

@@ -48,6 +48,31 @@ void correct(const Case& whole, Estimate& estimate)
         search::lengthOf(found->shiftMs) / search::kMsPerKnot, search::bearingOf(found->shiftMs));
 }
 
+/// One cloud is of one object, so a call from elsewhere has no probability under it.
+std::string strayWords(const Case& whole, const search::Start& start)
+{
+    const search::Waypoint& first = start.track.front();
+    for (const Link& link : whole.links) {
+        const auto trail = whole.trailOf(link.id);
+        if (trail.empty() || link.type == "overdue" || trail.back().time < first.time - 10min) {
+            continue;
+        }
+        const Time then =
+            std::clamp(start.track.back().time, trail.front().time, trail.back().time);
+        const double awayNm =
+            localDistanceM(search::positionAt(trail, then), start.track.back().position) /
+            kMetresPerNm;
+        const double reachNm = 3 * (start.positionErrorNm + link.errorNm) +
+                               2 * search::toHours(abs(then - start.track.back().time));
+        if (awayNm > reachNm && start.track.size() == 1) {
+            return fmt::format("The drift does not follow \"{}\", which is {:.1f} NM from its "
+                               "start. Split it off to search for both.",
+                               link.title, awayNm);
+        }
+    }
+    return {};
+}
+
 } // namespace
 
 search::Environment environmentOf(const Case& whole)
@@ -87,6 +112,7 @@ Result<Estimate> estimateOf(const Case& whole, Time now)
     if (whole.beacon) {
         correct(whole, estimate);
     }
+    estimate.warning = strayWords(whole, run.start);
     const Time first = run.start.track.front().time;
     const Time latest = std::max(whole.closedAt.value_or(now), run.start.track.back().time);
     run.until = first + 24h + ((latest - first) / kHorizonStep + 1) * kHorizonStep;
@@ -184,7 +210,9 @@ std::optional<search::Searcher> searcherOf(const Watch& watch, const Case& whole
                               unit.transitKn,
                               unit.searchKn,
                               sweepWidthOf(whole, assignment, now).nm,
-                              underWay + unit.endurance,
+                              underWay + (unit.base ? unit.endurance * 9 / 10
+                                                    : unit.endurance), // A tenth is the reserve.
+
                               unit.base,
                               assignment.longestSearch};
     if (const auto last = whole.lastKnown(); last && searcher.setsOut < now) {

@@ -22,6 +22,7 @@ inline constexpr double kAssumedVisibilityNm = 5;
 struct Estimate {
     search::DriftRun run;   ///< Without land.
     std::string beaconNote; ///< What the beacon's drift has changed, or why nothing.
+    std::string warning;
 };
 
 /// It reaches at least a day past `now`. An error says why nothing can drift.

@@ -115,12 +115,19 @@ std::string wordsOf(const search::Start& start)
                                      formatHourMinute(last.time)));
 }
 
-std::string wordsOf(const Case& whole, search::Medium medium)
+std::string wordsOf(const Case& whole, search::Medium medium, Time time)
 {
-    if (const search::Field* field = whole.forecastOf(medium)) {
-        return field->words();
-    }
     const bool isWind = medium == search::Medium::Wind;
+    if (const search::Field* field = whole.forecastOf(medium)) {
+        const auto last = whole.lastKnown();
+        const auto flow = last ? field->at(last->position, time) : std::nullopt;
+        return flow ? fmt::format(
+                          "{} {:03.0f}° {:.1f} kn, forecast for {}Z", isWind ? "from" : "towards",
+                          search::wrapBearing(std::round(search::bearingOf(*flow)) +
+                                              (isWind ? 180 : 0)),
+                          search::lengthOf(*flow) / search::kMsPerKnot, formatHourMinute(time))
+                    : fmt::format("not forecast for {}Z", formatHourMinute(time));
+    }
     std::vector<std::string> parts;
     for (const search::TypedFlow& flow :
          isWind ? whole.conditions.wind : whole.conditions.current) {
@@ -131,14 +138,14 @@ std::string wordsOf(const Case& whole, search::Medium medium)
     return parts.empty() ? "not known" : joined(parts, ", then ");
 }
 
-std::string weatherWords(const Case& whole)
+std::string weatherWords(const Case& whole, Time time)
 {
     const auto part = [](std::string_view name, std::optional<double> value,
                          std::string_view unit) {
         return value ? fmt::format("{} {:g} {}", name, *value, unit) : "";
     };
-    return joined({"wind " + wordsOf(whole, search::Medium::Wind),
-                   "current " + wordsOf(whole, search::Medium::Current),
+    return joined({"wind " + wordsOf(whole, search::Medium::Wind, time),
+                   "current " + wordsOf(whole, search::Medium::Current, time),
                    part("sea", whole.conditions.seaM, "m"),
                    part("visibility", whole.conditions.visibilityNm, "NM"),
                    part("water", whole.conditions.waterC, "°C")},

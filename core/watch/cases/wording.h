@@ -17,10 +17,10 @@ namespace watchdeck::cases {
 /// The name, with MMSI and call sign.
 [[nodiscard]] std::string wordsOf(const RescueUnit& unit);
 [[nodiscard]] std::string wordsOf(const search::Start& start);
-/// `from 030° 15 kn, then from 020° 10 kn at 03:30Z`, or the forecast.
-[[nodiscard]] std::string wordsOf(const Case& whole, search::Medium medium);
+/// `from 030° 15 kn, then from 020° 10 kn at 03:30Z`, or the forecast's value at that time.
+[[nodiscard]] std::string wordsOf(const Case& whole, search::Medium medium, Time time);
 /// Wind, current, sea, visibility and the water, as far as they are known.
-[[nodiscard]] std::string weatherWords(const Case& whole);
+[[nodiscard]] std::string weatherWords(const Case& whole, Time time);
 /// `2 at risk, 1 rescued`, or that it is not known.
 [[nodiscard]] std::string personsWords(const Record& record);
 /// Its phase, or how it ended.

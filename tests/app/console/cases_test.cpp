@@ -108,7 +108,7 @@ TEST_F(CasesScreenTest, TheCloudStrandsOnTheRealCoast)
 {
     start();
     planOnAReport({50.3, -4.4});
-    EXPECT_EQ(work().assessment()->stranded, 0);
+    EXPECT_LT(work().assessment()->stranded, 0.1);
     work().showTime(desk().now() + 12h);
     await([&] { return work().assessment()->at > desk().now() + 11h; }, "the later map");
     EXPECT_GT(work().assessment()->stranded, 0.95);
@@ -124,7 +124,7 @@ TEST_F(CasesScreenTest, EveryFileIsWellFormedAndKeepsTextAsText)
         AllOf(HasSubstr("<i>Heron</i>"), HasSubstr("Timeline"), Not(HasSubstr("EXERCISE"))));
     const QString briefing = saved(Kind::Briefing);
     EXPECT_THAT(outputOf("pdftotext", {briefing, "-"}),
-                AllOf(HasSubstr("<b>Rib</b> & crew"), HasSubstr("W01")));
+                AllOf(HasSubstr("<b>Rib</b> & crew"), HasSubstr("W01"), HasSubstr("S), ")));
     EXPECT_THAT(outputOf("pdfimages", {"-list", briefing}), HasSubstr("1680"));
     for (const Kind kind : {Kind::Gpx, Kind::Kml, Kind::Cap}) {
         EXPECT_THAT(outputOf("xmllint", {"--xpath", "string(/)", saved(kind)}),

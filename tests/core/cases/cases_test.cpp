@@ -112,6 +112,32 @@ TEST_F(CasesTest, CallsOfOneVesselAreOfferedAsOneAndNoneIsSilencedByJoining)
     EXPECT_THAT(whole().start.track, SizeIs(2));
 }
 
+TEST_F(CasesTest, TwoWhoFellAreTwoAndEachLeavesWithTheirAlert)
+{
+    hear(beacon(Mmsi{972'010'001}, kOrigin));
+    hear(beacon(Mmsi{972'010'002}, at(1500, 0)));
+    order(OpenCase{1});
+    order(JoinCase{1, 2});
+    EXPECT_EQ(whole().atRisk(), 2);
+    EXPECT_THAT(estimateOf(whole(), now())->warning,
+                HasSubstr(R"(does not follow "Man overboard: 972010002", which is 0.8 NM)"));
+    order(SplitCase{1, whole().links.back().id});
+    EXPECT_EQ(std::pair(whole(1).atRisk(), whole(2).atRisk()), std::pair(1, 1));
+    EXPECT_EQ(estimateOf(whole(), now())->warning, "");
+}
+
+TEST_F(CasesTest, AnotherKnownVesselIsNotOfferedAndNoCaseClosesOverAnUnseenAlert)
+{
+    openOnOverdue();
+    hear(checked("$CDDSC,12,2350000020,12,05,00,1500500400,1012,,,S,"));
+    ASSERT_THAT(alerts(), SizeIs(2));
+    EXPECT_THAT(offers(), IsEmpty());
+    EXPECT_THAT(refusal(attempt(CloseCase{1, Outcome::Safe, "Moored"})),
+                HasSubstr("not been acknowledged"));
+    order(Acknowledge{1});
+    EXPECT_THAT(refusal(attempt(CloseCase{1, Outcome::Rescued})), HasSubstr("nobody is listed"));
+}
+
 TEST_F(CasesTest, ACaseDoesNotCloseOverAPersonWhoIsStillAtRisk)
 {
     openOnReport();

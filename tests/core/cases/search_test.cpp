@@ -79,13 +79,13 @@ TEST(Effort, ParallelLegsGiveTheNormalCurveAndAnEmptySearchMovesTheMap)
     }
     const Pattern east{Kind::Parallel, at(3 * 1852, 0), 0, 12, 6, 0.25};
     auto weights = evenWeights(cloud);
-    EXPECT_NEAR(containment(cloud, weights, east, kStart), 0.5, 0.01);
+    EXPECT_NEAR(containment(cloud, weights, east, kStart, kStart), 0.5, 0.01);
     Sweep sweep{0.25, sailed(east, kStart, 20), true};
     EXPECT_LT(discount(cloud, sweep, weights), 0.01) << "a silence of 40 minutes is not believed";
     sweep.isReported = false;
     discount(cloud, sweep, weights);
     normalise(weights);
-    EXPECT_NEAR(containment(cloud, weights, east, kStart), 0.368 / 1.368, 0.025);
+    EXPECT_NEAR(containment(cloud, weights, east, kStart, kStart), 0.368 / 1.368, 0.025);
 }
 
 struct Situation {
@@ -111,7 +111,8 @@ double bestSquares(const Cloud& cloud, const std::vector<Searcher>& searchers)
                 spreadOf(cloud, evenWeights(cloud), commences + each.longestSearch / 2).mean;
             const double trackNm = toHours(each.longestSearch) * each.searchKn * kSearchingPart;
             const Pattern square =
-                squareOf(datum, 45 * turn++, spacing * each.sweepWidthNm, 4 * trackNm);
+                squareOf(datum, 45 * turn++,
+                         std::max(spacing * each.sweepWidthNm, each.leastSpacingNm()), 4 * trackNm);
             success += discount(cloud,
                                 {each.sweepWidthNm, until(sailed(square, commences, each.searchKn),
                                                           commences + each.longestSearch)},
@@ -157,6 +158,20 @@ TEST(Planner, BeatsSquaresOnTheDatumJudgedOnFreshParticles)
         fmt::print("{}: planned {:.3f}, squares {:.3f}\n", each.name, planned, squares);
         EXPECT_GT(planned, squares) << each.name;
     }
+}
+
+TEST(Planner, GivesASmallCloudAShortSearchThatCanBeSteered)
+{
+    DriftRun run = steadyRun("LIFE-RAFT-DB-10", 5, 12h);
+    run.start.positionErrorNm = 0.1;
+    const Cloud cloud = drift(run).value();
+    const std::vector<Searcher> ship{{at(0, 5000), kStart, 12, 12, 0.9, kStart + 6h}};
+    const Sortie sortie = plan(cloud, evenWeights(cloud), ship).front().value();
+    auto weights = evenWeights(cloud);
+    EXPECT_GT(discount(cloud, {0.9, sailed(sortie.pattern, sortie.commences, 12)}, weights), 0.9);
+    EXPECT_GE(sortie.pattern.spacingNm, 0.3 - 1e-6);
+
+    EXPECT_LT(sortie.pattern.trackNm(), 24) << "three hours would be 30 NM";
 }
 
 TEST(Planner, BringsAUnitHomeWithinItsEndurance)

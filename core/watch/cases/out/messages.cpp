@@ -43,6 +43,13 @@ std::string spelt(int number)
 std::string forTelex(std::string_view text)
 {
     std::string plain = toUpper(text);
+    // The small letters of Latin-1 are 32 above their capitals too.
+    for (std::size_t at = 1; at < plain.size(); ++at) {
+        if (const auto low = static_cast<unsigned char>(plain[at]);
+            plain[at - 1] == '\xC3' && low >= 0xA0 && low < 0xBF && low != 0xB7) {
+            plain[at] = static_cast<char>(low - 32);
+        }
+    }
     for (const auto& [sign, word] : {std::pair<std::string_view, std::string_view>{"°C", "C"},
                                      {"°T", ""},
                                      {"°", ""},
@@ -99,6 +106,12 @@ std::string actionsOf(const Case& whole)
         actions.push_back(task.doneAt ? fmt::format("{} {}", dayTimeGroup(*task.doneAt), task.text)
                                       : "");
     }
+    for (const Assignment& each : whole.assignments) {
+        if (each.state == Assignment::State::Tasked) {
+            actions.push_back(
+                fmt::format("{} {} tasked", dayTimeGroup(each.since), each.unit.name));
+        }
+    }
     for (const Search& each : whole.searches) {
         actions.push_back(each.sweep.track.empty()
                               ? ""
@@ -145,7 +158,8 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
     for (const Task& task : whole.tasks) {
         plans.push_back(isOpen && !task.doneAt && !task.phase ? task.text : "");
     }
-    const bool isDistress = whole.phase == Phase::Distress;
+    const bool isOver = !isOpen && whole.outcome != Outcome::Suspended;
+    const bool isDistress = isOpen && whole.phase == Phase::Distress;
     const std::string help =
         isDistress ? "vessels in the vicinity proceed, keep a sharp lookout and report"
                    : "report any sighting or contact";
@@ -153,8 +167,8 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
                   .priority = isDistress ? Sitrep::Priority::Distress : Sitrep::Priority::Urgency,
                   .from = station,
                   .to = whole.parties.empty() ? "All units" : joined(whole.parties, ", "),
-                  .isFinal = !isOpen};
-    sitrep.priority = isOpen ? sitrep.priority : Sitrep::Priority::Routine;
+                  .isFinal = isOver};
+    sitrep.priority = isOver ? Sitrep::Priority::Routine : sitrep.priority;
     sitrep.sections = {
         joined({casualty.name, casualty.callSign,
                 casualty.mmsi ? "MMSI " + casualty.mmsi->toString() : "",
@@ -166,10 +180,12 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
                 casualty.situation},
                " / "),
         whole.persons.empty() ? "not known" : spelt(whole.atRisk()),
-        isOpen ? help : "none",
+        isOver ? "none" : help,
         station,
         casualty.description,
-        whole.isAshore ? "" : weatherWords(whole),
+        whole.isAshore
+            ? ""
+            : weatherWords(whole, assessment != nullptr ? assessment->at : whole.phaseSince),
         actionsOf(whole),
         isOpen ? searchArea(whole, assessment) : "",
         joined(units, "\n"),
