@@ -259,9 +259,8 @@ void CaseDialogs::issueSitrep(CaseWork& work, QWidget* parent)
             QString("%1. %2").arg(letter).arg(toQt(title.substr(0, title.find(" /"))));
         edit->setAccessibleName(name);
         edit->setTabChangesFocus(true);
-        edit->setFixedHeight(Theme::space(4.25 * static_cast<double>(std::min<qsizetype>(
-                                                     1 + text.size() / 48 + text.count('\n'), 12)) +
-                                          5.5));
+        CaseForm::setLines(*edit, static_cast<int>(std::min<qsizetype>(
+                                      1 + text.size() / 48 + text.count('\n'), 12)));
         rows->addRow(name, edit);
     }
     const auto dim = [sections](bool isShortForm) {

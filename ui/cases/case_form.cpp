@@ -37,7 +37,7 @@ CaseForm::Field<std::string> CaseForm::paragraph(const QString& name, const std:
     edit->setAccessibleName(name);
     edit->setPlaceholderText(hint);
     edit->setTabChangesFocus(true);
-    edit->setFixedHeight(Theme::space(4.25 * lines + 5.5));
+    setLines(*edit, lines);
     form().addRow(name, edit);
     return [edit] { return edit->toPlainText().trimmed().toStdString(); };
 }
@@ -166,6 +166,13 @@ void CaseForm::refuse(const QString& name, const QString& why)
     if (m_refusal.isEmpty()) {
         m_refusal = name + ": " + why;
     }
+}
+
+void CaseForm::setLines(QPlainTextEdit& edit, int lines)
+{
+    // The style sheet's least height would override a fixed one.
+    edit.setStyleSheet(QString("QPlainTextEdit { min-height: %1px; max-height: %1px; }")
+                           .arg(Theme::space(4.25 * lines + 2.5)));
 }
 
 void CaseForm::echo(QLineEdit* edit, const std::function<QString()>& reading)

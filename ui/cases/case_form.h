@@ -46,6 +46,7 @@ public:
     [[nodiscard]] std::optional<double> numberIn(const QLineEdit* edit);
     [[nodiscard]] std::optional<Time> timeIn(const QLineEdit* edit, Duration ahead);
     [[nodiscard]] static QString timeText(std::optional<Time> time);
+    static void setLines(QPlainTextEdit& edit, int lines);
     void refuse(const QString& name, const QString& why);
 
     /// Shows it. On submitting, `make` reads the fields, and `send` runs if all could be read.

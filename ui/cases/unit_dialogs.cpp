@@ -9,6 +9,7 @@
 #include "ui/theme/widgets.h"
 
 #include <QApplication>
+#include <QBoxLayout>
 #include <QClipboard>
 #include <QFormLayout>
 #include <QPlainTextEdit>
@@ -225,8 +226,7 @@ void CaseDialogs::setProcedures(Desk& desk, QWidget* parent)
                               tr("One item a line. They hold from the next time that a phase is "
                                  "declared. A timer of 0 never sounds."),
                               tr("Save"));
-    form->layout()->setSizeConstraint(QLayout::SetMinimumSize);
-    form->setMinimumWidth(Theme::space(170));
+    static_cast<QBoxLayout*>(form->layout())->addStrut(Theme::space(170));
     std::vector<std::function<Procedure()>> phases;
     for (const Phase phase : {Phase::Uncertainty, Phase::Alert, Phase::Distress}) {
         const Procedure& old = desk.picture().cases().procedures().of(phase);

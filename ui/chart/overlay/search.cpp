@@ -121,9 +121,11 @@ void paintProbability(QPainter& painter, const Viewport& viewport,
         return viewport.pointOf({map.southWest.lat + row * map.rowStepDeg,
                                  wrapLongitude(map.southWest.lon + column * map.columnStepDeg)});
     };
-    const QRect box = QRectF(corner(0, map.rows - 1), corner(map.columns - 1, 0))
-                          .intersected(viewport.rect())
-                          .toAlignedRect();
+    const QRectF whole(corner(0, map.rows - 1), corner(map.columns - 1, 0));
+    // From close in it would only hide the chart.
+    const auto strength =
+        static_cast<float>(std::clamp(2 * viewport.rect().width() / whole.width(), 0.4, 1.0));
+    const QRect box = whole.intersected(viewport.rect()).toAlignedRect();
     if (box.isEmpty()) {
         return;
     }
@@ -132,7 +134,7 @@ void paintProbability(QPainter& painter, const Viewport& viewport,
     std::array<QRgb, opacities.size()> bands{};
     std::ranges::transform(opacities, bands.begin(), [&](float opacity) {
         QColor band = colour;
-        band.setAlphaF(opacity);
+        band.setAlphaF(opacity * strength);
         return qPremultiply(band.rgba());
     });
     std::vector<double> columns;
