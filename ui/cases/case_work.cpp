@@ -121,10 +121,11 @@ std::vector<search::Waypoint> CaseWork::datum() const
 Result<search::Worksheet> CaseWork::worksheet() const
 {
     const cases::Case& whole = *current();
-    const search::Start start = cases::startOf(whole);
-    if (start.track.empty() || whole.isAshore) {
-        return fail("The worksheet needs a last known position at sea.");
+    const auto estimate = cases::estimateOf(whole, m_desk.now());
+    if (!estimate) {
+        return fail(estimate.error());
     }
+    const search::Start& start = estimate->run.start;
     return search::workOut(start.track.front(), start.positionErrorNm,
                            *search::findObject(start.object), cases::environmentOf(whole),
                            whole.worksheet, std::max(shownTime(), start.track.front().time));

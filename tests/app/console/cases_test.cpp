@@ -8,6 +8,7 @@
 #include "ui/window/chart_pane.h"
 
 #include <QFileDialog>
+#include <QLineEdit>
 #include <QProcess>
 #include <QQuickWidget>
 #include <QTabBar>
