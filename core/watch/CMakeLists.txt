@@ -7,8 +7,8 @@ watchdeck_library(watchdeck_watch
         boat/passage.cpp boat/recovery.cpp boat/remote_unit.cpp boat/unit_line.cpp
         boat/weather.cpp
         cases/case.cpp cases/cases.cpp cases/casework.cpp cases/checks.cpp cases/clerk.cpp
-        cases/helpers.cpp cases/intake.cpp cases/kinship.cpp cases/opening.cpp
-        cases/searching.cpp cases/situation.cpp cases/wording.cpp
+        cases/helpers.cpp cases/intake.cpp cases/kinship.cpp cases/merging.cpp
+        cases/opening.cpp cases/searching.cpp cases/situation.cpp cases/wording.cpp
         collision/approach.cpp collision/collision.cpp
         crew/buttons.cpp crew/crew.cpp crew/crew_warnings.cpp crew/enrolment.cpp
         crew/overboard.cpp crew/psd_feed.cpp crew/radios.cpp crew/silence_watch.cpp

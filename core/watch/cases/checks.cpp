@@ -69,17 +69,6 @@ Result<void> checkPosition(const std::optional<Position>& position)
     return !position || position->isValid() ? Result<void>() : fail("a position is not on earth");
 }
 
-Result<void> checkAssignment(const Assignment& each)
-{
-    if (each.pattern.has_value() != each.commences.has_value()) {
-        return fail("a pattern needs the time at which it commences");
-    }
-    return all({check(each.unit), checkPosition(each.from),
-                within(each.sweepWidthNm, 0.01, 100, "the sweep width in NM"),
-                within(search::toHours(each.longestSearch), 0.1, 48, "the hours of one search"),
-                each.pattern ? validate(*each.pattern) : Result<void>()});
-}
-
 Result<void> checkTrack(const std::vector<search::Waypoint>& track)
 {
     if (track.size() > Case::kMaxTrailPoints ||
@@ -125,6 +114,17 @@ Result<void> check(const RescueUnit& unit)
                 within(unit.searchKn, 1, 400, "the speed in search"),
                 within(search::toHours(unit.endurance), 0.1, 240, "the hours of endurance"),
                 within(search::toHours(unit.readiness), 0, 24, "the hours to get under way")});
+}
+
+Result<void> check(const Assignment& each)
+{
+    if (each.pattern.has_value() != each.commences.has_value()) {
+        return fail("a pattern needs the time at which it commences");
+    }
+    return all({check(each.unit), checkPosition(each.from),
+                within(each.sweepWidthNm, 0.01, 100, "the sweep width in NM"),
+                within(search::toHours(each.longestSearch), 0.1, 48, "the hours of one search"),
+                each.pattern ? validate(*each.pattern) : Result<void>()});
 }
 
 Result<void> check(const Sitrep& sitrep)
@@ -181,7 +181,7 @@ Result<void> check(const Record& record)
                    }),
          checkEach(record.tasks, [](const Task& task) { return checkText(task.text); }),
          validate(start), checkConditions(record.conditions), checkWorksheet(record.worksheet),
-         checkEach(record.assignments, checkAssignment)});
+         checkEach(record.assignments, [](const Assignment& each) { return check(each); })});
 }
 
 Result<void> check(const Case& whole)

@@ -8,6 +8,7 @@ namespace watchdeck::cases {
 
 [[nodiscard]] Result<void> checkText(std::string_view text);
 [[nodiscard]] Result<void> check(const RescueUnit& unit);
+[[nodiscard]] Result<void> check(const Assignment& each);
 [[nodiscard]] Result<void> check(const Sitrep& sitrep);
 [[nodiscard]] Result<void> check(const Procedure& procedure);
 [[nodiscard]] Result<void> check(const Record& record);

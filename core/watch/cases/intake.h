@@ -18,7 +18,4 @@ namespace watchdeck::cases {
 /// Fills in what the register and AIS know of a vessel that an officer has named.
 void lookUp(const Watch& watch, Casualty& casualty);
 
-/// Adds another case's alerts, persons and the rest, and takes from it whatever this one lacks.
-void absorb(Case& whole, const Case& other, const std::string& reason);
-
 } // namespace watchdeck::cases

@@ -5,6 +5,7 @@
 #include "core/watch/cases/clerk.h"
 #include "core/watch/cases/intake.h"
 #include "core/watch/cases/kinship.h"
+#include "core/watch/cases/merging.h"
 #include "core/watch/cases/wording.h"
 
 #include <algorithm>

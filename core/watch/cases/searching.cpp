@@ -131,8 +131,8 @@ Result<void> assignOne(const Clerk& clerk, const Case& whole, Assignment each, C
     const Time now = clerk.hub.now();
     each.id = known->id;
     each.since = before && before->state == each.state ? before->since : now;
-    if (each.pattern && !validate(*each.pattern)) {
-        return validate(*each.pattern);
+    if (auto checked = check(each); !checked) {
+        return checked;
     }
     if (before && before->state == State::Tasked && each.state != State::Tasked) {
         if (change.endedTrail) {
