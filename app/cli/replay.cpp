@@ -6,6 +6,7 @@
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
 #include "app/station/list_files.h"
+#include "core/watch/incident_head.h"
 #include "core/watch/watch.h"
 
 namespace watchdeck {
@@ -24,7 +25,16 @@ Result<void> replay(const ReplayOptions& options, std::optional<Time> until)
     if (!source) {
         return fail(source.error());
     }
-    Watch watch(config->watch);
+    const IncidentHead* head = (*source)->head();
+    const bool hasOwn = head != nullptr && head->settings && options.config.empty();
+    Watch watch(hasOwn ? *head->settings : config->watch);
+    for (const std::string& line : (*source)->state()) {
+        const auto fact = watch.parseFact(line);
+        if (!fact) {
+            return fail("{}: its state cannot be read: {}", options.file, fact.error().message);
+        }
+        watch.apply(*fact);
+    }
     Output output;
     const auto printFacts = [&] {
         for (const Fact& fact : watch.takeFacts()) {

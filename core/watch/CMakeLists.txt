@@ -1,6 +1,6 @@
 watchdeck_library(watchdeck_watch
     SOURCES
-        incident.cpp watch.cpp
+        incident.cpp incident_head.cpp watch.cpp
         alerts/alert_facts.cpp alerts/alerts.cpp
         beacons/beacons.cpp
         boat/boat.cpp boat/calls.cpp boat/context.cpp boat/mayday.cpp boat/own_unit.cpp

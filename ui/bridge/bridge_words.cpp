@@ -71,7 +71,7 @@ QVariantMap BridgeWords::ship() const
 {
     const Target& own = m_desk.picture().tracks().ownShip();
     const bool hasFix = own.fix && !own.isLost(m_desk.now());
-    const std::array modes{QString(), tr("DEMONSTRATION"), tr("REPLAY")};
+    const std::array modes{QString(), tr("DEMONSTRATION"), tr("REPLAY"), tr("EXERCISE")};
     return {{"name", m_desk.config().name},
             {"mode", modes.at(static_cast<std::size_t>(m_desk.mode()))},
             {"clock", clockText(m_desk.now())},

@@ -21,7 +21,7 @@ class Desk : public QObject {
     Q_OBJECT
 
 public:
-    enum class Mode { Live, Demonstration, Replay };
+    enum class Mode { Live, Demonstration, Replay, Exercise };
     static constexpr std::size_t kMaxUnsavedEntries = 20'000;
 
     Desk(Mode mode, Config config, std::unique_ptr<Station> station);

@@ -3,8 +3,11 @@
 #include "core/base/result.h"
 #include "core/watch/input.h"
 
+#include <span>
+
 namespace watchdeck {
 
+struct IncidentHead;
 struct Outgoing;
 struct Written;
 
@@ -26,6 +29,10 @@ public:
     /// The watch sends something. A simulation may answer it; a recording cannot.
     virtual void send(const Outgoing& /*message*/) {}
     virtual void write(const Written& /*bytes*/) {}
+    /// Null unless it is an incident file that has one.
+    [[nodiscard]] virtual const IncidentHead* head() const { return nullptr; }
+    /// Facts, as JSON, that give the state at its beginning.
+    [[nodiscard]] virtual std::span<const std::string> state() const { return {}; }
     [[nodiscard]] virtual double progress() const { return 0; }
     /// An error if it ended early.
     [[nodiscard]] virtual Result<void> status() const { return {}; }

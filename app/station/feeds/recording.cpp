@@ -5,6 +5,7 @@
 #include "core/codec/nmea/log_timer.h"
 #include "core/codec/nmea/sentence.h"
 #include "core/watch/incident.h"
+#include "core/watch/incident_head.h"
 
 #include <deque>
 
@@ -64,18 +65,46 @@ class Incident : public LineSource {
 public:
     using LineSource::LineSource;
 
+    /// Takes the lines up to the first that is no part of the state.
+    void readHead(IncidentHead head, std::size_t line)
+    {
+        m_head = std::move(head);
+        while ((m_ahead = nextLine())) {
+            if (m_number >= line && !isBlankOrComment(trim(*m_ahead))) {
+                const auto json = JsonValue::parse(*m_ahead);
+                if (!json || !(*json)["state"].isObject()) {
+                    return;
+                }
+                m_state.push_back((*json)["state"].dump());
+            }
+            ++m_number;
+        }
+    }
+
     std::optional<Item> next() override
     {
-        while (const auto line = nextLine()) {
+        while (const auto line = m_ahead ? std::exchange(m_ahead, {}) : nextLine()) {
             ++m_number;
-            if (!isBlankOrComment(trim(*line))) {
+            if (!isBlankOrComment(trim(*line)) && !isNoInput(*line)) {
                 return Item{m_number, parseInput(*line)};
             }
         }
         return std::nullopt;
     }
 
+    [[nodiscard]] const IncidentHead* head() const override { return m_head ? &*m_head : nullptr; }
+    [[nodiscard]] std::span<const std::string> state() const override { return m_state; }
+
 private:
+    static bool isNoInput(std::string_view line)
+    {
+        line = trim(trim(line).substr(1));
+        return line.starts_with(R"("saw")") || line.starts_with(R"("attachment")");
+    }
+
+    std::optional<IncidentHead> m_head;
+    std::vector<std::string> m_state;
+    std::optional<std::string> m_ahead;
     std::size_t m_number = 0;
 };
 
@@ -137,6 +166,17 @@ Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
         bytes += next->size();
         std::string problem = fmt::format("\"{}\"", printable(line, 40));
         if (line.starts_with('{')) {
+            if (const auto json = JsonValue::parse(line);
+                json && (*json)["kind"].string() == IncidentHead::kKind) {
+                auto head = parseIncidentHead(*json);
+                const std::size_t number = held.size();
+                if (!head) {
+                    return fail("{}, line {}: {}", reader->name(), number, head.error().message);
+                }
+                auto incident = std::make_unique<Incident>(std::move(*reader), std::move(held));
+                incident->readHead(std::move(*head), number);
+                return incident;
+            }
             const auto input = parseInput(line);
             if (input) {
                 return std::make_unique<Incident>(std::move(*reader), std::move(held));
