@@ -46,7 +46,8 @@ watchdeck_library(watchdeck_desk
         traffic/search_box.cpp traffic/target_words.cpp traffic/traffic_model.cpp
         traffic/traffic_panel.cpp
         window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp window/dock.cpp
-        window/mode_bar.cpp window/notice.cpp window/top_bar.cpp window/window_dialogs.cpp
+        window/desk_playback.cpp window/mode_bar.cpp window/notice.cpp window/timeline_bar.cpp
+        window/timeline_track.cpp window/top_bar.cpp window/window_dialogs.cpp
     PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_recordings
     PRIVATE watchdeck_fence_import watchdeck_vehicle_registry PkgConfig::Pulse Qt6::PrintSupport
         watchdeck_case_out watchdeck_forecast watchdeck_receiver watchdeck_sample_file

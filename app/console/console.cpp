@@ -4,7 +4,9 @@
 #include "app/console/demonstration_recording.h"
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
+#include "app/station/review/review_feed.h"
 #include "core/simulation/demonstration.h"
+#include "core/watch/incident_head.h"
 #include "core/watch/mob/man_overboard.h"
 #include "ui/alerts/alert_banner.h"
 #include "ui/bridge/bridge_window.h"
@@ -27,6 +29,7 @@ namespace watchdeck {
 namespace {
 
 constexpr double kDemonstrationWidthM = 20 * kMetresPerNm;
+constexpr int kMaxTitleLength = 60;
 
 void bringForward(QWidget& window)
 {
@@ -65,7 +68,14 @@ Result<void> Console::openLog(const QString& path)
     config->name = QFileInfo(path).fileName();
     return openRecording(QFile::encodeName(path).toStdString())
         .map([&](std::unique_ptr<InputSource> source) {
-            auto station = Station::playing(*config, std::move(source), ModeBar::kReplaySpeed);
+            if (const IncidentHead* head = source->head()) {
+                config->watch = head->settings.value_or(config->watch);
+                config->name = head->title.empty()
+                                   ? config->name
+                                   : toQt(head->title).simplified().left(kMaxTitleLength);
+            }
+            auto station =
+                reviewingStation(std::move(source), path, *config, ModeBar::kReplaySpeed);
             open(m_playback,
                  std::make_unique<Desk>(Desk::Mode::Replay, *config, std::move(station)));
         });

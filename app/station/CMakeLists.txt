@@ -10,9 +10,10 @@ set_target_properties(watchdeck_journal PROPERTIES AUTOMOC OFF)
 
 watchdeck_library(watchdeck_station
     SOURCES dispatcher.cpp list_files.cpp notify_sender.cpp outbox.cpp promises.cpp quit_signals.cpp
-        station.cpp station_loop.cpp
-        feeds/feed.h feeds/live_feed.cpp feeds/playback_feed.cpp feeds/recording.cpp
-        feeds/steady_utc.cpp
+        scratch_journal.cpp station.cpp station_loop.cpp
+        feeds/feed.h feeds/live_feed.cpp feeds/marks.cpp feeds/playback_feed.cpp
+        feeds/recording.cpp feeds/steady_utc.cpp
+        review/packed_fact.cpp review/review_feed.cpp review/review_index.cpp review/tape.cpp
     PUBLIC watchdeck_journal watchdeck_config watchdeck_fleet_csv watchdeck_io
     PRIVATE Qt6::Network)
 target_compile_definitions(watchdeck_station PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")

@@ -11,11 +11,12 @@
 #include "core/watch/incident.h"
 
 #include <QCoreApplication>
-#include <QTemporaryDir>
 
 namespace watchdeck {
 
 namespace {
+
+constexpr Duration kLongerThanAnyRun = 366 * 24h;
 
 Result<void> applyLines(Watch& watch, std::string_view lines)
 {
@@ -74,23 +75,16 @@ Result<StationParts> restore(const Settings& settings, const QString& journal)
     return parts;
 }
 
-QString scratchJournal(std::unique_ptr<QTemporaryDir>& scratch)
-{
-    scratch = std::make_unique<QTemporaryDir>();
-    // If no folder can be made, a path that cannot be written raises the journal's alarm.
-    return scratch->isValid() ? scratch->filePath("watch.db") : "/dev/null/watch.db";
-}
-
 } // namespace
 
 Result<std::unique_ptr<Station>> Station::live(const Config& config)
 {
-    std::unique_ptr<QTemporaryDir> scratch;
-    auto parts =
-        restore(config.watch, config.journal.isEmpty() ? scratchJournal(scratch) : config.journal);
+    auto scratch = config.journal.isEmpty() ? std::make_unique<ScratchJournal>() : nullptr;
+    auto parts = restore(config.watch, scratch ? scratch->next() : config.journal);
     if (!parts) {
         return fail(parts.error());
     }
+    parts->scratch = std::move(scratch);
     Start start{.version = WATCHDECK_VERSION};
     if (parts->watch->now() != Time()) {
         start.lastAt = parts->watch->now();
@@ -108,24 +102,34 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
     parts->keepPositions = config.keepPositions;
     parts->feed =
         std::make_unique<LiveFeed>(config, SteadyUtc(parts->watch->now()), parts->watch->post());
-    return std::unique_ptr<Station>(new Station(std::move(*parts), std::move(scratch)));
+    return std::unique_ptr<Station>(new Station(std::move(*parts)));
 }
 
 std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<InputSource> source,
                                           double speed, std::optional<Time> from)
 {
-    std::unique_ptr<QTemporaryDir> scratch;
-    // Nobody else knows this journal, so it cannot be refused.
-    StationParts parts = std::move(restore(config.watch, scratchJournal(scratch)).value());
-    parts.lists = {config.fleet, config.coastStations};
-    parts.feed = std::make_unique<PlaybackFeed>(std::move(source), speed, from);
-    parts.watch->advanceTo(parts.feed->now());
-    return std::unique_ptr<Station>(new Station(std::move(parts), std::move(scratch)));
+    return playing(config, std::make_unique<PlaybackFeed>(std::move(source), speed, from),
+                   Keeps::Log);
 }
 
-Station::Station(StationParts parts, std::unique_ptr<QTemporaryDir> scratch)
-    : m_scratch(std::move(scratch))
-    , m_journalPath(QString::fromStdString(parts.journalPath))
+std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<Feed> feed,
+                                          Keeps keeps)
+{
+    auto scratch = std::make_unique<ScratchJournal>();
+    // Nobody else knows this journal, so it cannot be refused.
+    StationParts parts = std::move(restore(config.watch, scratch->next()).value());
+    parts.scratch = std::move(scratch);
+    parts.lists = {config.fleet, config.coastStations};
+    if (keeps == Keeps::Everything) {
+        parts.keepPositions = kLongerThanAnyRun;
+    }
+    parts.feed = std::move(feed);
+    parts.watch->advanceTo(parts.feed->now());
+    return std::unique_ptr<Station>(new Station(std::move(parts)));
+}
+
+Station::Station(StationParts parts)
+    : m_journalPath(QString::fromStdString(parts.journalPath))
     , m_restored(parts.watch->snapshot())
     , m_restoredThrough(parts.store->lastSeq())
     , m_loop(std::make_unique<StationLoop>(std::move(parts)))
@@ -135,8 +139,11 @@ Station::Station(StationParts parts, std::unique_ptr<QTemporaryDir> scratch)
     connect(&m_loop->feed(), &Feed::ready, this, &Station::ready);
     connect(&m_loop->feed(), &Feed::linksChanged, this, &Station::linksChanged);
     connect(m_loop.get(), &StationLoop::updated, this, [this](const Update& update) {
+        if (update.fresh) {
+            m_journalPath = QString::fromStdString(update.journal);
+        }
         emit updated(update);
-        m_loop->taken(update.facts.size());
+        m_loop->taken(update.size());
     });
 }
 
@@ -192,6 +199,21 @@ void Station::setLinks(const QList<LinkConfig>& links)
 void Station::setSpeed(double speed)
 {
     post([this, speed] { m_loop->feed().setSpeed(speed); });
+}
+
+void Station::seek(Time time)
+{
+    m_sought = time;
+    post([this, time, number = ++m_seeks] {
+        if (number != m_seeks) {
+            return;
+        }
+        m_loop->seek(time);
+        const auto answered = [this, number] {
+            m_sought = number == m_seeks ? std::nullopt : m_sought;
+        };
+        QMetaObject::invokeMethod(this, answered, Qt::QueuedConnection);
+    });
 }
 
 } // namespace watchdeck

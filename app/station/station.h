@@ -4,7 +4,7 @@
 
 #include <QThread>
 
-class QTemporaryDir;
+#include <atomic>
 
 namespace watchdeck {
 
@@ -28,12 +28,19 @@ public:
                                                           std::unique_ptr<InputSource> source,
                                                           double speed,
                                                           std::optional<Time> from = std::nullopt);
+    /// What a journal that ends with its station holds.
+    enum class Keeps { Log, Everything };
+    /// Runs on any feed, with a journal of its own that ends with it or at a fresh start. The lists
+    /// that the configuration names are given once, at the start.
+    [[nodiscard]] static std::unique_ptr<Station>
+    playing(const Config& config, std::unique_ptr<Feed> feed, Keeps keeps = Keeps::Everything);
     ~Station() override;
 
     /// The state that the first update builds on. It can be taken once.
     [[nodiscard]] std::vector<Fact> takeRestored() { return std::move(m_restored); }
     /// The last record that the journal held at the start.
     [[nodiscard]] std::int64_t restoredThrough() const { return m_restoredThrough; }
+    /// It changes at each fresh start.
     [[nodiscard]] const QString& journalPath() const { return m_journalPath; }
 
     void start();
@@ -46,6 +53,10 @@ public:
     void report(Command command);
     void setLinks(const QList<LinkConfig>& links);
     void setSpeed(double speed);
+    /// To a time on the timeline. Of several that wait, only the last is made.
+    void seek(Time time);
+    /// The time last sought, until an update has answered it.
+    [[nodiscard]] std::optional<Time> sought() const { return m_sought; }
 
 signals:
     /// Every link that listens has bound its address, or failed to.
@@ -54,13 +65,14 @@ signals:
     void linksChanged(const QList<watchdeck::LinkStatus>& statuses);
 
 private:
-    Station(StationParts parts, std::unique_ptr<QTemporaryDir> scratch);
+    explicit Station(StationParts parts);
     void post(std::function<void()> work);
 
-    std::unique_ptr<QTemporaryDir> m_scratch;
     QString m_journalPath;
     std::vector<Fact> m_restored;
     std::int64_t m_restoredThrough;
+    std::optional<Time> m_sought;
+    std::atomic<int> m_seeks = 0;
     QThread m_thread;
     std::unique_ptr<StationLoop> m_loop;
 };

@@ -1,6 +1,7 @@
 #include "app/station/station_loop.h"
 
 #include "app/station/journal/journal_faults.h"
+#include "app/station/journal/sqlite_store.h"
 #include "core/watch/ecall/ecall_facts.h"
 #include "core/watch/incident.h"
 #include "core/watch/monitoring/units.h"
@@ -22,6 +23,7 @@ using Clock = Outbox::Clock;
 /// About 2 ms of work: a command or a distress frame never waits behind more.
 constexpr std::size_t kInputsPerTurn = 500;
 constexpr Duration kHeartbeat = 250ms;
+constexpr Duration kWaitForScreen = 5ms;
 /// A slow disk marks facts as not saved at once, but must be this slow to be an alarm.
 constexpr Duration kStallAlarm = 2s;
 constexpr Duration kTendEvery = 1h;
@@ -45,6 +47,7 @@ StationLoop::StationLoop(StationParts parts)
     : m_parts(std::move(parts))
     , m_watch(*m_parts.watch)
     , m_outbox(m_parts.store->lastSeq())
+    , m_isPlayed(m_parts.feed->playback().has_value())
 {
     m_parts.feed->setParent(this);
     m_timer.setSingleShot(true);
@@ -57,8 +60,11 @@ JournalWriter::Events StationLoop::journalEvents()
 {
     // Each comes on the writer's thread, and is carried over to ours.
     const auto here = [this](const auto& handler) {
-        return [this, handler](const auto&... arguments) {
+        return [this, handler, freshStarts = m_freshStarts](const auto&... arguments) {
             const auto run = [=, this] {
+                if (freshStarts != m_freshStarts) {
+                    return; // It is of a journal that has been given up.
+                }
                 handler(arguments...);
                 if (m_writer) {
                     pump();
@@ -105,11 +111,12 @@ void StationLoop::start()
 {
     m_writer = std::make_unique<JournalWriter>(std::move(m_parts.store), journalEvents());
     const std::vector<Outgoing> restored = m_watch.post().queued();
+    startAfresh();
     for (const Command& command : m_parts.opening) {
         report(command);
     }
     m_parts.lists.giveTo([this](const Command& command) {
-        return handle({std::max(feed().now(), m_watch.now()), command});
+        return tell(std::max(feed().now(), m_watch.now()), command);
     });
     feed().start();
     for (const Outgoing& message : restored) {
@@ -120,7 +127,7 @@ void StationLoop::start()
 
 void StationLoop::stop()
 {
-    if (m_parts.keepPositions) {
+    if (m_parts.keepPositions && !m_isPlayed) {
         feed().stop();
         while (handleDueInputs()) {
             commit();
@@ -143,22 +150,85 @@ Result<void> StationLoop::submit(const Command& command, Issuer issuer)
     }
     // Taking the due inputs first brings the feed's clock up to this moment.
     std::ignore = handleDueInputs();
-    auto result = handle({feed().now(), command});
+    auto result = tell(feed().now(), command);
     pump();
     return result;
 }
 
+Result<void> StationLoop::tell(Time time, const Command& command)
+{
+    return feed().admit(command).and_then([&] {
+        Input input{time, command};
+        feed().told(input);
+        return handle(std::move(input));
+    });
+}
+
+void StationLoop::seek(Time time)
+{
+    feed().seek(time);
+    startAfresh();
+    pump();
+    show(Clock::now());
+}
+
+void StationLoop::startAfresh()
+{
+    auto fresh = m_parts.scratch ? feed().takeFreshStart() : std::nullopt;
+    if (!fresh) {
+        return;
+    }
+    ++m_freshStarts;
+    m_writer.reset();
+    m_watch.clear();
+    for (const Fact& fact : fresh->state) {
+        m_watch.apply(fact);
+    }
+    if (!feed().givesFacts()) {
+        m_watch.advanceTo(fresh->time);
+    }
+    m_parts.journalPath = m_parts.scratch->next().toStdString();
+    auto store = std::make_unique<SqliteStore>(m_parts.journalPath);
+    // If the journal cannot be written, the first write will say so.
+    std::ignore = store->restore([](std::string_view) { return Result<void>(); });
+    if (m_parts.keepPositions && !fresh->state.empty()) {
+        Record state{.time = fresh->time, .kind = RecordKind::RoutineFacts};
+        for (const Fact& fact : fresh->state) {
+            fact.appendJson(state.lines);
+            state.lines += '\n';
+        }
+        std::ignore = store->append({&state, 1});
+    }
+    m_outbox = Outbox(store->lastSeq());
+    m_writer = std::make_unique<JournalWriter>(std::move(store), journalEvents());
+    m_promises = {};
+    m_batch = {};
+    m_batchIsUrgent = m_stalled = m_failing = false;
+    m_sinceSnapshot = 0;
+    m_marks = Marks(fresh->lastAction);
+    m_unshownStart = std::make_shared<const FreshStart>(std::move(*fresh));
+    show(Clock::now());
+}
+
+bool StationLoop::isScreenBehind() const
+{
+    return m_isPlayed && m_untaken > kMaxUntakenPlayed;
+}
+
 void StationLoop::report(const Command& command)
 {
-    if (const auto obeyed = handle({std::max(feed().now(), m_watch.now()), command}); !obeyed) {
+    if (const auto obeyed = tell(std::max(feed().now(), m_watch.now()), command); !obeyed) {
         qWarning("%s", obeyed.error().message.c_str());
     }
 }
 
 void StationLoop::pump()
 {
-    const bool hasMore = handleDueInputs();
-    m_watch.advanceTo(feed().now());
+    const bool isHeld = isScreenBehind();
+    const bool hasMore = !isHeld && handleDueInputs();
+    if (!feed().givesFacts()) {
+        m_watch.advanceTo(feed().now());
+    }
     if (collectFacts()) {
         m_batch.inputs.push_back({{m_watch.now(), makeCommand(Tick{})}, false});
     }
@@ -169,8 +239,8 @@ void StationLoop::pump()
     if (now >= m_outbox.dueAt().value_or(m_shownAt + kHeartbeat) || now >= m_shownAt + kHeartbeat) {
         show(now);
     }
-    if (hasMore) {
-        m_timer.start(0);
+    if (hasMore || isHeld) {
+        m_timer.start(isHeld ? kWaitForScreen : 0ms);
     } else {
         sleep();
     }
@@ -178,6 +248,15 @@ void StationLoop::pump()
 
 bool StationLoop::handleDueInputs()
 {
+    startAfresh();
+    if (feed().givesFacts()) {
+        std::vector<Fact> facts = feed().takeFacts(kInputsPerTurn);
+        for (Fact& fact : facts) {
+            m_watch.apply(fact);
+            keep(std::move(fact));
+        }
+        return facts.size() >= kInputsPerTurn;
+    }
     std::vector<Input> inputs = feed().take(kInputsPerTurn);
     for (Input& input : inputs) {
         if (const auto handled = handle(std::move(input)); !handled) {
@@ -216,17 +295,28 @@ bool StationLoop::collectFacts()
         } else if (fact.as<ecall::Forgotten>() != nullptr) {
             m_nextTending = std::min(m_nextTending, m_tendedAt + kTendAtMostEvery);
         }
-        m_batch.facts.push_back(std::move(fact));
+        feed().decided(fact);
+        keep(std::move(fact));
     }
-    m_batchIsUrgent = m_batchIsUrgent || anyLogged;
     return anyLogged;
+}
+
+void StationLoop::keep(Fact fact)
+{
+    if (!fact.isRoutine()) {
+        m_batchIsUrgent = true;
+        if (m_isPlayed) {
+            m_marks.note(fact, fact.time - feed().playback().value_or(Playback{}).clockOffset);
+        }
+    }
+    m_batch.facts.push_back(std::move(fact));
 }
 
 void StationLoop::dispatch(const Outgoing& message)
 {
     // A simulation's clock does not wait for the disk. On watch, what is not an acknowledgement
     // leaves when its fact is shown: once saved, or after the outbox's patience.
-    if (feed().playback()) {
+    if (m_isPlayed) {
         feed().send(message);
     } else if (isAcknowledgement(message)) {
         m_promises.addAcknowledgement(message);
@@ -288,18 +378,29 @@ void StationLoop::takeSnapshot()
 void StationLoop::show(Clock::time_point now)
 {
     Update update = m_outbox.take(now);
-    if (m_untaken > kMaxUntakenFacts) {
+    if (!m_isPlayed && m_untaken > kMaxUntakenFacts) {
         std::erase_if(update.facts, [](const Fact& fact) { return fact.as<PositionReported>(); });
     }
-    update.now = m_watch.now();
+    update.now = feed().givesFacts() ? feed().now() : m_watch.now();
     update.playback = feed().playback();
+    if (update.playback) {
+        update.playback->marks = update.playback->marks ? update.playback->marks : m_marks.shared();
+        update.playback->lastAction = m_marks.lastAction();
+        // The screen is not at the end until it has been given all that came before.
+        update.playback->finished = update.playback->finished && !m_outbox.dueAt();
+    }
+    if (m_unshownStart) {
+        update.now = m_unshownStart->time;
+        update.fresh = std::exchange(m_unshownStart, nullptr);
+        update.journal = m_parts.journalPath;
+    }
     for (const Fact& fact : update.facts) {
         const auto* sent = fact.as<Sent>();
         if (sent != nullptr && !update.playback && !isAcknowledgement(sent->message)) {
             feed().send(sent->message);
         }
     }
-    m_untaken += update.facts.size();
+    m_untaken += update.size();
     m_shownAt = now;
     emit updated(update);
 }

@@ -1,13 +1,15 @@
 #pragma once
 
+#include "app/station/feeds/marks.h"
 #include "app/station/journal/journal_writer.h"
+#include "app/station/list_files.h"
 #include "app/station/outbox.h"
 #include "app/station/promises.h"
+#include "app/station/scratch_journal.h"
 #include "core/watch/watch.h"
 
 #include <QTimer>
 
-#include "app/station/list_files.h"
 #include <atomic>
 
 namespace watchdeck {
@@ -22,7 +24,8 @@ struct StationParts {
     std::optional<Duration> keepPositions;
     /// What the watch is told first.
     std::vector<Command> opening;
-    ListFiles lists; ///< Read after that.
+    ListFiles lists;                         ///< Read after that.
+    std::unique_ptr<ScratchJournal> scratch; ///< Null if the journal lasts.
 };
 
 /// The station's own thread: inputs go through the watch, into the journal, and then out.
@@ -32,6 +35,8 @@ class StationLoop : public QObject {
 public:
     /// With this many facts sent and not yet taken, positions are left out of updates.
     static constexpr std::size_t kMaxUntakenFacts = 200'000;
+    /// What is played waits instead, and much sooner, since a live watch may share the screen.
+    static constexpr std::size_t kMaxUntakenPlayed = 20'000;
 
     explicit StationLoop(StationParts parts);
 
@@ -39,6 +44,7 @@ public:
     /// Finishes what has arrived, and writes it.
     void stop();
     [[nodiscard]] Result<void> submit(const Command& command, Issuer issuer);
+    void seek(Time time);
     [[nodiscard]] Feed& feed() const { return *m_parts.feed; }
     /// From any thread: the receiver has finished with an update.
     void taken(std::size_t facts) { m_untaken -= facts; }
@@ -50,7 +56,12 @@ private:
     [[nodiscard]] JournalWriter::Events journalEvents();
     void pump();
     [[nodiscard]] bool handleDueInputs();
+    void startAfresh();
+    [[nodiscard]] bool isScreenBehind() const;
+    /// For a command that does not come from the feed.
+    Result<void> tell(Time time, const Command& command);
     Result<void> handle(Input input);
+    void keep(Fact fact);
     void report(const Command& command);
     [[nodiscard]] bool collectFacts();
     void dispatch(const Outgoing& message);
@@ -65,6 +76,10 @@ private:
     std::unique_ptr<JournalWriter> m_writer;
     Outbox m_outbox;
     Promises m_promises;
+    bool m_isPlayed;
+    Marks m_marks;
+    int m_freshStarts = 0;
+    std::shared_ptr<const FreshStart> m_unshownStart;
     QTimer m_timer{this};
     JournalBatch m_batch;
     bool m_batchIsUrgent = false;

@@ -14,6 +14,14 @@ struct Update {
     /// The journal's last record when `saved` was last true.
     std::int64_t savedThrough = 0;
     std::optional<Playback> playback;
+    /// Not null if all that was shown is void. `facts` build on it, and `journal` is a new one.
+    std::shared_ptr<const FreshStart> fresh;
+    std::string journal;
+
+    [[nodiscard]] std::size_t size() const
+    {
+        return facts.size() + (fresh ? fresh->state.size() : 0);
+    }
 };
 
 } // namespace watchdeck

@@ -59,6 +59,20 @@ struct Watch::Parts {
 Watch::Watch(const Settings& settings)
     : m_parts(new Parts{*this, Hub(settings)})
 {
+    keepClock();
+}
+
+void Watch::clear()
+{
+    Settings kept = settings();
+    Parts* place = m_parts.get();
+    std::destroy_at(place);
+    new (place) Parts{*this, Hub(std::move(kept))};
+    keepClock();
+}
+
+void Watch::keepClock()
+{
     Hub& hub = m_parts->hub;
     hub.applies<ClockStepped>([&hub](const ClockStepped& step) {
         for (Concern* concern : hub.m_concerns) {

@@ -49,6 +49,8 @@ public:
     /// True for the commands by which the station tells the watch about itself.
     [[nodiscard]] bool isStationCommand(const std::string& name) const;
 
+    /// Forgets all, and its time too. Its parts stay where they are, so references to them hold.
+    void clear();
     /// Changes the state without deciding anything.
     void apply(const Fact& fact);
     [[nodiscard]] Result<Fact> parseFact(std::string_view line) const;
@@ -76,6 +78,7 @@ public:
     [[nodiscard]] const Weather& weather() const;
 
 private:
+    void keepClock();
     [[nodiscard]] Result<void> obey(const Command& command);
     /// Publishes Settled if there are more facts than there were.
     void settle(std::size_t factsBefore);

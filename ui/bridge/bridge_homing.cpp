@@ -26,6 +26,7 @@ BridgeHoming::BridgeHoming(const Desk& desk, Bridge& bridge)
         }
         refresh();
     });
+    connect(&desk, &Desk::startedAfresh, this, [this] { m_newest = 0; });
     // The arrow follows the helm more closely than the rest of the screen need.
     connect(&desk, &Desk::ticked, this, [this] {
         if (shown() != nullptr || m_tone.isOn()) {

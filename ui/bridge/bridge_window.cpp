@@ -86,6 +86,10 @@ BridgeWindow::BridgeWindow(Desk& desk)
         m_shownSecond = 0;
         tick();
     });
+    connect(&desk, &Desk::startedAfresh, this, [this] {
+        *m_rescue = {};
+        refresh();
+    });
     connect(&desk, &Desk::flashed, this,
             [this] { m_bridge->setProperty("lit", m_desk.isFlashLit()); });
     connect(&desk, &Desk::notice, this, [this](const QString& text, bool isError) {

@@ -74,6 +74,7 @@ QVariantMap BridgeWords::ship() const
     const std::array modes{QString(), tr("DEMONSTRATION"), tr("REPLAY"), tr("EXERCISE")};
     return {{"name", m_desk.config().name},
             {"mode", modes.at(static_cast<std::size_t>(m_desk.mode()))},
+            {"isExercise", m_desk.mode() == Desk::Mode::Exercise},
             {"clock", clockText(m_desk.now())},
             {"hasFix", hasFix},
             {"position", hasFix ? toQt(formatPosition(own.fix->position)) : tr("No position")},

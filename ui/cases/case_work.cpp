@@ -28,6 +28,12 @@ CaseWork::CaseWork(Desk& desk)
             entries, [](const LogEntry& entry) { return entry.line.category == "case"; });
         poll(isOurs);
     });
+    connect(&desk, &Desk::startedAfresh, this, [this] {
+        const cases::CaseId kept = current() != nullptr ? m_id : 0;
+        m_reckoning.reset();
+        m_id = -1; // So that it is chosen anew, and all work on it is dropped.
+        choose(kept);
+    });
     connect(&desk, &Desk::selectionChanged, this, [this] {
         const Watch& picture = m_desk.picture();
         const Alert* alert = picture.alerts().find(m_desk.selection().alert.value_or(0));

@@ -44,7 +44,8 @@ public:
     void refresh() override
     {
         const Case& shown = whole();
-        const std::pair state(shown.id, std::ssize(shown.timeline) + shown.entriesDropped);
+        const std::tuple state(m_desk.freshStarts(), shown.id,
+                               std::ssize(shown.timeline) + shown.entriesDropped);
         if (std::exchange(m_shown, state) == state) {
             return;
         }
@@ -60,7 +61,7 @@ public:
 
 private:
     TextTable* m_table;
-    std::pair<CaseId, std::ptrdiff_t> m_shown;
+    std::tuple<int, CaseId, std::ptrdiff_t> m_shown;
 };
 
 class ReportsPage : public CasePage {
@@ -85,7 +86,7 @@ public:
     void refresh() override
     {
         const std::vector<Sitrep>& sitreps = whole().sitreps;
-        if (const std::pair state(whole().id, sitreps.size());
+        if (const std::tuple state(m_desk.freshStarts(), whole().id, sitreps.size());
             std::exchange(m_shown, state) != state) {
             std::vector<TextTable::Row> rows;
             for (const Sitrep& each : sitreps) {
@@ -134,7 +135,7 @@ private:
     TextTable* m_table;
     QPlainTextEdit* m_text = new QPlainTextEdit;
     QPushButton* m_copy;
-    std::pair<CaseId, std::size_t> m_shown;
+    std::tuple<int, CaseId, std::size_t> m_shown;
 };
 
 } // namespace

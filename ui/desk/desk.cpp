@@ -76,8 +76,44 @@ Desk::Desk(Mode mode, Config config, std::unique_ptr<Station> station)
 
 Desk::~Desk() = default;
 
+void Desk::startAfresh(const Update& update)
+{
+    emit startingAfresh();
+    ++m_freshStarts;
+    m_picture.clear();
+    for (const Fact& fact : update.fresh->state) {
+        m_picture.apply(fact);
+    }
+    m_now = update.now;
+    m_playback = update.playback;
+    m_earlierLog = update.fresh->log;
+    m_savedThrough = 0;
+    m_unsavedAlerts.clear();
+    m_unsavedEntries.clear();
+    // Nothing that points into the old picture may be left when the first signal goes out.
+    sortAlerts();
+    m_fleet = FleetEntry::all(m_picture, m_now);
+    const Selection before = std::exchange(m_selection, {});
+    emit fleetChanged();
+    emit startedAfresh();
+    emit alertsChanged();
+    emit fencesChanged();
+    emit selectionChanged();
+    // One who follows a vessel back and forth in time keeps hold of it.
+    const auto ifThere = [](auto key, bool isThere) { return isThere ? key : std::nullopt; };
+    select(
+        {.target = ifThere(before.target, before.target && m_picture.tracks().find(*before.target)),
+         .alert = ifThere(before.alert, m_picture.alerts().find(before.alert.value_or(0))),
+         .fleet =
+             ifThere(before.fleet, FleetEntry::find(m_picture, before.fleet, m_now).has_value())});
+    emit ticked();
+}
+
 void Desk::receive(const Update& update)
 {
+    if (update.fresh) {
+        startAfresh(update);
+    }
     const bool wasUnsaved = !m_unsavedAlerts.empty();
     if (update.saved) {
         m_unsavedAlerts.clear();
@@ -134,6 +170,9 @@ void Desk::receive(const Update& update)
     }
     if (!entries.empty()) {
         emit logged(entries);
+    }
+    if (m_playback) {
+        emit played();
     }
 }
 
@@ -257,6 +296,11 @@ void Desk::submit(Command command, Station::Reply reply)
             }
         };
     }
+    if (m_playback && m_playback->isRecorded && command.name == Silence::kName) {
+        emit silenced();
+        reply({});
+        return;
+    }
     // An officer knows which button was pressed, and not the command's name.
     auto plainly = [prefix = command.name + ": ",
                     reply = std::move(reply)](const Result<void>& result) {
@@ -281,6 +325,9 @@ void Desk::acknowledgeByClick(AlertId id)
 
 Result<void> Desk::saveLink(const QString& oldName, const std::optional<LinkConfig>& link)
 {
+    if (m_mode != Mode::Live) {
+        return fail("Links belong to the live watch, and cannot be changed from this window.");
+    }
     return watchdeck::saveLink(m_config.path, oldName, link).map([&](const Config& saved) {
         send(Note{linkChangeWords(m_config.links, oldName, link),
                   (link ? link->name : oldName).toStdString()});

@@ -33,6 +33,13 @@ public:
     [[nodiscard]] const Watch& picture() const { return m_picture; }
     [[nodiscard]] Time now() const { return m_now; }
     [[nodiscard]] const std::optional<Playback>& playback() const { return m_playback; }
+    /// What is played stands still, or hurries to another time, and so makes no sound.
+    [[nodiscard]] bool isHushed() const
+    {
+        return m_playback && (m_playback->speed == 0 || m_playback->isSeeking);
+    }
+    /// How often the picture has begun again. A number or a revision holds only until it changes.
+    [[nodiscard]] int freshStarts() const { return m_freshStarts; }
     /// The lit half of the beat that unacknowledged alerts flash to.
     [[nodiscard]] bool isFlashLit() const { return m_flashLit; }
 
@@ -45,7 +52,9 @@ public:
     /// Most urgent first. It follows the picture within a second, and an alert at the next tick.
     [[nodiscard]] const std::vector<FleetEntry>& fleet() const { return m_fleet; }
 
-    /// The log is the journal up to savedThrough(), and then these.
+    /// What was logged before the last fresh start.
+    [[nodiscard]] const LogPart& earlierLog() const { return m_earlierLog; }
+    /// The log goes on with the journal up to savedThrough(), and then these.
     [[nodiscard]] const std::deque<LogEntry>& unsavedEntries() const { return m_unsavedEntries; }
     [[nodiscard]] std::int64_t savedThrough() const { return m_savedThrough; }
 
@@ -69,11 +78,19 @@ public:
     /// The next alert slides under the pointer, so the second half of a double click is ignored.
     void acknowledgeByClick(AlertId id);
 
-    /// Changes a link in the configuration file and in the running station.
+    /// Changes a link in the configuration file and in the running station. Only a live desk can.
     [[nodiscard]] Result<void> saveLink(const QString& oldName,
                                         const std::optional<LinkConfig>& link);
 
 signals:
+    /// The picture is about to be replaced, as by a seek.
+    void startingAfresh();
+    /// It has been, and the log too. The signals of what changed follow.
+    void startedAfresh();
+    /// With each update of what is played.
+    void played();
+    /// The alerts cannot be changed, but those that sound are to stop.
+    void silenced();
     /// Time has passed and targets have moved. About four times a second.
     void ticked();
     /// At once, when an alert is raised or changes.
@@ -88,6 +105,7 @@ signals:
 
 private:
     void receive(const Update& update);
+    void startAfresh(const Update& update);
     void sortAlerts();
     void listFleet();
     void joinFleet(Selection& selection) const;
@@ -103,6 +121,8 @@ private:
     std::set<AlertId> m_unsavedAlerts;
     std::deque<LogEntry> m_unsavedEntries;
     std::int64_t m_savedThrough = 0;
+    LogPart m_earlierLog;
+    int m_freshStarts = 0;
     Selection m_selection;
     QString m_operatorName;
     bool m_flashLit = true;

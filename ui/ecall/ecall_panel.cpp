@@ -72,6 +72,10 @@ EcallPanel::EcallPanel(Desk& desk)
             soon->start(kGatherFor);
         }
     });
+    connect(&desk, &Desk::startedAfresh, this, [this] {
+        m_revision.reset();
+        refresh();
+    });
     connect(&desk, &Desk::selectionChanged, this, &EcallPanel::refresh);
     connect(&desk, &Desk::ticked, this, &EcallPanel::refresh);
 }

@@ -11,6 +11,7 @@ LogModel::LogModel(Desk& desk, QObject* parent)
     , m_desk(desk)
 {
     connect(&desk, &Desk::logged, this, &LogModel::add);
+    connect(&desk, &Desk::startedAfresh, this, &LogModel::reload);
     search({});
 }
 
@@ -28,14 +29,18 @@ void LogModel::cancelSearch()
 
 LogQuery LogModel::query() const
 {
-    return {m_desk.station().journalPath(), m_desk.savedThrough(), m_desk.unsavedEntries(),
-            m_filter};
+    return LogQuery::of(m_desk, m_filter);
 }
 
 void LogModel::search(const QString& text)
 {
-    cancelSearch();
     m_filter = LogFilter(text);
+    reload();
+}
+
+void LogModel::reload()
+{
+    cancelSearch();
     m_search = std::make_shared<LogProgress>();
     beginResetModel();
     m_entries.clear();

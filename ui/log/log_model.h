@@ -36,6 +36,7 @@ signals:
 
 private:
     void add(const std::vector<LogEntry>& entries);
+    void reload();
     void cancelSearch();
 
     Desk& m_desk;

@@ -2,6 +2,7 @@
 
 #include "app/station/journal/sqlite_reader.h"
 #include "core/base/csv.h"
+#include "ui/desk/desk.h"
 #include "ui/theme/widgets.h"
 
 #include <QSaveFile>
@@ -21,16 +22,34 @@ QByteArray csvRow(std::initializer_list<std::string_view> cells)
 Result<void> readSaved(const LogQuery& query, JournalReader::Order order,
                        const std::function<bool(LogEntry)>& read)
 {
-    if (query.savedThrough == 0) {
-        return {};
+    std::vector<LogPart> parts = query.saved;
+    if (order == JournalReader::Order::NewestFirst) {
+        std::ranges::reverse(parts);
     }
-    return JournalReader::open(query.journal.toStdString())
-        .and_then([&](const JournalReader& reader) {
-            return reader.log(query.savedThrough, order, read);
+    bool wantsMore = true;
+    const auto take = [&](LogEntry entry) { return wantsMore = read(std::move(entry)); };
+    for (const LogPart& part : parts) {
+        if (part.through == 0 || !wantsMore) {
+            continue;
+        }
+        auto done = JournalReader::open(part.journal).and_then([&](const JournalReader& reader) {
+            return reader.log(part.through, order, take);
         });
+        if (!done) {
+            return done;
+        }
+    }
+    return {};
 }
 
 } // namespace
+
+LogQuery LogQuery::of(Desk& desk, LogFilter filter)
+{
+    return {{desk.earlierLog(), {desk.station().journalPath().toStdString(), desk.savedThrough()}},
+            desk.unsavedEntries(),
+            std::move(filter)};
+}
 
 LogFilter::LogFilter(const QString& text)
     : m_words(text.simplified().split(' ', Qt::SkipEmptyParts))

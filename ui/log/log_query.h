@@ -9,6 +9,8 @@
 
 namespace watchdeck {
 
+class Desk;
+
 /// Matches the entries that hold every word, in any column and letter case.
 class LogFilter {
 public:
@@ -27,8 +29,9 @@ struct LogProgress {
 
 /// The log as it stood at one moment. It reads the disk, so use it off the GUI thread.
 struct LogQuery {
-    QString journal;
-    std::int64_t savedThrough = 0;
+    [[nodiscard]] static LogQuery of(Desk& desk, LogFilter filter);
+
+    std::vector<LogPart> saved; ///< Oldest first.
     std::deque<LogEntry> unsaved;
     LogFilter filter;
 

@@ -133,11 +133,7 @@ void RadioLogPage::print(const QString& path, QDate first, QDate last)
     const gmdss::Party own = gmdss::Knowledge::of(m_desk.picture()).own();
     QStringList station{toQt(own.name), toQt(own.callSign), toQt(own.mmsi)};
     station.removeAll(QString());
-    const LogPrint job{{m_desk.station().journalPath(), m_desk.savedThrough(),
-                        m_desk.unsavedEntries(), LogFilter("radio")},
-                       station.join(" · "),
-                       first,
-                       last};
+    const LogPrint job{LogQuery::of(m_desk, LogFilter("radio")), station.join(" · "), first, last};
     inBackground(
         this, [job, path] { return job.write(path); },
         [this, path](const Result<int>& entries) {

@@ -52,6 +52,7 @@ RadioPanel::RadioPanel(Desk& desk)
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
 
     connect(m_tabs, &QTabBar::currentChanged, this, &RadioPanel::refresh);
+    connect(&desk, &Desk::startedAfresh, this, &RadioPanel::refresh);
     connect(&desk, &Desk::ticked, this, [this] {
         if (m_desk.picture().gmdss().revision != m_revision) {
             refresh();

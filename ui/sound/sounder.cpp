@@ -33,6 +33,16 @@ Sounder::Sounder(Desk& desk, QObject* parent)
             follow();
         }
     });
+    connect(&desk, &Desk::played, this, [this] {
+        if (std::exchange(m_wasHushed, m_desk.isHushed()) != m_desk.isHushed()) {
+            follow();
+        }
+    });
+    connect(&desk, &Desk::silenced, this, [this] {
+        m_silenced.merge(m_sounding);
+        follow();
+    });
+    connect(&desk, &Desk::startedAfresh, this, [this] { m_silenced.clear(); });
     connect(&m_speaker, &Speaker::problemChanged, this, &Sounder::reportSpeaker);
     // Once the station runs. Alerts that it restored sound as they did before.
     QTimer::singleShot(0, this, &Sounder::follow);
@@ -44,7 +54,8 @@ void Sounder::follow()
     std::set<AlertId> sounding;
     bool isNews = false;
     for (const auto& [id, alert] : m_desk.picture().alerts().open()) {
-        if (const auto own = m_isMuted ? std::nullopt : toneAt(m_desk, alert)) {
+        const bool isMute = m_isMuted || m_desk.isHushed() || m_silenced.contains(id);
+        if (const auto own = isMute ? std::nullopt : toneAt(m_desk, alert)) {
             tone = std::min(*own, tone.value_or(*own));
             sounding.insert(id);
             isNews = isNews || !m_sounding.contains(id);

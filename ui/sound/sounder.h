@@ -36,6 +36,8 @@ private:
     QTimer m_repeat;
     std::optional<Tone> m_tone;
     std::set<AlertId> m_sounding;
+    std::set<AlertId> m_silenced; ///< By one who only looks on.
+    bool m_wasHushed = false;
 };
 
 } // namespace watchdeck

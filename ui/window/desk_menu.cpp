@@ -160,7 +160,9 @@ void DeskWindow::addRasterChart()
 void DeskWindow::setRasterCharts(const QStringList& paths)
 {
     m_addedCharts = paths;
-    screen_memory::keep("raster_charts", paths);
+    if (m_desk->mode() == Desk::Mode::Live) {
+        screen_memory::keep("raster_charts", paths);
+    }
     m_chart->loadCharts(paths);
 }
 

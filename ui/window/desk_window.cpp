@@ -24,7 +24,6 @@
 #include "ui/traffic/traffic_panel.h"
 #include "ui/window/chart_pane.h"
 #include "ui/window/dock.h"
-#include "ui/window/mode_bar.h"
 #include "ui/window/notice.h"
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
@@ -132,11 +131,7 @@ void DeskWindow::addBars()
     column->setSpacing(0);
     column->addWidget(m_topBar);
     if (m_desk->mode() != Desk::Mode::Live) {
-        auto* bar = new ModeBar(*m_desk);
-        connect(bar, &ModeBar::connectRequested, this, &DeskWindow::connectRequested);
-        connect(bar, &ModeBar::openRequested, this, &DeskWindow::openRequested);
-        connect(bar, &ModeBar::bridgeRequested, this, &DeskWindow::bridgeRequested);
-        column->addWidget(bar);
+        addPlaybackBars(*column);
     } else if (m_desk->config().watch.role == Role::Bridge) {
         m_topBar->layout()->addWidget(
             makePrimaryButton(tr("Bridge"), [this] { emit bridgeRequested(); }));

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/time.h"
+
 #include <QMainWindow>
 #include <QVariantMap>
 
@@ -23,6 +25,7 @@ class FleetPanel;
 class HomingPanel;
 class LinksPanel;
 class LogPanel;
+class ModeBar;
 class RecordingJobs;
 class Sounder;
 class TopBar;
@@ -36,6 +39,9 @@ class DeskWindow : public QMainWindow {
     Q_OBJECT
 
 public:
+    /// A seek closes every dialog but those that have this property.
+    static constexpr const char* kOutlastsSeek = "outlastsSeek";
+
     explicit DeskWindow(std::unique_ptr<Desk> desk);
     ~DeskWindow() override;
 
@@ -43,6 +49,8 @@ public:
     [[nodiscard]] ChartPane& chart() { return *m_chart; }
     [[nodiscard]] CaseWork& caseWork() { return *m_caseWork; }
     [[nodiscard]] TopBar& topBar() { return *m_topBar; }
+    /// Null on a live watch.
+    [[nodiscard]] ModeBar* modeBar() { return m_modeBar; }
     [[nodiscard]] Sounder& sounder() { return *m_sounder; }
     [[nodiscard]] RecordingJobs& recordings() { return *m_recordings; }
     /// Shows the links and opens the dialog for a new one.
@@ -57,14 +65,20 @@ signals:
     void openRequested();
     void demonstrationRequested();
     void bridgeRequested();
+    /// On the file that is reviewed, and at the time shown.
+    void exerciseRequested(const QString& path, watchdeck::Time at);
     /// The officer has closed it, and it is to be deleted.
     void closed();
 
 protected:
     void closeEvent(QCloseEvent* event) override;
+    void paintEvent(QPaintEvent* event) override;
 
 private:
     void addBars();
+    void addPlaybackBars(QLayout& column);
+    /// They are about things that may no longer be there.
+    void closeDialogs();
     void addPanels();
     void connectLinks();
     void connectBeacons();
@@ -98,6 +112,7 @@ private:
     Sounder* m_sounder;
     ChartPane* m_chart;
     TopBar* m_topBar = nullptr;
+    ModeBar* m_modeBar = nullptr;
     AlertsPanel* m_alerts;
     FleetPanel* m_fleet;
     TrafficPanel* m_traffic;

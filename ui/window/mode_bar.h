@@ -2,16 +2,17 @@
 
 #include <QWidget>
 
-class QComboBox;
+#include <functional>
+
+class QBoxLayout;
 class QLabel;
-class QProgressBar;
-class QToolButton;
+class QPushButton;
 
 namespace watchdeck {
 
 class Desk;
 
-/// Marks a window that is not the live watch, and leads on to one that is.
+/// Marks a window that is not the live watch, says what it shows, and leads on to others.
 class ModeBar : public QWidget {
     Q_OBJECT
 
@@ -21,21 +22,26 @@ public:
 
     explicit ModeBar(Desk& desk);
 
+    /// After those added before it, and before the bar's own.
+    QPushButton* addButton(const QString& text, std::function<void()> action);
+    /// In place of the bar's own words, unless it is empty.
+    void setText(const QString& text);
+
 signals:
     void connectRequested();
     void openRequested();
     void bridgeRequested();
+    void exerciseRequested();
 
 private:
-    void applySpeed();
     void refresh();
+    [[nodiscard]] QString ownText() const;
 
     Desk& m_desk;
-    bool m_paused = false;
-    QToolButton* m_play;
-    QComboBox* m_speed;
-    QProgressBar* m_progress;
+    QString m_given;
+    QString m_damage;
     QLabel* m_text;
+    QBoxLayout* m_added;
 };
 
 } // namespace watchdeck

@@ -4,6 +4,7 @@
 #include "ui/desk/desk.h"
 #include "ui/theme/form_dialog.h"
 #include "ui/theme/widgets.h"
+#include "ui/window/timeline_bar.h"
 
 #include <QFormLayout>
 #include <QLineEdit>
@@ -82,6 +83,11 @@ void WindowDialogs::showKeys(QWidget* parent)
         {"L  1 … 8", tr("Layers")}};
     for (const auto& [key, meaning] : keys) {
         dialog->form().addRow(makeLabel(key, Theme::Text::Strong), makeLabel(meaning));
+    }
+    if (parent->findChild<TimelineBar*>() != nullptr) {
+        for (const auto& [key, meaning] : TimelineBar::keys()) {
+            dialog->form().addRow(makeLabel(key, Theme::Text::Strong), makeLabel(meaning));
+        }
     }
     dialog->show();
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/station/feeds/playback.h"
+#include "app/station/journal/log_entry.h"
 #include "app/station/links/link_status.h"
 #include "core/watch/input.h"
 
@@ -11,16 +13,12 @@ struct Notification;
 struct Outgoing;
 struct Written;
 
-/// How a recording or a simulation is being played.
-struct Playback {
-    /// Plays as fast as the watch can take it.
-    static constexpr double kFlatOut = 1e9;
-
-    double speed = 1; ///< 0 is paused.
-    double progress = 0;
-    bool finished = false;
-    std::int64_t badLines = 0;
-    std::string problem; ///< The first bad line, or why reading stopped.
+/// Where the watch, its journal and the screen begin again. All that they held is forgotten.
+struct FreshStart {
+    Time time;
+    std::vector<Fact> state; ///< Applied to an empty watch. They do not enter the log.
+    LogPart log;             ///< What had been logged by then, if anything.
+    std::optional<Mark> lastAction;
 };
 
 /// Where the station's inputs and its time come from. It lives on the station's thread.
@@ -39,6 +37,22 @@ public:
     [[nodiscard]] virtual Duration waitFor(Time deadline) const = 0;
     /// The watch could not use an input.
     virtual void reject(const Input& input, const Error& error) = 0;
+
+    /// Goes to a time on the timeline. The station then asks takeFreshStart() and take().
+    virtual void seek(Time /*time*/) {}
+    /// Asked before each take(). now() must not be before the time that it gives.
+    [[nodiscard]] virtual std::optional<FreshStart> takeFreshStart() { return std::nullopt; }
+    /// While it is true the watch decides nothing, and takeFacts() stands in for take().
+    [[nodiscard]] virtual bool givesFacts() const { return false; }
+    [[nodiscard]] virtual std::vector<Fact> takeFacts(std::size_t /*most*/) { return {}; }
+
+    /// Asked of each command that does not come from the feed. An error refuses it.
+    [[nodiscard]] virtual Result<void> admit(const Command& /*command*/) { return {}; }
+    /// The watch is about to handle an input that did not come from the feed, and has handled all
+    /// that did.
+    virtual void told(const Input& /*input*/) {}
+    /// Each fact that the watch decides, in order.
+    virtual void decided(const Fact& /*fact*/) {}
 
     /// The watch sends something to a unit.
     virtual void send(const Outgoing& /*message*/) {}

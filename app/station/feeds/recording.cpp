@@ -65,47 +65,87 @@ class Incident : public LineSource {
 public:
     using LineSource::LineSource;
 
-    /// Takes the lines up to the first that is no part of the state.
-    void readHead(IncidentHead head, std::size_t line)
+    void setHead(IncidentHead head, std::size_t line)
     {
         m_head = std::move(head);
-        while ((m_ahead = nextLine())) {
-            if (m_number >= line && !isBlankOrComment(trim(*m_ahead))) {
-                const auto json = JsonValue::parse(*m_ahead);
-                if (!json || !(*json)["state"].isObject()) {
-                    return;
-                }
-                m_state.push_back((*json)["state"].dump());
-            }
-            ++m_number;
+        m_isAtState = true;
+        for (; m_number < line; ++m_number) {
+            nextLine();
         }
     }
 
     std::optional<Item> next() override
     {
+        readState();
         while (const auto line = m_ahead ? std::exchange(m_ahead, {}) : nextLine()) {
             ++m_number;
-            if (!isBlankOrComment(trim(*line)) && !isNoInput(*line)) {
-                return Item{m_number, parseInput(*line)};
+            const std::string_view text = trim(*line);
+            if (isBlankOrComment(text) || beginsWithKey(text, R"("attachment")")) {
+                continue;
+            }
+            if (!beginsWithKey(text, R"("saw")")) {
+                return Item{m_number, parseInput(text)};
+            }
+            if (m_givesFacts) {
+                auto fact = memberOf(text, "saw");
+                return fact ? Item{m_number, Input{}, std::move(*fact)}
+                            : Item{m_number, fail(fact.error())};
             }
         }
         return std::nullopt;
     }
 
     [[nodiscard]] const IncidentHead* head() const override { return m_head ? &*m_head : nullptr; }
-    [[nodiscard]] std::span<const std::string> state() const override { return m_state; }
+
+    [[nodiscard]] std::span<const std::string> state() override
+    {
+        readState();
+        return m_state;
+    }
+
+    void giveFacts() override { m_givesFacts = true; }
 
 private:
-    static bool isNoInput(std::string_view line)
+    static bool beginsWithKey(std::string_view line, std::string_view key)
     {
-        line = trim(trim(line).substr(1));
-        return line.starts_with(R"("saw")") || line.starts_with(R"("attachment")");
+        return line.starts_with('{') && trim(line.substr(1)).starts_with(key);
+    }
+
+    /// The object under a key, as text. One that lies as we write it is not parsed twice.
+    static Result<std::string> memberOf(std::string_view line, std::string_view key)
+    {
+        if (const std::size_t start = key.size() + 4;
+            line.size() > start && line.substr(2, key.size()) == key &&
+            line.substr(start - 2).starts_with("\":{") && line.ends_with("}}")) {
+            return std::string(line.substr(start, line.size() - start - 1));
+        }
+        return JsonValue::parse(line).and_then([&](const JsonValue& json) -> Result<std::string> {
+            return json[key].isObject() ? Result<std::string>(json[key].dump())
+                                        : fail("\"{}\" must be an object", key);
+        });
+    }
+
+    /// Takes the lines up to the first that is no part of the state.
+    void readState()
+    {
+        for (; m_isAtState && (m_ahead = nextLine()); ++m_number) {
+            if (!isBlankOrComment(trim(*m_ahead))) {
+                auto fact = memberOf(trim(*m_ahead), "state");
+                if (!fact) {
+                    break;
+                }
+                m_state.push_back(std::move(*fact));
+            }
+        }
+        m_isAtState = false;
     }
 
     std::optional<IncidentHead> m_head;
     std::vector<std::string> m_state;
     std::optional<std::string> m_ahead;
     std::size_t m_number = 0;
+    bool m_isAtState = false;
+    bool m_givesFacts = false;
 };
 
 class NmeaLog : public LineSource {
@@ -174,7 +214,7 @@ Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
                     return fail("{}, line {}: {}", reader->name(), number, head.error().message);
                 }
                 auto incident = std::make_unique<Incident>(std::move(*reader), std::move(held));
-                incident->readHead(std::move(*head), number);
+                incident->setHead(std::move(*head), number);
                 return incident;
             }
             const auto input = parseInput(line);

@@ -10,4 +10,10 @@ struct LogEntry {
     LogLine line;
 };
 
+/// The log in a journal, up to one of its records.
+struct LogPart {
+    std::string journal;
+    std::int64_t through = 0;
+};
+
 } // namespace watchdeck

@@ -34,12 +34,21 @@ Item {
             color: Style.tones.faint
         }
 
-        Label {
-            visible: text !== ""
-            text: Bridge.ship.mode
-            size: Style.small
-            strong: true
+        Rectangle {
+            visible: Bridge.ship.mode !== ""
+            width: badge.implicitWidth + Style.gap
+            height: badge.implicitHeight
+            radius: Style.line * 2
             color: Style.tones.simulation
+
+            Label {
+                id: badge
+                anchors.centerIn: parent
+                text: Bridge.ship.mode
+                size: Style.small
+                strong: true
+                color: Style.tones.onAccent
+            }
         }
     }
 

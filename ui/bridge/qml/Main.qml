@@ -8,7 +8,7 @@ Rectangle {
 
     color: Style.tones.window
     border.color: Style.tones.simulation
-    border.width: Bridge.ship.mode === "" ? 0 : Style.line * 3
+    border.width: Bridge.ship.mode === "" ? 0 : (Bridge.ship.isExercise ? Style.gap * 0.8 : Style.line * 3)
     focus: true
 
     Header {
