@@ -22,7 +22,7 @@ watchdeck_library(watchdeck_desk
         cases/cases_panel.cpp cases/drift_dialogs.cpp cases/drift_page.cpp cases/help_page.cpp
         cases/land.cpp cases/overview_page.cpp cases/printed_chart.cpp cases/reckoning.cpp
         cases/record_pages.cpp cases/search_page.cpp cases/unit_dialogs.cpp
-        desk/desk.cpp desk/focus.cpp desk/tab_page.cpp
+        desk/desk.cpp desk/exports.cpp desk/focus.cpp desk/tab_page.cpp
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
         details/track_model.cpp

@@ -214,6 +214,10 @@ Result<Position> parseGeoUri(std::string_view uri)
 Result<Position> parsePosition(std::string_view text)
 {
     text = trim(text);
+    // What is copied in an exercise is marked, and may be pasted there again.
+    if (constexpr std::string_view mark = "EXERCISE "; text.starts_with(mark)) {
+        text.remove_prefix(mark.size());
+    }
     if (text.size() > kMaxLength) {
         return notAPosition();
     }

@@ -4,15 +4,12 @@
 #include "core/watch/epirb/epirbs.h"
 #include "ui/beacons/beacon_entry.h"
 #include "ui/desk/desk.h"
-#include "ui/theme/background.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/widgets.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QSaveFile>
 #include <QScrollBar>
 
 namespace watchdeck {
@@ -65,7 +62,8 @@ QString BulletinPage::setEntry(const BeaconEntry& entry)
             .arg(m_number));
     const int place =
         std::exchange(m_key, entry.key) == entry.key ? m_text->verticalScrollBar()->value() : 0;
-    if (std::exchange(m_bulletin, toQt(*text)) != toQt(*text)) {
+    if (const QString marked = Exports::marked(m_desk, toQt(*text));
+        std::exchange(m_bulletin, marked) != marked) {
         m_text->setPlainText(m_bulletin);
         m_text->verticalScrollBar()->setValue(place);
     }
@@ -82,7 +80,7 @@ void BulletinPage::issue()
 void BulletinPage::copy()
 {
     issue();
-    QApplication::clipboard()->setText(m_bulletin);
+    Exports::copy(m_desk, m_bulletin);
     emit m_desk.notice(tr("The bulletin is on the clipboard."), false);
 }
 
@@ -90,23 +88,10 @@ void BulletinPage::save()
 {
     issue();
     const auto write = [this, bytes = m_bulletin.toUtf8()](const QString& path) {
-        inBackground(
-            this,
-            [path, bytes] {
-                QSaveFile file(path);
-                const bool isSaved =
-                    file.open(QIODevice::WriteOnly) && file.write(bytes) >= 0 && file.commit();
-                return isSaved ? QString() : file.errorString();
-            },
-            [this, path](const QString& error) {
-                emit m_desk.notice(error.isEmpty()
-                                       ? tr("The bulletin is saved as %1.").arg(path)
-                                       : tr("%1 cannot be written: %2").arg(path, error),
-                                   !error.isEmpty());
-            });
+        Exports::save(m_desk, path, [bytes] { return bytes; }, tr("The bulletin is saved as %1."));
     };
-    chooseFileToSave(window(), tr("Save the bulletin"), QString("sit185-%1.txt").arg(m_number),
-                     write);
+    Exports::choose(m_desk, window(), tr("Save the bulletin"),
+                    QString("sit185-%1.txt").arg(m_number), write);
 }
 
 } // namespace watchdeck

@@ -7,8 +7,8 @@
 #include "ui/cases/case_print.h"
 #include "ui/cases/case_work.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/background.h"
-#include "ui/theme/paper.h"
 #include "ui/theme/widgets.h"
 
 #include <QFile>
@@ -62,8 +62,7 @@ QString CaseFiles::nameOf(Kind kind)
 
 QString CaseFiles::sitrepText(const CaseWork& work, const Sitrep& sitrep)
 {
-    const QString text = toQt(sitrep.text());
-    return work.desk().mode() == Desk::Mode::Live ? text : "EXERCISE\n" + text + "EXERCISE\n";
+    return Exports::marked(work.desk(), toQt(sitrep.text()));
 }
 
 void CaseFiles::save(CaseWork& work, Kind kind, int item, QWidget* parent)
@@ -84,8 +83,7 @@ void CaseFiles::save(CaseWork& work, Kind kind, int item, QWidget* parent)
             true);
         return;
     }
-    QString name =
-        QString("%1case-%2").arg(print->mark.isEmpty() ? "" : print->mark + '-').arg(whole.id);
+    QString name = QString("case-%1").arg(whole.id);
     QByteArray text;
     if (kind == Kind::Sitrep) {
         const auto found = std::ranges::find(whole.sitreps, item, &Sitrep::number);
@@ -100,26 +98,17 @@ void CaseFiles::save(CaseWork& work, Kind kind, int item, QWidget* parent)
     }
     constexpr std::array endings{".pdf", ".pdf",     ".gpx", ".nmea",  ".geojson",
                                  ".kml", "-cap.xml", ".txt", ".wdcase"};
-    chooseFileToSave(
-        parent->window(), nameOf(kind), name + endings.at(static_cast<std::size_t>(kind)),
+    const auto bytes = [=, sender = desk.config().capSender.toStdString()] {
+        return kind == Kind::Sitrep ? text : bytesOf(*print, kind, units, sender);
+    };
+    Exports::choose(
+        desk, parent->window(), nameOf(kind), name + endings.at(static_cast<std::size_t>(kind)),
         [=, &desk](const QString& path) {
-            inBackground(
-                &desk,
-                [=, sender = desk.config().capSender.toStdString()] {
-                    return saveFile(
-                        path, kind == Kind::Sitrep ? text : bytesOf(*print, kind, units, sender));
-                },
-                [=, &desk](const Result<void>& saved) {
-                    emit desk.notice(saved ? tr("Saved %1").arg(path) : toQt(saved.error().message),
-                                     !saved);
-                    if (saved) {
-                        desk.send(WriteInCase{print->whole.id,
-                                              tr("Saved: %1, %2")
-                                                  .arg(nameOf(kind), QFileInfo(path).fileName())
-                                                  .toStdString()},
-                                  [](const Result<void>&) {});
-                    }
-                });
+            const QString entry = tr("Saved: %1, %2").arg(nameOf(kind), QFileInfo(path).fileName());
+            Exports::save(desk, path, bytes, tr("Saved %1"), [=, &desk] {
+                desk.send(WriteInCase{print->whole.id, entry.toStdString()},
+                          [](const Result<void>&) {});
+            });
         });
 }
 

@@ -6,6 +6,7 @@
 #include "ui/cases/case_work.h"
 #include "ui/cases/printed_chart.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/paper.h"
 #include "ui/theme/widgets.h"
 
@@ -35,7 +36,7 @@ CasePrint::CasePrint(const CaseWork& work)
     , worksheet(work.worksheet())
     , scene(work.scene())
     , station(work.desk().config().name)
-    , mark(work.desk().mode() == Desk::Mode::Live ? "" : "EXERCISE")
+    , mark(Exports::mark(work.desk()))
     , now(work.desk().now())
 {
     if (work.assessment() != nullptr) {

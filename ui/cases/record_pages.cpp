@@ -5,11 +5,10 @@
 #include "ui/cases/case_files.h"
 #include "ui/cases/case_page.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QLineEdit>
 #include <QMenu>
 #include <QPlainTextEdit>
@@ -70,8 +69,7 @@ public:
         : CasePage(work)
         , m_table(new TextTable({{tr("SITREP"), 22}, {tr("Issued"), 30}, {tr("To")}}, tr("SITREPs"),
                                 tr("No SITREP has been issued."), this))
-        , m_copy(makeButton(tr("Copy"),
-                            [this] { QApplication::clipboard()->setText(m_text->toPlainText()); }))
+        , m_copy(makeButton(tr("Copy"), [this] { Exports::copy(m_desk, m_text->toPlainText()); }))
     {
         m_text->setAccessibleName(tr("Text of the SITREP"));
         m_text->setReadOnly(true);

@@ -5,12 +5,11 @@
 #include "ui/cases/case_dialogs.h"
 #include "ui/cases/case_form.h"
 #include "ui/cases/case_work.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
 #include <QFormLayout>
 #include <QPlainTextEdit>
 #include <QPushButton>
@@ -255,14 +254,15 @@ void CaseDialogs::handOver(Desk& desk, QWidget* parent)
         tr("This summary goes into the log. From then on, actions carry the new officer's name."),
         tr("Hand over"));
     const auto to = form->text(tr("To"), {}, tr("The officer who takes the watch"));
-    auto* summary = new QPlainTextEdit(toQt(handOverSummary(desk.picture(), desk.now())));
+    auto* summary = new QPlainTextEdit(
+        Exports::marked(desk, toQt(handOverSummary(desk.picture(), desk.now()))));
     summary->setAccessibleName(tr("Summary"));
     summary->setReadOnly(true);
     summary->setTabChangesFocus(true);
     summary->setFixedSize(Theme::space(180), Theme::space(90));
     form->form().addRow(summary);
     form->form().addRow(makeRow({makeButton(
-        tr("Copy"), [summary] { QApplication::clipboard()->setText(summary->toPlainText()); })}));
+        tr("Copy"), [&desk, summary] { Exports::copy(desk, summary->toPlainText()); })}));
     form->run([=] { return HandOverWatch{to()}; },
               [&desk](const HandOverWatch& command, const FormDialog::Done& done) {
                   desk.send(command, [&desk, command, done](const Result<void>& result) {

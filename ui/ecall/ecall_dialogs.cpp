@@ -4,16 +4,15 @@
 #include "core/watch/ecall/dispatch_cap.h"
 #include "core/watch/ecall/ecalls.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/ecall/ecall_words.h"
 #include "ui/ecall/registry_file.h"
-#include "ui/theme/background.h"
 #include "ui/theme/form_dialog.h"
 #include "ui/theme/widgets.h"
 
 #include <QComboBox>
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QSaveFile>
 
 namespace watchdeck {
 
@@ -42,13 +41,6 @@ QComboBox* makeChoice(const QString& name, const QStringList& choices)
     box->lineEdit()->setMaxLength(kMaxTyped);
     box->lineEdit()->setPlaceholderText(EcallDialogs::tr("Choose or type"));
     return box;
-}
-
-QString writeFile(const QString& path, const QByteArray& bytes)
-{
-    QSaveFile file(path);
-    const bool isSaved = file.open(QIODevice::WriteOnly) && file.write(bytes) >= 0 && file.commit();
-    return isSaved ? QString() : file.errorString();
 }
 
 } // namespace
@@ -105,17 +97,12 @@ void EcallDialogs::exportCap(Desk& desk, int id, QWidget* parent)
             emit desk.notice(toQt(cap.error().message), true);
             return;
         }
-        inBackground(
-            &desk,
-            [path, bytes = QByteArray::fromStdString(*cap)] { return writeFile(path, bytes); },
-            [&desk, path](const QString& error) {
-                emit desk.notice(error.isEmpty() ? tr("The CAP message is saved as %1.").arg(path)
-                                                 : tr("%1 cannot be written: %2").arg(path, error),
-                                 !error.isEmpty());
-            });
+        Exports::save(
+            desk, path, [bytes = QByteArray::fromStdString(*cap)] { return bytes; },
+            tr("The CAP message is saved as %1."));
     };
-    chooseFileToSave(parent, tr("Export the dispatch as CAP 1.2"), QString("ecall-%1.xml").arg(id),
-                     write);
+    Exports::choose(desk, parent, tr("Export the dispatch as CAP 1.2"),
+                    QString("ecall-%1.xml").arg(id), write);
 }
 
 void EcallDialogs::end(Desk& desk, int id, QWidget* parent)

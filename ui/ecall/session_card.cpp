@@ -3,6 +3,7 @@
 #include "core/watch/ecall/ecalls.h"
 #include "core/watch/ecall/wording.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/ecall/call_controls.h"
 #include "ui/ecall/call_history.h"
 #include "ui/ecall/calls.h"
@@ -14,9 +15,7 @@
 #include "ui/theme/style.h"
 #include "ui/theme/widgets.h"
 
-#include <QApplication>
 #include <QBoxLayout>
-#include <QClipboard>
 #include <QMenu>
 #include <QProgressBar>
 #include <QPushButton>
@@ -157,7 +156,7 @@ void SessionCard::fillMenu(QMenu& menu)
         return;
     }
     const auto addCopy = [&](const QString& name, const std::string& text) {
-        menu.addAction(name, [text] { QApplication::clipboard()->setText(toQt(text)); })
+        menu.addAction(name, this, [this, text] { Exports::copy(m_desk, toQt(text)); })
             ->setEnabled(!text.empty());
     };
     menu.addAction(tr("Merge with another session…"), this,

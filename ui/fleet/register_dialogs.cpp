@@ -1,10 +1,11 @@
 #include "ui/fleet/register_dialogs.h"
 
+#include "core/base/csv.h"
 #include "core/watch/fleet/csv/columns.h"
 #include "core/watch/fleet/csv/fleet_csv.h"
 #include "core/watch/fleet/fleet.h"
 #include "ui/desk/desk.h"
-#include "ui/fleet/unit_dialogs.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/form_dialog.h"
 #include "ui/theme/widgets.h"
 
@@ -125,8 +126,8 @@ void RegisterDialogs::remove(Desk& desk, const FleetEntry& entry, QWidget* paren
 
 void RegisterDialogs::chooseExport(Desk& desk, QWidget* parent)
 {
-    chooseFileToSave(parent, tr("Export the fleet"), "fleet.csv",
-                     [&desk](const QString& path) { exportTo(desk, path); });
+    Exports::choose(desk, parent, tr("Export the fleet"), "fleet.csv",
+                    [&desk](const QString& path) { exportTo(desk, path); });
 }
 
 void RegisterDialogs::exportTo(Desk& desk, const QString& path)
@@ -135,7 +136,15 @@ void RegisterDialogs::exportTo(Desk& desk, const QString& path)
     for (const auto& [id, vessel] : desk.picture().fleet().all()) {
         vessels.push_back(vessel);
     }
-    saveFile(desk, path, [vessels = std::move(vessels)] { return FleetCsv::write(vessels); });
+    Exports::save(desk, path, [vessels = std::move(vessels), mark = Exports::mark(desk)] {
+        std::string text = FleetCsv::write(vessels);
+        // As a title above the headings, which an import passes over.
+        if (!mark.isEmpty()) {
+            text.insert(csv::kByteOrderMark.size(),
+                        csv::line({mark.toStdString()}, csv::Guard::Numbers));
+        }
+        return QByteArray::fromStdString(text);
+    });
 }
 
 } // namespace watchdeck

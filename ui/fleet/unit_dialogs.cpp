@@ -2,19 +2,16 @@
 
 #include "core/watch/monitoring/commands.h"
 #include "ui/desk/desk.h"
-#include "ui/theme/background.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/form_dialog.h"
 #include "ui/theme/widgets.h"
 
-#include <QApplication>
-#include <QClipboard>
 #include <QComboBox>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
-#include <QSaveFile>
 #include <QScrollBar>
 
 namespace watchdeck {
@@ -34,25 +31,6 @@ QLineEdit* addField(FormDialog& dialog, const QString& name, const QString& hint
 }
 
 } // namespace
-
-void saveFile(Desk& desk, const QString& path, const std::function<std::string()>& bytes)
-{
-    inBackground(
-        &desk,
-        [path, bytes] {
-            QSaveFile file(path);
-            const bool isSaved = file.open(QIODevice::WriteOnly) &&
-                                 file.write(QByteArray::fromStdString(bytes())) >= 0 &&
-                                 file.commit();
-            return isSaved ? std::nullopt : std::optional(file.errorString());
-        },
-        [&desk, path](const std::optional<QString>& problem) {
-            emit desk.notice(problem
-                                 ? UnitDialogs::tr("%1 cannot be written: %2").arg(path, *problem)
-                                 : UnitDialogs::tr("Saved as %1").arg(path),
-                             problem.has_value());
-        });
-}
 
 void UnitDialogs::setInterval(Desk& desk, const FleetEntry& entry, bool ofBeacon, QWidget* parent)
 {
@@ -152,21 +130,21 @@ void UnitDialogs::handOver(Desk& desk, const FleetEntry& entry, QWidget* parent)
     dossier->setObjectName("dossier");
     const auto update = [dossier, unit, &desk] {
         const int place = dossier->verticalScrollBar()->value();
-        dossier->setPlainText(toQt(dossierOf(desk.picture(), *unit, desk.now())));
+        dossier->setPlainText(
+            Exports::marked(desk, toQt(dossierOf(desk.picture(), *unit, desk.now()))));
         dossier->verticalScrollBar()->setValue(place);
         return dossier->toPlainText();
     };
     update();
     QObject::connect(&desk, &Desk::alertsChanged, dossier, update);
     dialog->form().addRow(dossier);
-    QPushButton* copy =
-        makeButton(tr("Copy"), [update] { QApplication::clipboard()->setText(update()); });
+    QPushButton* copy = makeButton(tr("Copy"), [update, &desk] { Exports::copy(desk, update()); });
     QPushButton* save = makeButton(tr("Save…"), [=, &desk] {
-        chooseFileToSave(dialog, tr("Save the dossier"), toQt(unit->id) + ".txt",
-                         [update, &desk](const QString& path) {
-                             saveFile(desk, path,
-                                      [text = update().toStdString()] { return text + '\n'; });
-                         });
+        Exports::choose(desk, dialog, tr("Save the dossier"), toQt(unit->id) + ".txt",
+                        [update, &desk](const QString& path) {
+                            Exports::save(desk, path,
+                                          [text = update()] { return text.toUtf8() + '\n'; });
+                        });
     });
     dialog->form().addRow(makeRow({copy, save}));
     QLineEdit* to = addField(*dialog, tr("To"), tr("The rescue centre, and who took the call"));

@@ -24,7 +24,4 @@ public:
     static void handOver(Desk& desk, const FleetEntry& entry, QWidget* parent);
 };
 
-/// Writes a whole file in the background, and says in a notice how that went.
-void saveFile(Desk& desk, const QString& path, const std::function<std::string()>& bytes);
-
 } // namespace watchdeck

@@ -2,6 +2,7 @@
 
 #include "core/watch/logbook/logbook_facts.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/log/log_model.h"
 #include "ui/theme/background.h"
 #include "ui/theme/widgets.h"
@@ -119,10 +120,11 @@ void LogPanel::chooseExport()
         m_exporting->cancelled = true;
         return;
     }
-    chooseFileToSave(
-        this, m_search->text().isEmpty() ? tr("Export the log") : tr("Export the entries found"),
-        "log-" + dateTimeText(m_desk.now()).left(10) + ".csv",
-        [this](const QString& path) { exportTo(path); });
+    Exports::choose(m_desk, this,
+                    m_search->text().isEmpty() ? tr("Export the log")
+                                               : tr("Export the entries found"),
+                    "log-" + dateTimeText(m_desk.now()).left(10) + ".csv",
+                    [this](const QString& path) { exportTo(path); });
 }
 
 void LogPanel::exportTo(const QString& path)

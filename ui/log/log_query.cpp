@@ -3,6 +3,7 @@
 #include "app/station/journal/sqlite_reader.h"
 #include "core/base/csv.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/widgets.h"
 
 #include <QSaveFile>
@@ -14,8 +15,12 @@ namespace watchdeck {
 
 namespace {
 
-QByteArray csvRow(std::initializer_list<std::string_view> cells)
+/// With one more cell, unless that is empty.
+QByteArray csvRow(std::vector<std::string_view> cells, std::string_view last)
 {
+    if (!last.empty()) {
+        cells.push_back(last);
+    }
     return QByteArray::fromStdString(csv::line(cells, csv::Guard::Formulas));
 }
 
@@ -48,7 +53,8 @@ LogQuery LogQuery::of(Desk& desk, LogFilter filter)
 {
     return {{desk.earlierLog(), {desk.station().journalPath().toStdString(), desk.savedThrough()}},
             desk.unsavedEntries(),
-            std::move(filter)};
+            std::move(filter),
+            Exports::mark(desk)};
 }
 
 LogFilter::LogFilter(const QString& text)
@@ -96,11 +102,13 @@ Result<void> LogQuery::exportCsv(const QString& path, LogProgress& progress) con
         return unwritable();
     }
     file.write(QByteArrayView(csv::kByteOrderMark).toByteArray());
-    file.write(csvRow({"time", "operator", "category", "subject", "text"}));
+    file.write(
+        csvRow({"time", "operator", "category", "subject", "text"}, mark.isEmpty() ? "" : "mark"));
     const auto write = [&](const LogEntry& entry) {
         if (filter.matches(entry)) {
             file.write(csvRow({formatIsoTime(entry.time), entry.operatorName, entry.line.category,
-                               entry.line.subject, entry.line.text}));
+                               entry.line.subject, entry.line.text},
+                              mark.toStdString()));
             ++progress.entries;
         }
         return !progress.cancelled;

@@ -34,6 +34,7 @@ struct LogQuery {
     std::vector<LogPart> saved; ///< Oldest first.
     std::deque<LogEntry> unsaved;
     LogFilter filter;
+    QString mark; ///< For whatever is written from it.
 
     struct Found {
         std::deque<LogEntry> entries; ///< Newest first.

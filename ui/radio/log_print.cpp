@@ -22,9 +22,10 @@ constexpr double kGap = 3;
 /// Rows of time, entry and officer, on as many pages as they need.
 class Pages {
 public:
-    Pages(QPdfWriter& writer, QString heading)
+    Pages(QPdfWriter& writer, QString title, QString heading)
         : m_writer(writer)
         , m_painter(&writer)
+        , m_title(std::move(title))
         , m_heading(std::move(heading))
     {
         m_font.setPixelSize(9);
@@ -70,7 +71,7 @@ private:
         title.setPixelSize(14);
         title.setBold(true);
         m_painter.setFont(title);
-        m_painter.drawText(QPointF(0, 14), LogPrint::tr("GMDSS radio log"));
+        m_painter.drawText(QPointF(0, 14), m_title);
         m_painter.setFont(m_font);
         m_painter.drawText(QPointF(0, 30), m_heading);
         const QRectF foot(0, m_writer.height() - kFootHeight, m_writer.width(), kFootHeight);
@@ -84,6 +85,7 @@ private:
 
     QPdfWriter& m_writer;
     QPainter m_painter;
+    QString m_title;
     QString m_heading;
     QFont m_font{"sans-serif"};
     int m_page = 0;
@@ -109,12 +111,14 @@ Result<int> LogPrint::write(const QString& path) const
     int count = 0;
     {
         QPdfWriter writer(&file);
-        writer.setTitle(tr("GMDSS radio log"));
+        const QString title =
+            (query.mark.isEmpty() ? "" : query.mark + ": ") + tr("GMDSS radio log");
+        writer.setTitle(title);
         writer.setCreator("Watchdeck");
         writer.setResolution(72);
         writer.setPageSize(QPageSize(QPageSize::A4));
         writer.setPageMargins(QMarginsF() + 15, QPageLayout::Millimeter);
-        Pages pages(writer,
+        Pages pages(writer, title,
                     tr("%1 to %2   %3")
                         .arg(first.toString(Qt::ISODate), last.toString(Qt::ISODate), station));
         for (const LogEntry& entry : found.entries | std::views::reverse) {

@@ -2,6 +2,7 @@
 
 #include "core/watch/gmdss/context.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/radio/log_print.h"
 #include "ui/theme/background.h"
 #include "ui/theme/form_dialog.h"
@@ -120,10 +121,10 @@ void RadioLogPage::choosePrint()
             return;
         }
         done({});
-        chooseFileToSave(window(), tr("Print the radio log"), "radio-log.pdf",
-                         [this, from = dateOf(*from), to = dateOf(*to)](const QString& path) {
-                             print(path, from, to);
-                         });
+        Exports::choose(m_desk, window(), tr("Print the radio log"), "radio-log.pdf",
+                        [this, from = dateOf(*from), to = dateOf(*to)](const QString& path) {
+                            print(path, from, to);
+                        });
     });
     dialog->show();
 }

@@ -8,6 +8,7 @@
 #include "core/watch/gmdss/sending.h"
 #include "core/watch/gmdss/wording.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
@@ -183,6 +184,12 @@ void SendDialog::submit(const Done& done)
         m_desk.send(*draft, done);
         return;
     }
+    // The sound of a call has no room for a mark, and would be a real call on the air.
+    if (m_desk.mode() != Desk::Mode::Live) {
+        m_desk.send(*draft, done);
+        emit m_desk.notice(tr("No audio file is made outside the live watch."), false);
+        return;
+    }
     const bool isVhf = gmdss::bandOf(*draft->audioKhz) == gmdss::Band::Vhf;
     const auto save = [&desk = m_desk, command = *draft,
                        audio = receiver::dscAudio(dsc::writeSymbols(*call), isVhf, kAudioRateHz)](
@@ -196,7 +203,7 @@ void SendDialog::submit(const Done& done)
                              : toQt(written.error().message),
                          !written);
     };
-    chooseFileToSave(parentWidget(), tr("Save the call as audio"), "dsc-call.wav", save);
+    Exports::choose(m_desk, parentWidget(), tr("Save the call as audio"), "dsc-call.wav", save);
     done({});
 }
 

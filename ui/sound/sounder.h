@@ -21,6 +21,7 @@ public:
     /// Plays the warning, alarm and distress tones in turn, unless a real one is sounding.
     void test();
     void setMuted(bool isMuted);
+    [[nodiscard]] bool isSounding() const { return m_tone.has_value(); }
 
 signals:
     void played(watchdeck::Tone tone);

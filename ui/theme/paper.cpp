@@ -134,7 +134,7 @@ QByteArray Paper::pdf()
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
-    writer.setTitle(m_title);
+    writer.setTitle(m_mark.isEmpty() ? m_title : m_mark + ": " + m_title);
     writer.setCreator("Watchdeck");
     writer.setResolution(kDotsPerInch);
     writer.setPageSize(QPageSize(QPageSize::A4));

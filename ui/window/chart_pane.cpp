@@ -8,13 +8,12 @@
 #include "ui/cases/case_work.h"
 #include "ui/chart/overlay/fleet.h"
 #include "ui/desk/desk.h"
+#include "ui/desk/exports.h"
 #include "ui/fences/fence_dialog.h"
 #include "ui/theme/widgets.h"
 
 #include "core/watch/gmdss/context.h"
 #include "ui/chart/overlay/warnings.h"
-#include <QApplication>
-#include <QClipboard>
 #include <QMenu>
 
 namespace watchdeck {
@@ -166,7 +165,7 @@ void ChartPane::openMenu(Position position, QPoint point)
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     const QString text = toQt(formatPosition(position));
-    menu->addAction(tr("Copy %1").arg(text), [text] { QApplication::clipboard()->setText(text); });
+    menu->addAction(tr("Copy %1").arg(text), this, [this, text] { Exports::copy(m_desk, text); });
     if (const auto cover = gmdss::Knowledge::of(m_desk.picture()).cover(position)) {
         menu->addAction(toQt(cover->words()).replace('&', "&&"))->setEnabled(false);
     }

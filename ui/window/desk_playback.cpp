@@ -32,7 +32,6 @@ void DeskWindow::addPlaybackBars(QLayout& column)
     auto* holder = new QToolBar;
     holder->setObjectName("timelineHolder");
     holder->setMovable(false);
-    holder->layout()->setContentsMargins({});
     holder->addWidget(new TimelineBar(*m_desk));
     addToolBar(Qt::BottomToolBarArea, holder);
     if (m_desk->mode() == Desk::Mode::Exercise) {

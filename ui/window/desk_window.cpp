@@ -42,11 +42,22 @@ namespace {
 /// The layout is saved this often as well as at the end, since the end may be a power cut.
 constexpr Duration kRememberEvery = 5s;
 
+/// Beside its journal a station keeps its folder and calibration, which only the live watch may
+/// change.
+Config forRecordings(const Desk& desk)
+{
+    Config config = desk.config();
+    if (desk.mode() != Desk::Mode::Live) {
+        config.journal.clear();
+    }
+    return config;
+}
+
 } // namespace
 
 DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     : m_desk(std::move(desk))
-    , m_recordings(std::make_unique<RecordingJobs>(m_desk->station(), m_desk->config(),
+    , m_recordings(std::make_unique<RecordingJobs>(m_desk->station(), forRecordings(*m_desk),
                                                    RecordingJobs::Pictures::With))
     , m_beaconScene(std::make_unique<BeaconScene>())
     , m_caseWork(std::make_unique<CaseWork>(*m_desk))

@@ -72,7 +72,7 @@ QString ModeBar::ownText() const
         parts << (playback.finished ? tr("ended") : tr("paused"));
     }
     if (!playback.damage.empty()) {
-        parts << toQt(playback.damage);
+        parts << tr("stops at %1").arg(toQt(playback.damage));
     }
     if (playback.badLines > 0) {
         parts << tr("unreadable lines: %L1").arg(playback.badLines);
@@ -87,7 +87,8 @@ void ModeBar::refresh()
     m_text->setText(text);
     m_text->setToolTip(plainTip((text + '\n' + toQt(playback.problem)).trimmed()));
     if (const QString damage = toQt(playback.damage); std::exchange(m_damage, damage) != damage) {
-        emit m_desk.notice(tr("The file can be played only up to here: %1.").arg(damage), true);
+        emit m_desk.notice(
+            tr("The recording stops at %1. All before that can be played.").arg(damage), true);
     }
 }
 

@@ -57,7 +57,7 @@ TimelineBar::TimelineBar(Desk& desk)
     auto* grid = new QGridLayout(this);
     grid->setContentsMargins(Theme::space(2), Theme::space(1), Theme::space(2), Theme::space(0.5));
     grid->setHorizontalSpacing(Theme::space(3));
-    grid->setVerticalSpacing(0);
+    grid->setVerticalSpacing(Theme::space(0.75));
     grid->addLayout(controls, 0, 0);
     grid->addWidget(m_time, 1, 0, Qt::AlignCenter);
     grid->addWidget(m_track, 0, 1, 1, 2);

@@ -130,7 +130,7 @@ QString TimelineTrack::wordsAt(QPointF point) const
 {
     const auto cluster = clusterAt(point);
     if (!cluster) {
-        return dateTimeText(timeAt(point.x()) + m_playback.clockOffset);
+        return clockText(timeAt(point.x()) + m_playback.clockOffset);
     }
     std::vector<Mark> marks(cluster->marks.begin(), cluster->marks.end());
     std::ranges::stable_sort(marks, {}, rankOf);

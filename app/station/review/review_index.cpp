@@ -21,6 +21,12 @@ constexpr std::size_t kJsonCost = 8;
 /// A live watch on the same computer goes first.
 constexpr int kNiceness = 10;
 
+/// The parser's own words count lines and columns within the one line, and would mislead.
+std::string plainly(const Error& error)
+{
+    return error.message.starts_with("not JSON") ? "it is cut off or garbled" : error.message;
+}
+
 } // namespace
 
 class ReviewIndex::Builder {
@@ -242,7 +248,7 @@ private:
                                   m_head.to.value_or(read + m_clockOffset) - m_clockOffset});
         m_outline.reach = outcome ? m_outline.end : read;
         if (!outcome) {
-            m_outline.damage = fmt::format("line {}: {}", m_line, outcome.error().message);
+            m_outline.damage = fmt::format("line {}: {}", m_line, plainly(outcome.error()));
             std::vector<Mark> marks = m_outline.marks ? *m_outline.marks : std::vector<Mark>();
             marks.push_back({.time = read,
                              .kind = Mark::Kind::Damage,

@@ -92,6 +92,9 @@ std::string toGeoJson(const Case& whole, const Assessment* assessment, std::stri
     JsonWriter out(text);
     out.beginObject();
     out.key("type").string("FeatureCollection");
+    if (!mark.empty()) {
+        out.key("mark").string(mark);
+    }
     out.key("features").beginArray();
     for (const Feature& feature : featuresOf(whole, assessment, mark)) {
         out.beginObject();
