@@ -1,0 +1,5 @@
+watchdeck_test(anonymous_test SOURCES anonymiser_test.cpp LIBRARIES watchdeck_anonymous)
+if(WATCHDECK_DATA)
+    target_sources(anonymous_test PRIVATE real_messages_test.cpp)
+    target_compile_definitions(anonymous_test PRIVATE WATCHDECK_DATA="${WATCHDECK_DATA}")
+endif()
