@@ -15,6 +15,7 @@ add_executable(watchdeck-cli
     decode_recording.cpp
     decode_sbd.cpp
     decode_sit185.cpp
+    export.cpp
     fact_json.cpp
     journal.cpp
     live_output.cpp
@@ -33,6 +34,7 @@ target_link_libraries(watchdeck-cli PRIVATE
     watchdeck_burst_generator
     watchdeck_codec
     watchdeck_homing
+    watchdeck_incident
     watchdeck_meosar
     watchdeck_plugin_beacon_radio
     watchdeck_receiver

@@ -1,6 +1,7 @@
 #include "app/cli/beacon.h"
 #include "app/cli/bearing.h"
 #include "app/cli/decode.h"
+#include "app/cli/export.h"
 #include "app/cli/journal.h"
 #include "app/cli/locate.h"
 #include "app/cli/output.h"
@@ -129,6 +130,25 @@ void addJournal(CLI::App& app, int& exitCode)
     command->callback([options, &exitCode] { exitCode = runJournal(*options); });
 }
 
+void addExport(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<ExportOptions>();
+    CLI::App* command = app.add_subcommand(
+        "export", "Write a stretch of a journal, or a case, as an incident file");
+    command->add_option("JOURNAL", options->journal, "It may be in use; else the configured one");
+    command->add_option("--config", options->config, "Gives the settings and the recordings");
+    command->add_option("--from", options->from, "Else the journal's beginning");
+    command->add_option("--to", options->to, "Else the journal's end");
+    command->add_option("--case", options->caseNumber, "From before its first alert to its closing")
+        ->check(CLI::Range(1, 1'000'000'000));
+    command->add_option("--title", options->title, "Else the case, or the times");
+    command->add_flag("--anonymous", options->isAnonymous,
+                      "Replaces names, numbers and identities");
+    command->add_option("-o,--output", options->output, "The file; gzipped if it ends in .gz")
+        ->required();
+    command->callback([options, &exitCode] { exitCode = runExport(*options); });
+}
+
 void addSimulate(CLI::App& app, int& exitCode)
 {
     const auto options = std::make_shared<SimulateOptions>();
@@ -234,6 +254,7 @@ int run(int argc, char** argv)
     addReplay(app, exitCode);
     addServe(app, exitCode);
     addJournal(app, exitCode);
+    addExport(app, exitCode);
     addSimulate(app, exitCode);
     addSimulateBeacon(app, exitCode);
 

@@ -22,3 +22,11 @@ watchdeck_library(watchdeck_recordings
     SOURCES beacons/recording_folder.cpp beacons/recording_job.cpp beacons/recording_jobs.cpp
         beacons/recording_ledger.cpp
     PUBLIC watchdeck_station watchdeck_sigmf)
+
+find_package(ZLIB REQUIRED)
+watchdeck_library(watchdeck_incident
+    SOURCES incident/attachments.cpp incident/case_stretch.cpp incident/enclosures.cpp incident/gaps.cpp
+        incident/incident_export.cpp incident/incident_writer.cpp incident/journal_lines.cpp
+    PUBLIC watchdeck_station
+    PRIVATE watchdeck_anonymous ZLIB::ZLIB)
+set_target_properties(watchdeck_incident PROPERTIES AUTOMOC OFF)

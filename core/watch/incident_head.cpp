@@ -25,6 +25,7 @@ struct Line : IncidentHead {
         field("to_t", self.to);
         field("anonymous", self.isAnonymous);
         field("facts", self.hasFacts);
+        field("missing", self.missing);
         field("settings", self.stored);
         field("recordings", self.recordings);
     }

@@ -31,6 +31,7 @@ struct IncidentHead {
     bool hasFacts = false; ///< What the watch decided is recorded too, in `saw` lines.
     std::optional<Settings> settings;
     std::vector<Recording> recordings;
+    std::vector<std::string> missing; ///< What it should hold and does not, a sentence each.
 };
 
 /// Refuses a later version.

@@ -1,7 +1,7 @@
 #include "app/station/beacons/recording_jobs.h"
 
+#include "app/station/beacons/finding_in_file.h"
 #include "app/station/station.h"
-#include "core/watch/epirb/epirb_facts.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 
@@ -58,7 +58,8 @@ RecordingJobs::RecordingJobs(Station& station, const Config& config, Pictures pi
     connect(m_folder, &RecordingFolder::offered, this, [this](const StampedRecording& recording) {
         enqueue(m_fromFolder, nameOf(QString::fromStdString(recording.path)),
                 {.source = [file = recording.path] { return openSigmf(file); },
-                 .fromFolder = recording});
+                 .fromFolder = recording,
+                 .path = recording.path});
     });
     connect(m_folder, &RecordingFolder::statusChanged, this, &RecordingJobs::showFolder);
     connect(m_folder, &RecordingFolder::ledgerFailed, this, &RecordingJobs::reportLedger);
@@ -113,17 +114,22 @@ void RecordingJobs::inFolder(std::function<void(RecordingFolder&)> work)
 
 Result<void> RecordingJobs::open(const QString& path)
 {
-    return add(nameOf(path),
-               [file = QFile::encodeName(path).toStdString()] { return openSigmf(file); });
+    const std::string file = QFile::encodeName(QFileInfo(path).absoluteFilePath()).toStdString();
+    return addByHand(nameOf(path), {.source = [file] { return openSigmf(file); }, .path = file});
 }
 
-Result<void> RecordingJobs::add(const QString& name, RecordingSource source)
+Result<void> RecordingJobs::add(const QString& name, RecordingSource source, Purpose purpose)
+{
+    return addByHand(name, {.source = std::move(source), .purpose = purpose});
+}
+
+Result<void> RecordingJobs::addByHand(const QString& name, Work work)
 {
     if (m_byHand.queue.size() > kMaxWaiting) {
         return fail("{} recordings are waiting already. Cancel one, or try again later.",
                     kMaxWaiting);
     }
-    enqueue(m_byHand, name, {.source = std::move(source)});
+    enqueue(m_byHand, name, std::move(work));
     return {};
 }
 
@@ -148,10 +154,11 @@ void RecordingJobs::cancel(int number)
         if (work == lane->queue.begin()) {
             lane->stop = true;
         } else {
+            const Work cancelled{.purpose = work->purpose};
             lane->queue.erase(work);
             RecordingJob job = *std::ranges::find(m_jobs, number, &RecordingJob::number);
             job.state = RecordingJob::State::Cancelled;
-            finish(job, std::nullopt);
+            finish(job, cancelled);
         }
     }
 }
@@ -171,21 +178,28 @@ void RecordingJobs::startNext(Lane& lane)
     const auto here = [this](auto then) {
         QMetaObject::invokeMethod(this, std::move(then), Qt::QueuedConnection);
     };
+    const bool isForWatch = work.purpose == Purpose::Watch;
     // Findings go straight to the station's thread, and do not wait for this one.
+    const auto report = [this, isForWatch, name = listed.name.toStdString(),
+                         path = work.path](epirb::ReportFinding finding) {
+        finding.source = name;
+        if (isForWatch) {
+            m_station.report(makeCommand(FindingInFile{std::move(finding), path}));
+        }
+    };
     RecordingJob::Events events{
         .burst =
-            [this, here, name = listed.name](const meosar::Burst& burst) {
-                m_station.report(makeCommand(
-                    epirb::ReportFinding{.burst = burst, .source = name.toStdString()}));
+            [this, here, report, isForWatch](const meosar::Burst& burst) {
+                report({.burst = burst});
                 if (burst.pictures) {
                     here([this, burst] { emit pictured(burst); });
                 }
+                if (!isForWatch) {
+                    here([this, burst] { emit foundToCompare(burst); });
+                }
             },
         .interferer =
-            [this, name = listed.name](const meosar::Interferer& interferer) {
-                m_station.report(makeCommand(
-                    epirb::ReportFinding{.interferer = interferer, .source = name.toStdString()}));
-            },
+            [report](const meosar::Interferer& interferer) { report({.interferer = interferer}); },
         .progress =
             [this, here, &lane, next = QDeadlineTimer(0)](const RecordingJob& job) mutable {
                 if (next.hasExpired()) {
@@ -202,7 +216,7 @@ void RecordingJobs::startNext(Lane& lane)
         job.run(order, events);
         here([this, &lane, job] {
             lane.thread.join();
-            const auto fromFolder = std::move(lane.queue.front().fromFolder);
+            const Work done = std::move(lane.queue.front());
             lane.queue.pop_front();
             if (job.calibration) {
                 calibrate(*job.calibration);
@@ -210,7 +224,7 @@ void RecordingJobs::startNext(Lane& lane)
             if (!lane.queue.empty()) {
                 startNext(lane);
             }
-            finish(job, fromFolder);
+            finish(job, done);
         });
     });
 }
@@ -227,8 +241,7 @@ void RecordingJobs::show(const RecordingJob& job)
     emit changed();
 }
 
-void RecordingJobs::finish(const RecordingJob& job,
-                           const std::optional<StampedRecording>& fromFolder)
+void RecordingJobs::log(const RecordingJob& job, const std::optional<StampedRecording>& fromFolder)
 {
     const QString text = tr("Recording %1: %2").arg(job.name, job.outcome());
     const std::string entry =
@@ -252,6 +265,13 @@ void RecordingJobs::finish(const RecordingJob& job,
         }
         m_unsaved.push_back({*fromFolder, entry});
         inFolder(&RecordingFolder::offerNext);
+    }
+}
+
+void RecordingJobs::finish(const RecordingJob& job, const Work& work)
+{
+    if (work.purpose == Purpose::Watch) {
+        log(job, work.fromFolder);
     }
     *std::ranges::find(m_jobs, job.number, &RecordingJob::number) = job;
     if (std::cmp_greater(std::ranges::count_if(m_jobs, &RecordingJob::isFinished), kMaxFinished)) {

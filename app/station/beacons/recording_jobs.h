@@ -22,6 +22,8 @@ class RecordingJobs : public QObject {
 
 public:
     enum class Pictures { Without, With };
+    /// The watch is told nothing of a recording that is solved only to be compared with it.
+    enum class Purpose { Watch, Compare };
 
     static constexpr std::size_t kMaxWaiting = 32;
     static constexpr std::size_t kMaxFinished = 100;
@@ -35,7 +37,8 @@ public:
     void stop();
 
     [[nodiscard]] Result<void> open(const QString& path);
-    [[nodiscard]] Result<void> add(const QString& name, RecordingSource source);
+    [[nodiscard]] Result<void> add(const QString& name, RecordingSource source,
+                                   Purpose purpose = Purpose::Watch);
     /// What a running job has found so far stays.
     void cancel(int number);
 
@@ -54,12 +57,15 @@ signals:
     void finished(const watchdeck::RecordingJob& job);
     /// The watch has been told of it, and keeps all but the pictures.
     void pictured(const watchdeck::meosar::Burst& burst);
+    void foundToCompare(const watchdeck::meosar::Burst& burst);
 
 private:
     struct Work {
         int number = 0;
         RecordingSource source;
         std::optional<StampedRecording> fromFolder;
+        std::string path; ///< If it is a file.
+        Purpose purpose = Purpose::Watch;
     };
     struct Lane {
         std::deque<Work> queue; ///< The first is running.
@@ -73,10 +79,12 @@ private:
         bool isShown = false;
     };
 
+    [[nodiscard]] Result<void> addByHand(const QString& name, Work work);
     void enqueue(Lane& lane, const QString& name, Work work);
     void startNext(Lane& lane);
     void show(const RecordingJob& job);
-    void finish(const RecordingJob& job, const std::optional<StampedRecording>& fromFolder);
+    void finish(const RecordingJob& job, const Work& work);
+    void log(const RecordingJob& job, const std::optional<StampedRecording>& fromFolder);
     void calibrate(const StationCalibration& calibration);
     void noticeSaved(const Update& update);
     void showFolder(const RecordingFolder::Status& status);

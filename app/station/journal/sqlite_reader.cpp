@@ -44,16 +44,9 @@ std::string chainAt(const sqlite::Database& database, std::int64_t seq)
     return std::string(row.with(seq).next() ? row.bytes(0) : std::string_view());
 }
 
-} // namespace
-
-std::string digestOf(const Record& record, std::string_view payload)
-{
-    return digestOf(
-        {record.operatorName, record.log.category, record.log.subject, record.log.text, payload});
-}
-
-StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t afterSeq,
-                              const std::function<Result<void>(const Record&)>& read)
+StoreResult<void> readNumbered(const sqlite::Database& database, std::int64_t afterSeq,
+                               std::int64_t throughSeq,
+                               const std::function<Result<void>(std::int64_t, Record)>& read)
 {
     StoreResult<void> outcome;
     const auto note = [&](StoreError::Kind kind, std::int64_t seq, const std::string& why) {
@@ -64,14 +57,17 @@ StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t aft
     std::string chain = chainAt(database, afterSeq);
     std::int64_t leap = 1;
     for (int leaps = 0; leaps < kMostLeaps && leap < (1LL << 40); ++leaps) {
-        auto row = database.prepare("SELECT t, operator, category, subject, text, kind, digest, "
-                                    "payload, seq, chain FROM record WHERE seq > ? ORDER BY seq");
-        for (row.with(afterSeq); row.next(); leap = 1) {
+        auto row = database.prepare(
+            "SELECT t, operator, category, subject, text, kind, digest, "
+            "payload, seq, chain FROM record WHERE seq > ? AND seq <= ? ORDER BY seq");
+        for (row.with(afterSeq, throughSeq); row.next(); leap = 1) {
             if (row.integer(8) != afterSeq + 1) {
                 note(StoreError::Kind::Damaged, afterSeq + 1, "it is missing");
             }
             afterSeq = std::max(afterSeq, row.integer(8));
-            if (const auto taken = recordAt(row).and_then(read); !taken) {
+            const auto taken = recordAt(row).and_then(
+                [&](Record record) { return read(afterSeq, std::move(record)); });
+            if (!taken) {
                 note(StoreError::Kind::Damaged, afterSeq, taken.error().message);
             }
             if (chainOf(chain, afterSeq, row.integer(0), row.bytes(5), row.bytes(6)) !=
@@ -91,6 +87,34 @@ StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t aft
         leap += 1 + leap / 4;
     }
     return outcome;
+}
+
+} // namespace
+
+std::string digestOf(const Record& record, std::string_view payload)
+{
+    return digestOf(
+        {record.operatorName, record.log.category, record.log.subject, record.log.text, payload});
+}
+
+StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t afterSeq,
+                              const std::function<Result<void>(const Record&)>& read)
+{
+    return readNumbered(database, afterSeq, INT64_MAX,
+                        [&](std::int64_t, const Record& record) { return read(record); });
+}
+
+std::vector<std::string> soundSnapshot(const sqlite::Database& database, std::int64_t afterSeq)
+{
+    auto part = database.prepare(
+        "SELECT parts, digest, payload FROM snapshot WHERE after_seq = ? ORDER BY part");
+    std::vector<std::string> payloads;
+    std::int64_t expected = -1;
+    for (part.with(afterSeq); part.next() && digestOf({part.bytes(2)}) == part.bytes(1);) {
+        expected = part.integer(0);
+        payloads.emplace_back(part.bytes(2));
+    }
+    return std::ssize(payloads) == expected ? payloads : std::vector<std::string>();
 }
 
 JournalReader::JournalReader(std::string path, sqlite::Database database)
@@ -123,6 +147,64 @@ Result<void> JournalReader::records(const std::function<void(const Record&)>& re
         read(record);
         return Result<void>{};
     }));
+}
+
+StoreResult<void>
+JournalReader::records(std::int64_t afterSeq, std::int64_t throughSeq,
+                       const std::function<void(std::int64_t, Record)>& read) const
+{
+    return readNumbered(m_database, afterSeq, throughSeq, [&](std::int64_t seq, Record record) {
+        read(seq, std::move(record));
+        return Result<void>{};
+    });
+}
+
+Result<JournalReader::Extent> JournalReader::freeze() const
+{
+    if (const auto begun = named(m_database.execute("BEGIN")); !begun) {
+        return fail(begun.error());
+    }
+    // A batch bears the time of its last line, so the times of neighbours are not in order.
+    auto row = m_database.prepare(
+        "SELECT (SELECT max(seq) FROM record), "
+        "(SELECT min(t) FROM (SELECT t FROM record ORDER BY seq LIMIT 16)), "
+        "(SELECT max(t) FROM (SELECT t FROM record ORDER BY seq DESC LIMIT 16))");
+    Extent extent;
+    if (row.next()) {
+        extent = {row.integer(0), Time(Duration(row.integer(1))), Time(Duration(row.integer(2)))};
+    }
+    return named(row.finish()).map([&] { return extent; });
+}
+
+std::int64_t
+JournalReader::snapshot(const std::function<bool(std::int64_t, std::string_view)>& suits,
+                        const std::function<void(std::string_view)>& read) const
+{
+    auto whole = m_database.prepare(
+        "SELECT after_seq FROM snapshot WHERE part = parts - 1 ORDER BY after_seq DESC");
+    while (whole.next()) {
+        const std::int64_t afterSeq = whole.integer(0);
+        const std::vector<std::string> payloads = soundSnapshot(m_database, afterSeq);
+        if (!payloads.empty() && suits(afterSeq, unpackLines(payloads.front()).value_or(""))) {
+            for (const std::string& payload : payloads) {
+                read(unpackLines(payload).value_or(""));
+            }
+            return afterSeq;
+        }
+    }
+    return 0;
+}
+
+Result<std::string> JournalReader::latestFact(std::string_view category,
+                                              std::string_view subject) const
+{
+    auto row = m_database.prepare(
+        "SELECT payload FROM record INDEXED BY record_log WHERE kind = 'fact' AND category = ? AND "
+        "subject = ? AND payload IS NOT NULL ORDER BY seq DESC LIMIT 1");
+    if (row.with(category, subject).next()) {
+        return unpackLines(row.bytes(0));
+    }
+    return named(row.finish()).map([] { return std::string(); });
 }
 
 Result<void> JournalReader::log(std::int64_t throughSeq, Order order,

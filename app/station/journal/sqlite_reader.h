@@ -13,12 +13,37 @@ namespace watchdeck {
 [[nodiscard]] StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t afterSeq,
                                             const std::function<Result<void>(const Record&)>& read);
 
+/// The parts of a snapshot, as they are stored. Empty if any is missing or damaged.
+[[nodiscard]] std::vector<std::string> soundSnapshot(const sqlite::Database& database,
+                                                     std::int64_t afterSeq);
+
 /// Reads a journal, also while a station writes it.
 class JournalReader {
 public:
     [[nodiscard]] static Result<JournalReader> open(const std::string& path);
 
     [[nodiscard]] Result<void> records(const std::function<void(const Record&)>& read) const;
+
+    /// Some of them, each with its number. Damage is reported as by readRecords().
+    [[nodiscard]] StoreResult<void>
+    records(std::int64_t afterSeq, std::int64_t throughSeq,
+            const std::function<void(std::int64_t, Record)>& read) const;
+
+    struct Extent {
+        std::int64_t lastSeq = 0;
+        Time first;
+        Time last;
+    };
+    /// From now on it reads the journal as it is at this moment, whatever is added or expires.
+    [[nodiscard]] Result<Extent> freeze() const;
+
+    /// The latest sound snapshot that `suits`, which is given the last record that it covers and
+    /// its first part. Returns that record's number, or 0 if there is none.
+    std::int64_t snapshot(const std::function<bool(std::int64_t, std::string_view)>& suits,
+                          const std::function<void(std::string_view lines)>& read) const;
+    /// The newest logged fact about a subject. Empty if there is none.
+    [[nodiscard]] Result<std::string> latestFact(std::string_view category,
+                                                 std::string_view subject) const;
 
     enum class Order { OldestFirst, NewestFirst };
     /// The log up to a record. `read` returns false to stop.

@@ -147,15 +147,8 @@ std::int64_t SqliteStore::restoreSnapshot(const FactReader& read, StoreResult<vo
     auto snapshot = m_database->prepare(kWholeSnapshots);
     while (snapshot.next()) {
         const std::int64_t afterSeq = snapshot.integer(0);
-        auto part = m_database->prepare(
-            "SELECT parts, digest, payload FROM snapshot WHERE after_seq = ? ORDER BY part");
-        std::vector<std::string> payloads;
-        std::int64_t expected = -1;
-        for (part.with(afterSeq); part.next() && digestOf({part.bytes(2)}) == part.bytes(1);) {
-            expected = part.integer(0);
-            payloads.emplace_back(part.bytes(2));
-        }
-        if (std::ssize(payloads) != expected) {
+        const std::vector<std::string> payloads = soundSnapshot(*m_database, afterSeq);
+        if (payloads.empty()) {
             damage = failure(Kind::Damaged,
                              fmt::format("the snapshot after record {} cannot be read", afterSeq));
             continue;

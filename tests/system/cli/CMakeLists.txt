@@ -1,3 +1,4 @@
+watchdeck_system_test(export_command.py)
 watchdeck_system_test(replay_command.py)
 watchdeck_system_test(serve_command.py)
 watchdeck_system_test(serve_journal.py)
