@@ -16,7 +16,8 @@ watchdeck_library(watchdeck_desk
         beacons/beacon_plot.cpp beacons/beacon_tools.cpp beacons/beacon_words.cpp
         beacons/beacons_panel.cpp beacons/bulletin_page.cpp beacons/channel_plot.cpp
         beacons/channel_table.cpp beacons/epirb_details.cpp beacons/paste_dialog.cpp
-        beacons/recordings_page.cpp beacons/signal_plot.cpp beacons/sky_plot.cpp
+        beacons/recordings_page.cpp beacons/second_fixes.cpp beacons/signal_plot.cpp
+        beacons/sky_plot.cpp
         cases/case_dialogs.cpp cases/case_files.cpp cases/case_form.cpp cases/case_page.cpp
         cases/case_planning.cpp cases/case_print.cpp cases/case_strips.cpp cases/case_work.cpp
         cases/cases_panel.cpp cases/drift_dialogs.cpp cases/drift_page.cpp cases/help_page.cpp
@@ -41,6 +42,7 @@ watchdeck_library(watchdeck_desk
         fleet/register_dialogs.cpp fleet/report_plot.cpp fleet/text_dialog.cpp
         fleet/unit_dialogs.cpp fleet/vessel_details.cpp
         homing/dials.cpp homing/homing_card.cpp homing/homing_dialogs.cpp homing/homing_panel.cpp
+        incident/export_dialog.cpp
         log/log_model.cpp log/log_panel.cpp log/log_query.cpp
         sound/homing_tone.cpp sound/sounder.cpp sound/speaker.cpp sound/tones.cpp
         traffic/search_box.cpp traffic/target_words.cpp traffic/traffic_model.cpp
@@ -48,7 +50,7 @@ watchdeck_library(watchdeck_desk
         window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp window/dock.cpp
         window/desk_playback.cpp window/mode_bar.cpp window/notice.cpp window/timeline_bar.cpp
         window/timeline_track.cpp window/top_bar.cpp window/window_dialogs.cpp
-    PUBLIC watchdeck_chart watchdeck_links_ui watchdeck_recordings
+    PUBLIC watchdeck_chart watchdeck_incident watchdeck_links_ui watchdeck_recordings
     PRIVATE watchdeck_fence_import watchdeck_vehicle_registry PkgConfig::Pulse Qt6::PrintSupport
         watchdeck_case_out watchdeck_forecast watchdeck_receiver watchdeck_sample_file
         QCustomPlotQt6::QCustomPlotQt6)

@@ -1,5 +1,6 @@
 watchdeck_library(watchdeck_console
     SOURCES bridge_switch.cpp console.cpp demonstration_recording.cpp demonstration_sources.cpp
+        incident_recordings.cpp
     PUBLIC watchdeck_bridge watchdeck_burst_generator watchdeck_simulation)
 qt_add_resources(watchdeck_console demonstration PREFIX / BASE ${PROJECT_SOURCE_DIR}/resources
     FILES ${PROJECT_SOURCE_DIR}/resources/demonstration/vehicles.csv)

@@ -2,6 +2,7 @@
 
 #include "app/console/bridge_switch.h"
 #include "app/console/demonstration_recording.h"
+#include "app/console/incident_recordings.h"
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
 #include "app/station/review/review_feed.h"
@@ -30,12 +31,24 @@ namespace {
 
 constexpr double kDemonstrationWidthM = 20 * kMetresPerNm;
 constexpr int kMaxTitleLength = 60;
+constexpr int kMaxNoticeLength = 600;
 
 void bringForward(QWidget& window)
 {
     window.setWindowState(window.windowState() & ~Qt::WindowMinimized);
     window.raise();
     window.activateWindow();
+}
+
+void tellWhatIsMissing(Desk& desk, const IncidentHead& head)
+{
+    QString text;
+    for (const std::string& sentence : head.missing) {
+        text += toQt(sentence) + ' ';
+    }
+    if (!text.isEmpty()) {
+        emit desk.notice(text.simplified().left(kMaxNoticeLength), true);
+    }
 }
 
 } // namespace
@@ -68,7 +81,9 @@ Result<void> Console::openLog(const QString& path)
     config->name = QFileInfo(path).fileName();
     return openRecording(QFile::encodeName(path).toStdString())
         .map([&](std::unique_ptr<InputSource> source) {
+            IncidentHead named;
             if (const IncidentHead* head = source->head()) {
+                named = *head;
                 config->watch = head->settings.value_or(config->watch);
                 config->name = head->title.empty()
                                    ? config->name
@@ -78,6 +93,8 @@ Result<void> Console::openLog(const QString& path)
                 reviewingStation(std::move(source), path, *config, ModeBar::kReplaySpeed);
             open(m_playback,
                  std::make_unique<Desk>(Desk::Mode::Replay, *config, std::move(station)));
+            solveRecordingsOf(*playback(), path, named);
+            tellWhatIsMissing(playback()->desk(), named);
         });
 }
 

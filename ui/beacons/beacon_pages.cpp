@@ -154,8 +154,10 @@ QWidget* BeaconPages::makeChannels()
 }
 
 void BeaconPages::setEntry(const std::optional<BeaconEntry>& entry,
-                           std::shared_ptr<const meosar::Pictures> pictures)
+                           std::shared_ptr<const meosar::Pictures> pictures,
+                           BeaconWords::Rows second)
 {
+    m_second = std::move(second);
     const std::string key = entry ? entry->key : std::string();
     if (std::exchange(m_key, key) != key || !pictures) {
         m_surface->setChecked(false);
@@ -235,7 +237,7 @@ void BeaconPages::fillSummary(const BeaconEntry& entry)
     const BeaconWords::Rows identity = BeaconWords::identity(entry);
     who->setRows(identity);
     who->setVisible(!identity.isEmpty());
-    where->setRows(BeaconWords::positions(entry, m_desk.now()));
+    where->setRows(m_second + BeaconWords::positions(entry, m_desk.now()));
     how->setRows(BeaconWords::signal(entry, m_desk.now()));
 }
 

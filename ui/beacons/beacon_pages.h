@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/beacons/beacon_entry.h"
+#include "ui/beacons/beacon_words.h"
 
 #include <QWidget>
 
@@ -17,7 +17,6 @@ class BulletinPage;
 class ChannelPlot;
 class ChannelTable;
 class Desk;
-class FactSheet;
 class RecordingJobs;
 class SignalPlot;
 class SkyPlot;
@@ -31,9 +30,9 @@ public:
 
     BeaconPages(Desk& desk, RecordingJobs& jobs);
 
-    /// `pictures` are those of its burst, if they are at hand.
+    /// `pictures` are those of its burst, if they are at hand. `second` is its fix as solved here.
     void setEntry(const std::optional<BeaconEntry>& entry,
-                  std::shared_ptr<const meosar::Pictures> pictures);
+                  std::shared_ptr<const meosar::Pictures> pictures, BeaconWords::Rows second);
     /// Brings the ages up to date.
     void tick();
     void turnTo(Page page);
@@ -58,6 +57,7 @@ private:
     Desk& m_desk;
     std::string m_key;
     std::shared_ptr<const meosar::Pictures> m_pictures;
+    BeaconWords::Rows m_second;
     QTabBar* m_tabs;
     QPushButton* m_surface;
     QPushButton* m_position;

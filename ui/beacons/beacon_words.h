@@ -37,9 +37,9 @@ public:
     [[nodiscard]] static QString channel(const meosar::ChannelUse& channel);
     /// The channels that were not used, by their reasons. Empty if all were.
     [[nodiscard]] static QString leftOut(const std::vector<meosar::ChannelUse>& channels);
+    [[nodiscard]] static QString ellipse(const meosar::Ellipse& ellipse);
 
 private:
-    [[nodiscard]] static QString ellipse(const meosar::Ellipse& ellipse);
     [[nodiscard]] static QString place(const epirb::Place& place, Time now);
 };
 

@@ -77,6 +77,10 @@ BeaconsPanel::BeaconsPanel(Desk& desk, RecordingJobs& jobs, BeaconScene& scene)
     // Many alerts at once make one refresh, at the next tick.
     connect(&desk, &Desk::alertsChanged, this, [this] { m_refreshedAt = {}; });
     connect(&jobs, &RecordingJobs::pictured, this, &BeaconsPanel::keep);
+    connect(&jobs, &RecordingJobs::foundToCompare, this, [this](const meosar::Burst& burst) {
+        m_secondFixes.add(burst);
+        m_refreshedAt = {};
+    });
     connect(&jobs, &RecordingJobs::finished, this, &BeaconsPanel::announce);
     connect(m_pages, &BeaconPages::surfaceToggled, this, &BeaconsPanel::showSurface);
     connect(m_pages, &BeaconPages::positionRequested, this, &BeaconsPanel::showPosition);
@@ -150,23 +154,33 @@ void BeaconsPanel::refresh()
     m_list->setEntries(entries);
     m_list->showSelection();
     if (isVisible()) {
-        m_pages->setEntry(chosen, chosen ? picturesOf(chosen->burst()) : nullptr);
+        m_pages->setEntry(chosen, chosen ? picturesOf(chosen->burst()) : nullptr,
+                          chosen ? m_secondFixes.rows(*chosen) : BeaconWords::Rows());
     }
     updateScene(entries,
                 isVisible() || m_desk.selection().beacon == m_shown ? chosen : std::nullopt);
 }
 
+std::vector<BeaconPlace> BeaconsPanel::placesOf(const BeaconEntry& entry) const
+{
+    std::vector<BeaconPlace> places = entry.places();
+    if (auto second = m_secondFixes.place(entry)) {
+        places.push_back(std::move(*second));
+    }
+    return places;
+}
+
 void BeaconsPanel::updateScene(const std::vector<BeaconEntry>& entries,
                                const std::optional<BeaconEntry>& chosen)
 {
-    m_scene = {};
+    m_scene = {.places = m_secondFixes.unmatched(entries)};
     for (const BeaconEntry& entry : entries) {
         if (entry.alert != nullptr) {
             m_scene.names.emplace(entry.alert->subject, BeaconWords::label(entry));
         }
         if (entry.alert != nullptr || (chosen && chosen->key == entry.key) ||
             (entry.interferer != nullptr && m_desk.now() - entry.heardAt() < kInterfererShownFor)) {
-            std::ranges::move(entry.places(), std::back_inserter(m_scene.places));
+            std::ranges::move(placesOf(entry), std::back_inserter(m_scene.places));
         }
     }
     if (chosen) {
@@ -196,7 +210,7 @@ void BeaconsPanel::showSurface()
 void BeaconsPanel::showPosition()
 {
     const auto entry = BeaconEntry::find(m_desk.picture(), m_shown);
-    const auto places = entry ? entry->places() : std::vector<BeaconPlace>();
+    const auto places = entry ? placesOf(*entry) : std::vector<BeaconPlace>();
     if (places.empty()) {
         return;
     }

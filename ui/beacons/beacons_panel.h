@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/beacons/beacon_entry.h"
+#include "ui/beacons/second_fixes.h"
 
 #include <QWidget>
 
@@ -51,6 +51,7 @@ private:
     [[nodiscard]] std::shared_ptr<const meosar::Pictures>
     picturesOf(const meosar::Burst* burst) const;
     void refresh();
+    [[nodiscard]] std::vector<BeaconPlace> placesOf(const BeaconEntry& entry) const;
     void updateScene(const std::vector<BeaconEntry>& entries,
                      const std::optional<BeaconEntry>& chosen);
     void showSurface();
@@ -67,6 +68,7 @@ private:
     std::uint64_t m_revision = 0;
     Time m_refreshedAt;
     std::deque<Pictured> m_pictures;
+    SecondFixes m_secondFixes;
 };
 
 } // namespace watchdeck

@@ -6,6 +6,7 @@
 #include "ui/cases/case_page.h"
 #include "ui/desk/desk.h"
 #include "ui/desk/exports.h"
+#include "ui/incident/export_dialog.h"
 #include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 
@@ -127,6 +128,11 @@ private:
         for (const Kind kind :
              {Kind::Gpx, Kind::Nmea, Kind::GeoJson, Kind::Kml, Kind::Cap, Kind::Case}) {
             add(CaseFiles::nameOf(kind), kind, 0);
+        }
+        if (ExportDialog::isOffered(m_desk)) {
+            menu.addAction(tr("Export an incident…"), this, [this, number = whole().id] {
+                (new ExportDialog(m_desk, window(), number))->show();
+            });
         }
     }
 

@@ -10,7 +10,7 @@ namespace watchdeck {
 
 /// One of the places where a 406 MHz beacon or an interferer is said to be.
 struct BeaconPlace {
-    enum class Kind { Computed, Encoded, Reported, Interferer };
+    enum class Kind { Computed, Encoded, Reported, Interferer, SolvedHere };
 
     std::string key; ///< As in Selection::beacon.
     Kind kind = Kind::Computed;

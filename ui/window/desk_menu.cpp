@@ -14,6 +14,7 @@
 #include "ui/ecall/ecall_panel.h"
 #include "ui/fences/fences_panel.h"
 #include "ui/fleet/fleet_panel.h"
+#include "ui/incident/export_dialog.h"
 #include "ui/links/links_panel.h"
 #include "ui/log/log_panel.h"
 #include "ui/sound/sounder.h"
@@ -60,6 +61,10 @@ QMenu* DeskWindow::makeMenu()
         m_log->startEntry();
     });
     menu->addAction(tr("Export the log…"), QKeySequence::Save, m_log, &LogPanel::chooseExport);
+    if (ExportDialog::isOffered(*m_desk)) {
+        menu->addAction(tr("Export an incident…"), this,
+                        [this] { (new ExportDialog(*m_desk, this))->show(); });
+    }
     menu->addAction(tr("Import fences…"), tr("Ctrl+I"), m_fences, &FencesPanel::chooseFile);
     menu->addMenu(m_fleet->menu());
     menu->addAction(tr("Beacon hex or SIT 185…"), tr("Ctrl+E"), this,

@@ -12,6 +12,7 @@ namespace watchdeck {
 namespace {
 
 constexpr double kSymbolPx = 5;
+constexpr double kDiamondPx = 9;
 /// A satellite on the horizon has the longest ray.
 constexpr double kShortestRayPx = 16;
 constexpr double kLongestRayPx = 70;
@@ -30,6 +31,13 @@ void drawSymbol(QPainter& painter, QPointF at, BeaconPlace::Kind kind, const QCo
         break;
     case BeaconPlace::Kind::Reported:
         painter.drawEllipse(box);
+        break;
+    case BeaconPlace::Kind::SolvedHere:
+        // Open, so that the recorded fix shows through it.
+        painter.setBrush(Qt::NoBrush);
+        painter.drawPolygon(
+            QPolygonF{{0, -kDiamondPx}, {kDiamondPx, 0}, {0, kDiamondPx}, {-kDiamondPx, 0}}
+                .translated(at));
         break;
     case BeaconPlace::Kind::Interferer:
         painter.drawPolygon(
@@ -99,19 +107,24 @@ void paintBeacons(Canvas& canvas)
     for (std::size_t index = 0; index < scene->places.size(); ++index) {
         const BeaconPlace& place = scene->places[index];
         const QPointF at = viewport.pointOf(place.position);
+        const bool isSecond = place.kind == BeaconPlace::Kind::SolvedHere;
         if (place.ellipse &&
             place.ellipse->majorM > kSymbolPx * viewport.metresPerPixel(place.position.lat)) {
             const QPolygonF outline = outlineOf(viewport, place.position, *place.ellipse);
-            canvas.tint(outline, colour);
-            canvas.stroke(outline, linePen(colour, place.key == canvas.state.selection.beacon
-                                                       ? symbols::kBoldPx
-                                                       : symbols::kMediumPx));
+            if (isSecond) {
+                canvas.stroke(outline, linePen(colour, symbols::kMediumPx, {3, 3}));
+            } else {
+                canvas.tint(outline, colour);
+                canvas.stroke(outline, linePen(colour, place.key == canvas.state.selection.beacon
+                                                           ? symbols::kBoldPx
+                                                           : symbols::kMediumPx));
+            }
         }
         if (viewport.rect().contains(at)) {
             drawSymbol(canvas.painter, at, place.kind, colour);
             canvas.labels.takeAround(at, kSymbolPx);
             // Under its alert's symbol it has no room close by.
-            if (!isCrowded(viewport, scene->places, index) &&
+            if ((isSecond || !isCrowded(viewport, scene->places, index)) &&
                 !canvas.label(at, 2 * kSymbolPx, place.label, colour)) {
                 canvas.label(at, symbols::kFlashRadiusPx + kSymbolPx, place.label, colour);
             }
