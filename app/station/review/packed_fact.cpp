@@ -14,10 +14,15 @@ constexpr char kTarget = 't';
 
 /// Goes through a struct's `fields`, in either direction.
 template <class Way>
-struct Fields {
+class Fields {
+public:
     void operator()(std::string_view /*key*/, auto& value) { flat(value); }
     void required(std::string_view /*key*/, auto& value) { flat(value); }
     void flat(auto& value) { static_cast<Way&>(*this).value(value); }
+
+private:
+    friend Way;
+    Fields() = default;
 };
 
 class Packer : public Fields<Packer> {
@@ -77,7 +82,7 @@ public:
         if constexpr (!std::is_trivially_copyable_v<T>) {
             T::fields(plain, *this);
         } else if (const std::string_view bytes = take(sizeof plain); !bytes.empty()) {
-            std::memcpy(&plain, bytes.data(), sizeof plain);
+            std::memcpy(&plain, bytes.data(), bytes.size());
         }
     }
 

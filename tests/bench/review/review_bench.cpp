@@ -49,13 +49,13 @@ std::vector<Vessel> makeVessels(int count)
 {
     std::mt19937 random(1);
     std::uniform_real_distribution<double> spread(-1, 1);
+    std::vector<Vessel> mix(8, {1, 10, 12});
+    mix.insert(mix.end(), 1, {1, 6, 20});
+    mix.insert(mix.end(), 5, {1, 180, 0});
+    mix.insert(mix.end(), 6, {18, 30, 5});
     std::vector<Vessel> vessels;
     for (int number = 0; number < count; ++number) {
-        const int share = number % 20;
-        Vessel vessel = share < 8    ? Vessel{1, 10, 12}
-                        : share < 9  ? Vessel{1, 6, 20}
-                        : share < 14 ? Vessel{1, 180, 0}
-                                     : Vessel{18, 30, 5};
+        Vessel vessel = mix.at(static_cast<std::size_t>(number) % mix.size());
         vessel.centre = {kChannel.lat + 0.5 * spread(random), kChannel.lon + 2 * spread(random)};
         vessels.push_back(vessel);
     }

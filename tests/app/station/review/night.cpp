@@ -5,7 +5,9 @@
 #include "core/codec/nmea/encoder.h"
 #include "core/codec/nmea/sentence.h"
 #include "core/watch/alerts/alert_facts.h"
+#include "core/watch/boat/commands.h"
 #include "core/watch/cases/commands.h"
+#include "core/watch/crew/commands.h"
 #include "core/watch/ecall/commands.h"
 #include "core/watch/fences/fence_facts.h"
 #include "core/watch/incident.h"
@@ -52,6 +54,18 @@ public:
         }
         add(when(), makeCommand(StepClock{-(1min + below(200) * 1min)}));
         add(when(), makeCommand(StepClock{1min + below(200) * 1min}));
+    }
+
+    void goToSea()
+    {
+        for (Duration at{}; at < Night::kLength; at += below(50) == 0 ? 3min : 15s) {
+            hear(at, nmea::encodeRmc({travel(kCentre, 45, toSeconds(at)), 2, 45}));
+        }
+        order(when() / 20, Enrol{.device = 1, .name = "Deckhand"});
+        order(when() / 10, PutToSea{3});
+        order(when(), CountPersons{2});
+        order(when(), Panic{});
+        order(when(), EnterPort{});
     }
 
     std::multimap<Duration, decltype(Input::content)> all;
@@ -152,6 +166,11 @@ private:
 Night::Night(unsigned seed)
 {
     Maker maker(seed);
+    if (seed % 3 == 0) {
+        settings.role = Role::Bridge;
+        settings.boat.baseUnit = Settings::Boat::Unit::Watchdeck;
+        maker.goToSea();
+    }
     Duration offset{};
     for (auto& [after, content] : maker.all) {
         if (after >= kLength) {
@@ -170,7 +189,7 @@ std::string Night::incident(bool withFacts) const
     std::string text;
     appendJson(text, IncidentHead{.title = "Night", .from = kStart, .hasFacts = withFacts});
     text += '\n';
-    Watch watch({});
+    Watch watch(settings);
     for (const Told& each : told) {
         appendJson(text, each.input);
         text += '\n';

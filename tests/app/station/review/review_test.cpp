@@ -56,6 +56,7 @@ void applyAll(Watch& watch, const std::vector<Fact>& facts)
 /// What a plain watch makes of a night up to a moment, with no index and no snapshot.
 struct Lived {
     Lived(const Night& night, Time until)
+        : watch(night.settings)
     {
         Time reached = Night::kStart;
         for (const Night::Told& each : night.told) {
@@ -72,7 +73,7 @@ struct Lived {
         }
     }
 
-    Watch watch{{}};
+    Watch watch;
     std::vector<std::string> log;
 };
 
@@ -95,10 +96,12 @@ protected:
     }
 
     /// Returns when all of it has been read.
-    Playback open(const std::string& bytes, ReviewLimits limits = kDense)
+    Playback open(const std::string& bytes, const Settings& settings = {},
+                  ReviewLimits limits = kDense)
     {
-        m_feed = std::make_unique<ReviewFeed>(openRecording(write(bytes)).value(), "", Config{}, 0,
-                                              limits);
+        m_watch.emplace(settings);
+        m_feed = std::make_unique<ReviewFeed>(openRecording(write(bytes)).value(), "",
+                                              Config{.watch = settings}, 0, limits);
         EXPECT_TRUE(QTest::qWaitFor([&] { return !feed().playback()->isIndexing; }, 120'000));
         return feed().playback().value();
     }
@@ -107,8 +110,8 @@ protected:
     {
         feed().seek(time);
         FreshStart fresh = feed().takeFreshStart().value();
-        m_watch.clear();
-        applyAll(m_watch, fresh.state);
+        watch().clear();
+        applyAll(watch(), fresh.state);
         return fresh;
     }
 
@@ -117,11 +120,11 @@ protected:
         feed().setSpeed(Playback::kFlatOut);
         while (!feed().playback()->finished) {
             if (feed().givesFacts()) {
-                applyAll(m_watch, feed().takeFacts(100));
+                applyAll(watch(), feed().takeFacts(100));
                 continue;
             }
             for (const Input& input : feed().take(100)) {
-                std::ignore = m_watch.handle(input);
+                std::ignore = watch().handle(input);
             }
         }
         feed().setSpeed(0);
@@ -141,12 +144,12 @@ protected:
     }
 
     ReviewFeed& feed() { return *m_feed; }
-    Watch& watch() { return m_watch; }
+    Watch& watch() { return *m_watch; }
 
 private:
     QTemporaryDir m_folder;
     std::unique_ptr<ReviewFeed> m_feed;
-    Watch m_watch{{}};
+    std::optional<Watch> m_watch;
 };
 
 class SeekTest : public ReviewTest, public testing::WithParamInterface<unsigned> {};
@@ -158,12 +161,13 @@ TEST_P(SeekTest, GivesTheStateAndTheLogOfAWatchThatLivedThroughIt)
     SCOPED_TRACE(fmt::format("seed {}", seed));
     const Night night(seed);
     const std::string text = night.incident(seed % 2 == 0);
-    const Playback whole = open(seed % 4 < 2 ? text : gzipped(text));
+    const Playback whole = open(seed % 4 < 2 ? text : gzipped(text), night.settings);
     ASSERT_EQ(whole.damage, "");
     ASSERT_EQ(whole.reach, night.told.back().at);
-    for (const char* kind :
-         {"case\"", "ecall_session", "clock_stepped", "particulars", "overdue"}) {
-        ASSERT_THAT(night.incident(true), HasSubstr(std::string("\"") + kind));
+    const std::string facts = night.incident(true);
+    for (const char* kind : {"case", "ecall_session", "clock_stepped", "particulars",
+                             night.settings.role == Role::Bridge ? "own_unit" : "overdue"}) {
+        ASSERT_NE(facts.find(fmt::format("\"{}\"", kind)), std::string::npos) << kind;
     }
     const auto atTheEnd = stateOf(Lived(night, whole.reach).watch);
 
@@ -191,7 +195,7 @@ TEST_P(SeekTest, AWatchThatTakesOverDecidesAsOneThatLivedThroughIt)
         GetParam() + static_cast<unsigned>(qEnvironmentVariableIntValue("WATCHDECK_SEED"));
     SCOPED_TRACE(fmt::format("seed {}", seed));
     const Night night(seed);
-    const Playback whole = open(night.incident(false));
+    const Playback whole = open(night.incident(false), night.settings);
     const Lived lived(night, whole.reach);
     std::mt19937 random(seed);
     for (int round = 0; round < 6; ++round) {
@@ -212,7 +216,7 @@ TEST_P(SeekTest, AWatchThatTakesOverDecidesAsOneThatLivedThroughIt)
     EXPECT_TRUE(feed().givesFacts());
 }
 
-INSTANTIATE_TEST_SUITE_P(Nights, SeekTest, testing::Range(1U, 9U));
+INSTANTIATE_TEST_SUITE_P(Nights, SeekTest, testing::Range(1U, 13U));
 
 std::string noteAt(int minute)
 {
@@ -304,7 +308,7 @@ TEST_F(ReviewTest, TheIndexStopsAtItsLimitAndWhatItHoldsCanBePlayed)
     const Night night(1);
     ReviewLimits limits = kDense;
     limits.scratchBytes = 100'000;
-    const Playback whole = open(night.incident(false), limits);
+    const Playback whole = open(night.incident(false), {}, limits);
 
     EXPECT_THAT(whole.damage, HasSubstr("its index would take more than"));
     ASSERT_GT(whole.reach, whole.begin);
