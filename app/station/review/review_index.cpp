@@ -111,7 +111,7 @@ private:
         if (m_head.hasFacts) {
             // Facts may be of an earlier moment than the inputs before them, so these only tell how
             // far it got.
-            m_lastInput = item.input->time;
+            m_lastInput = item.input->time - m_clockOffset;
             return {};
         }
         // Noise on the air is no damage to the file, and a command may have been refused then too.
@@ -244,8 +244,8 @@ private:
         const Result<void> flushed = flush();
         outcome = outcome ? flushed : outcome;
         const Time read = std::max(m_written, m_outline.begin);
-        m_outline.end = std::max({read, m_lastInput.value_or(read + m_clockOffset) - m_clockOffset,
-                                  m_head.to.value_or(read + m_clockOffset) - m_clockOffset});
+        m_outline.end =
+            std::max({read, m_lastInput, m_head.to ? *m_head.to - m_clockOffset : read});
         m_outline.reach = outcome ? m_outline.end : read;
         if (!outcome) {
             m_outline.damage = fmt::format("line {}: {}", m_line, plainly(outcome.error()));
@@ -274,7 +274,7 @@ private:
     Marks m_marks;
     Time m_at;
     Time m_written;
-    std::optional<Time> m_lastInput;
+    Time m_lastInput;
     Duration m_clockOffset{};
     std::string m_bytes;
     std::string m_block;

@@ -245,6 +245,17 @@ TEST_F(ReviewTest, RecordedFactsAreShownAsTheyWereAndNothingIsDecided)
     EXPECT_EQ(whole.damage, "");
 }
 
+TEST_F(ReviewTest, AClockThatIsSetBackLastOfAllDoesNotLengthenTheTimeline)
+{
+    const Playback whole = open(R"({"kind":"incident","version":1,"facts":true}
+{"t":"2026-03-14T03:00:00Z","command":"tick"}
+{"t":"2026-03-14T03:10:00Z","command":"step_clock","by_s":-3600}
+{"saw":{"kind":"clock_stepped","t":"2026-03-14T02:10:00Z","by_s":-3600}})");
+
+    EXPECT_EQ(whole.end - whole.begin, 10min);
+    EXPECT_EQ(formatIsoTime(seek(whole.end).time), "2026-03-14T02:10:00Z");
+}
+
 TEST_F(ReviewTest, ADamagedIncidentEndsAtTheLineThatItNames)
 {
     const std::string head = R"({"kind":"incident","version":1,"to_t":"2026-03-14T04:00:00Z"})"
