@@ -60,3 +60,4 @@ target_precompile_headers(watchdeck_desk PRIVATE
     <algorithm> <chrono> <deque> <set> <fmt/core.h> <tl/expected.hpp>)
 
 add_subdirectory(bridge)
+add_subdirectory(training)

@@ -16,6 +16,7 @@ add_executable(watchdeck-cli
     decode_sbd.cpp
     decode_sit185.cpp
     export.cpp
+    exercise.cpp
     fact_json.cpp
     journal.cpp
     live_output.cpp
@@ -33,6 +34,7 @@ target_link_libraries(watchdeck-cli PRIVATE
     Qt6::Network
     watchdeck_burst_generator
     watchdeck_codec
+    watchdeck_course
     watchdeck_homing
     watchdeck_incident
     watchdeck_meosar

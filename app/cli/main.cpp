@@ -1,6 +1,7 @@
 #include "app/cli/beacon.h"
 #include "app/cli/bearing.h"
 #include "app/cli/decode.h"
+#include "app/cli/exercise.h"
 #include "app/cli/export.h"
 #include "app/cli/journal.h"
 #include "app/cli/locate.h"
@@ -50,6 +51,19 @@ void addLocate(CLI::App& app, int& exitCode)
     command->add_option("--calibration", options->calibration,
                         "Starts from the biases in an earlier run's output");
     command->callback([options, &exitCode] { exitCode = runLocate(*options); });
+}
+
+void addExercise(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<ExerciseOptions>();
+    CLI::App* command = app.add_subcommand(
+        "exercise", "Run a training scenario and print its debrief, or list the course");
+    command->add_option("SCENARIO", options->scenario,
+                        "A scenario file, a name from the course, or an incident");
+    command->add_option("--moves", options->moves,
+                        "What the trainee and the instructor do; - is standard input");
+    command->add_option("--until", options->until, "Ends it after this long, such as 90min");
+    command->callback([options, &exitCode] { exitCode = runExercise(*options); });
 }
 
 void addBearing(CLI::App& app, int& exitCode)
@@ -250,6 +264,7 @@ int run(int argc, char** argv)
     addDecode(app, exitCode);
     addLocate(app, exitCode);
     addBearing(app, exitCode);
+    addExercise(app, exitCode);
     addBeacon(app, exitCode);
     addReplay(app, exitCode);
     addServe(app, exitCode);

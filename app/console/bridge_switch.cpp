@@ -1,6 +1,5 @@
 #include "app/console/bridge_switch.h"
 
-#include "core/simulation/demonstration_boat.h"
 #include "ui/bridge/bridge.h"
 #include "ui/bridge/bridge_window.h"
 #include "ui/desk/desk.h"
@@ -17,14 +16,10 @@ BridgeSwitch::BridgeSwitch(DeskWindow& window)
     connect(&window, &DeskWindow::bridgeRequested, this, &BridgeSwitch::showBridge);
 }
 
-BridgeSwitch::BridgeSwitch(DeskWindow& window, const DemonstrationSources& sources, Time start)
+BridgeSwitch::BridgeSwitch(DeskWindow& window, std::unique_ptr<Desk> boat)
     : BridgeSwitch(window)
 {
-    const Config config{.name = QString::fromStdString(DemonstrationBoat::record().name),
-                        .watch = DemonstrationBoat::settings()};
-    m_sources = sources;
-    m_boat = std::make_unique<Desk>(Desk::Mode::Demonstration, config,
-                                    Station::playing(config, sources.boat(), 1, start));
+    m_boat = std::move(boat);
     m_boat->station().start();
 }
 
@@ -58,11 +53,21 @@ bool BridgeSwitch::load()
     if (m_boat) {
         m_sounder = std::make_unique<Sounder>(*m_boat, nullptr);
         bridge->setProperty("simulates", true);
-        connect(bridge, &Bridge::fallSimulated, this,
-                [this](int device) { m_sources->fall(device); });
-        connect(bridge, &Bridge::homingSimulated, this, [this] { m_sources->beginHoming(); });
-        connect(bridge, &Bridge::buttonSimulated, this,
-                [this](int device) { m_sources->holdButton(device); });
+        using Kind = training::Event::Kind;
+        const std::string boat = m_boat->config().name.toStdString();
+        const auto toHand = [this, boat](Kind kind) {
+            return [this, boat, kind](int device) {
+                emit simulated({.kind = kind, .who = boat, .number = device});
+            };
+        };
+        connect(bridge, &Bridge::fallSimulated, this, toHand(Kind::Overboard));
+        connect(bridge, &Bridge::buttonSimulated, this, toHand(Kind::Button));
+        connect(bridge, &Bridge::homingSimulated, this, [this, boat] {
+            emit simulated({.kind = Kind::SearchBeacon,
+                            .who = "a kayaker",
+                            .by = boat,
+                            .text = "Kayak capsized. One person, cold."});
+        });
     }
     connect(bridge, &Bridge::soundTestWanted, m_boat ? m_sounder.get() : &m_window.sounder(),
             &Sounder::test);
@@ -84,7 +89,9 @@ void BridgeSwitch::showDesk()
 {
     m_window.show();
     m_window.activateWindow();
-    m_bridge->hide();
+    if (m_bridge) {
+        m_bridge->hide();
+    }
     chooseSound();
 }
 

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "app/console/demonstration_sources.h"
+#include "core/training/scenario.h"
 
 #include <QObject>
+
+#include <memory>
 
 namespace watchdeck {
 
@@ -19,11 +21,12 @@ class BridgeSwitch : public QObject {
 public:
     /// For a vessel's own watch, live or replayed.
     explicit BridgeSwitch(DeskWindow& window);
-    /// For the demonstration: it runs the boat's station too.
-    BridgeSwitch(DeskWindow& window, const DemonstrationSources& sources, Time start);
+    /// For a made-up boat with a station of its own, which it starts.
+    BridgeSwitch(DeskWindow& window, std::unique_ptr<Desk> boat);
     ~BridgeSwitch() override;
 
     void showBridge();
+    void showDesk();
     /// Null unless the bridge is on screen.
     [[nodiscard]] BridgeWindow* shown() const;
     /// While a live watch runs in another window, a simulated bridge is mute.
@@ -31,14 +34,14 @@ public:
 
 signals:
     void mobPressed();
+    /// Somebody has asked for this to happen on the made-up boat.
+    void simulated(const watchdeck::training::Event& event);
 
 private:
-    void showDesk();
     void chooseSound();
     [[nodiscard]] bool load();
 
     DeskWindow& m_window;
-    std::optional<DemonstrationSources> m_sources;
     std::unique_ptr<Desk> m_boat;
     std::unique_ptr<Sounder> m_sounder;
     std::unique_ptr<BridgeWindow> m_bridge;

@@ -1,12 +1,10 @@
 #include "app/console/console.h"
 
 #include "app/console/bridge_switch.h"
-#include "app/console/demonstration_recording.h"
 #include "app/console/incident_recordings.h"
 #include "app/station/config/config_file.h"
 #include "app/station/feeds/recording.h"
 #include "app/station/review/review_feed.h"
-#include "core/simulation/demonstration.h"
 #include "core/watch/incident_head.h"
 #include "core/watch/mob/man_overboard.h"
 #include "ui/alerts/alert_banner.h"
@@ -15,21 +13,21 @@
 #include "ui/ecall/calls.h"
 #include "ui/links/link_dialog.h"
 #include "ui/theme/widgets.h"
-#include "ui/window/chart_pane.h"
+#include "ui/training/course_window.h"
+#include "ui/training/trainer.h"
 #include "ui/window/desk_window.h"
 #include "ui/window/mode_bar.h"
 #include "ui/window/top_bar.h"
 
-#include "core/simulation/demonstration_radio.h"
 #include <QApplication>
 #include <QFileInfo>
 #include <QKeyEvent>
+#include <QTimer>
 
 namespace watchdeck {
 
 namespace {
 
-constexpr double kDemonstrationWidthM = 20 * kMetresPerNm;
 constexpr int kMaxTitleLength = 60;
 constexpr int kMaxNoticeLength = 600;
 
@@ -98,37 +96,27 @@ Result<void> Console::openLog(const QString& path)
         });
 }
 
-void Console::openDemonstration()
-{
-    Config config{.name = tr("Demonstration"), .vehicleRegistry = ":/demonstration/vehicles.csv"};
-    config.watch.gmdss = simulation::radio::settings();
-    config.watch.ecall.responders = {{"Ambulance control", "sip:ambulance@example.invalid"},
-                                     {"Fire control", "sip:fire@example.invalid"}};
-    const Time start = std::chrono::floor<std::chrono::seconds>(std::chrono::system_clock::now());
-    const DemonstrationSources sources(start);
-    auto station = Station::playing(config, sources.shore(), 1, start);
-    open(m_playback, std::make_unique<Desk>(Desk::Mode::Demonstration, config, std::move(station)));
-    addBridge(m_playback, std::make_unique<BridgeSwitch>(*playback(), sources, start));
-    solveDemonstrationRecording(*playback(), start);
-    playback()->chart().showAround(Demonstration::centre(), kDemonstrationWidthM);
-    playback()->chart().keepView();
-}
-
 void Console::open(Place& place, std::unique_ptr<Desk> desk)
 {
     retire(place);
     place.window = std::make_unique<DeskWindow>(std::move(desk));
     DeskWindow* window = place.window.get();
-    connect(window, &DeskWindow::mobPressed, this, &Console::markMob);
+    connect(window, &DeskWindow::mobPressed, this, [this, window] { pressMobOf(*window); });
     connect(window, &DeskWindow::connectRequested, this,
             [this, window] { connectReceiver(*window); });
     connect(window, &DeskWindow::openRequested, this, [this, window] { chooseLog(*window); });
     connect(window, &DeskWindow::demonstrationRequested, this, &Console::openDemonstration);
+    connect(window, &DeskWindow::trainingRequested, this, [this] { openCourse(); });
+    connect(window, &DeskWindow::exerciseRequested, this,
+            [this](const QString& path) { openCourse().start(path); });
     connect(window, &DeskWindow::closed, this, [this, &place] {
+        const bool wasExercise = place.trainer != nullptr;
         retire(place);
-        if (!m_live.window && !m_playback.window) {
-            emit finished();
+        if (wasExercise && m_course) {
+            // The attempt is written in the background, and then belongs in the list.
+            QTimer::singleShot(500ms, &openCourse(), &training::CourseWindow::reload);
         }
+        finishIfNothingIsOpen();
     });
     tiePlayback();
     if (window->desk().config().watch.role == Role::Bridge) {
@@ -142,10 +130,18 @@ void Console::open(Place& place, std::unique_ptr<Desk> desk)
     }
 }
 
+void Console::finishIfNothingIsOpen()
+{
+    if (!m_live.window && !m_playback.window && !(m_course && m_course->isVisible())) {
+        emit finished();
+    }
+}
+
 void Console::addBridge(Place& place, std::unique_ptr<BridgeSwitch> bridge)
 {
     place.bridge = std::move(bridge);
-    connect(place.bridge.get(), &BridgeSwitch::mobPressed, this, &Console::markMob);
+    connect(place.bridge.get(), &BridgeSwitch::mobPressed, this,
+            [this, window = place.window.get()] { pressMobOf(*window); });
     tiePlayback();
 }
 
@@ -158,6 +154,10 @@ void Console::retire(Place& place)
     place.window->disconnect(this);
     place.window->desk().disconnect(this);
     faceOf(*place.window).hide();
+    if (place.trainer) {
+        place.trainer->leave();
+        place.trainer.release()->deleteLater();
+    }
     if (place.bridge) {
         place.bridge.release()->deleteLater();
     }
@@ -247,6 +247,16 @@ void Console::breakThrough()
     QApplication::alert(&face);
     if (inUse() != live() || (isDistress && face.isMinimized())) {
         bringForward(face);
+    }
+}
+
+/// The button in an exercise is part of its drill.
+void Console::pressMobOf(DeskWindow& window)
+{
+    if (window.desk().mode() == Desk::Mode::Exercise) {
+        window.desk().send(MarkMob{});
+    } else {
+        markMob();
     }
 }
 

@@ -13,8 +13,16 @@ class BridgeWindow;
 class Desk;
 class DeskWindow;
 
-/// The program's windows: the live watch, and one that plays a log or the demonstration. Either
-/// may be absent. The keys for MOB, silence, acknowledge and taking a call work anywhere in both.
+namespace training {
+class CourseWindow;
+class Trainer;
+struct Attempt;
+struct Plan;
+} // namespace training
+
+/// The program's windows: the live watch, and one that plays a log, an exercise or the
+/// demonstration. Either may be absent. The keys for MOB, silence, acknowledge and taking a call
+/// work anywhere in both.
 class Console : public QObject {
     Q_OBJECT
 
@@ -27,6 +35,9 @@ public:
     /// A log that cannot be read leaves the windows as they are.
     [[nodiscard]] Result<void> openLog(const QString& path);
     void openDemonstration();
+    training::CourseWindow& openCourse();
+    /// A scenario of the course by its name, a scenario file, or an incident.
+    [[nodiscard]] Result<void> openExercise(const QString& path);
 
     [[nodiscard]] DeskWindow* live() const { return m_live.window.get(); }
     [[nodiscard]] DeskWindow* playback() const { return m_playback.window.get(); }
@@ -43,10 +54,13 @@ protected:
 private:
     struct Place {
         std::unique_ptr<DeskWindow> window;
-        std::unique_ptr<BridgeSwitch> bridge; ///< For a vessel, and for the demonstration.
+        std::unique_ptr<BridgeSwitch> bridge;       ///< For a vessel, and for the demonstration.
+        std::unique_ptr<training::Trainer> trainer; ///< For an exercise.
     };
 
     void open(Place& place, std::unique_ptr<Desk> desk);
+    void openExercise(const training::Plan& plan, const training::Attempt& attempt);
+    void finishIfNothingIsOpen();
     void addBridge(Place& place, std::unique_ptr<BridgeSwitch> bridge);
     void retire(Place& place);
     /// The window, or its bridge display.
@@ -56,6 +70,7 @@ private:
     void connectReceiver(DeskWindow& from);
     void chooseLog(DeskWindow& from);
     void breakThrough();
+    void pressMobOf(DeskWindow& window);
     void markMob();
     void takeCall();
     void pressKey(int key);
@@ -64,6 +79,7 @@ private:
     QString m_configPath;
     Place m_live;
     Place m_playback;
+    std::unique_ptr<training::CourseWindow> m_course;
     int m_newestSounding = 0;
 };
 

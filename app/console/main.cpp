@@ -24,13 +24,14 @@ constexpr int kExitUnusableInput = 1;
 constexpr int kExitWrongCall = 2;
 
 constexpr std::string_view kUsage =
-    R"(Usage: watchdeck [--config FILE] [--palette NAME] [--demo | LOG]
+    R"(Usage: watchdeck [--config FILE] [--palette NAME] [--demo | LOG | --training [SCENARIO]]
 
 Keeps the live watch that the configuration describes, or, if there is none, shows the
 demonstration.
 
   LOG             Plays an NMEA log or an incident file instead
   --demo          Shows the demonstration instead
+  --training      Opens the course instead, or starts a scenario or an incident as an exercise
   --config FILE   In place of ~/.config/watchdeck/watchdeck.toml
   --palette NAME  day, dusk or night, in place of the one last used
   --version, --help
@@ -68,6 +69,13 @@ Result<void> openFirstWindow(Console& console, const QCommandLineParser& call,
     const bool hasConfig = QFileInfo::exists(configPath);
     if (call.isSet("config") && !hasConfig) {
         return fail("{}: there is no such file", configPath.toStdString());
+    }
+    if (call.isSet("training")) {
+        if (!call.positionalArguments().isEmpty()) {
+            return console.openExercise(call.positionalArguments().front());
+        }
+        console.openCourse();
+        return {};
     }
     if (!call.positionalArguments().isEmpty()) {
         return console.openLog(call.positionalArguments().front());
@@ -111,8 +119,8 @@ int run(int argc, char** argv)
     }
     QCommandLineParser call;
     call.addOptions({{"config", {}, "FILE"}, {"palette", {}, "NAME"}});
-    call.addOptions({QCommandLineOption("demo"), QCommandLineOption("version"),
-                     QCommandLineOption(QStringList{"h", "help"})});
+    call.addOptions({QCommandLineOption("demo"), QCommandLineOption("training"),
+                     QCommandLineOption("version"), QCommandLineOption(QStringList{"h", "help"})});
     if (!call.parse(arguments)) {
         return complain(call.errorText() + " See --help.", kExitWrongCall);
     }
@@ -120,8 +128,9 @@ int run(int argc, char** argv)
         fmt::print("{}", call.isSet("help") ? kUsage : "watchdeck " WATCHDECK_VERSION "\n");
         return 0;
     }
-    if (call.positionalArguments().size() + (call.isSet("demo") ? 1 : 0) > 1) {
-        return complain("give one log, or --demo", kExitWrongCall);
+    if (call.positionalArguments().size() + (call.isSet("demo") ? 1 : 0) > 1 ||
+        (call.isSet("demo") && call.isSet("training"))) {
+        return complain("give one log or scenario, or --demo", kExitWrongCall);
     }
     if (!hasDisplay()) {
         return complain("there is no display. Run it on a desktop, or keep a watch with no screen "

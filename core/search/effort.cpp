@@ -1,5 +1,7 @@
 #include "core/search/effort.h"
 
+#include "core/search/sighting.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -7,10 +9,6 @@ namespace watchdeck::search {
 
 namespace {
 
-/// A pass sheds its sweep width on a bell of this deviation, in sweep widths. That is wide enough
-/// for parallel legs to give 1 - exp(-coverage), the curve of normal conditions.
-constexpr double kBellWidths = 0.6;
-constexpr float kReachDeviations = 4;
 /// The cloud is taken to stand still for a piece of track of at most this long.
 constexpr Duration kLongestPiece = 10min;
 

@@ -1,4 +1,3 @@
-#include "core/simulation/demonstration.h"
 #include "tests/core/watch_fixture.h"
 
 #include <cmath>
@@ -7,49 +6,6 @@
 
 namespace watchdeck {
 namespace {
-
-using DemonstrationTest = WatchTest;
-
-TEST_F(DemonstrationTest, SoundsForItsFourIncidentsAndForNothingElseInAnHour)
-{
-    for (const Role role : {Role::Centre, Role::Bridge}) {
-        begin({.role = role});
-        const Time start = now() + Demonstration::kHistory;
-        Demonstration demonstration(start);
-        while (now() < start + 70min) {
-            const Input input = demonstration.next();
-            ASSERT_GE(input.time, now());
-            ASSERT_EQ(refusal(handle(input)), "");
-        }
-        ASSERT_THAT(sounded(), ElementsAre(HasSubstr("Man overboard"), HasSubstr("PAPER HALIBUT"),
-                                           HasSubstr("DSC distress: SLOW SUNDAY"),
-                                           HasSubstr("Search beacon 4B410001")));
-        EXPECT_TRUE(watch().alerts().find("homing", "4B410001")->cancelled) << "she was picked up";
-        const Alert mob = watch().alerts().select(&Alert::isSounding).at(0);
-        EXPECT_GT(mob.raisedAt, start);
-        EXPECT_LT(mob.raisedAt, start + 1min);
-        EXPECT_LT(metresBetween(mob.position.value(), Demonstration::centre()), 12 * 1852);
-        EXPECT_GT(watch().tracks().targets().size(), 30);
-    }
-}
-
-TEST_F(DemonstrationTest, SameStartGivesTheSameFactsLiveOrFromAnIncidentFile)
-{
-    const auto run = [&](bool throughText) {
-        begin({});
-        Demonstration demonstration(now() + Demonstration::kHistory);
-        while (now() < kStart + Demonstration::kHistory + 1min) {
-            const Input input = demonstration.next();
-            std::string line;
-            appendJson(line, input);
-            EXPECT_TRUE(handle(throughText ? parseInput(line).value() : input));
-        }
-        return stored(takeFacts());
-    };
-    const auto live = run(false);
-    EXPECT_GT(live.size(), 1000);
-    EXPECT_TRUE(live == run(true));
-}
 
 /// Vessels, beacons and an officer, over a channel that drops, repeats and delays, with a station
 /// that crashes and a clock that is set. A twin that never restarts is told the same.

@@ -1,107 +1,19 @@
 #include "ui/cases/case_form.h"
 
-#include "core/base/text.h"
-#include "core/geo/position_text.h"
 #include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 
-#include <QCheckBox>
-#include <QComboBox>
-#include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
-#include <QPlainTextEdit>
+#include <QRegularExpression>
 
 namespace watchdeck {
 
 CaseForm::CaseForm(Desk& desk, QWidget* parent, const QString& title, const QString& explanation,
                    const QString& verb)
-    : FormDialog(parent->window(), title, explanation, verb)
+    : FieldForm(parent, title, explanation, verb)
     , m_desk(desk)
 {
-    form().setVerticalSpacing(Theme::space(1.5));
-}
-
-CaseForm::Field<std::string> CaseForm::text(const QString& name, const std::string& value,
-                                            const QString& hint)
-{
-    QLineEdit* edit = addLine(form(), name, toQt(value), hint);
-    edit->setCursorPosition(0);
-    return [edit] { return typed(edit); };
-}
-
-CaseForm::Field<std::string> CaseForm::paragraph(const QString& name, const std::string& value,
-                                                 int lines, const QString& hint)
-{
-    auto* edit = new QPlainTextEdit(toQt(value));
-    edit->setAccessibleName(name);
-    edit->setPlaceholderText(hint);
-    edit->setTabChangesFocus(true);
-    setLines(*edit, lines);
-    form().addRow(name, edit);
-    return [edit] { return edit->toPlainText().trimmed().toStdString(); };
-}
-
-CaseForm::Field<double> CaseForm::number(const QString& name, double value, double least,
-                                         double most, int decimals, const QString& unit)
-{
-    QDoubleSpinBox* field = makeNumberField(value, least, most, decimals, unit);
-    field->setAccessibleName(name);
-    form().addRow(name, field);
-    return [field] {
-        field->interpretText();
-        return field->value();
-    };
-}
-
-CaseForm::Field<int> CaseForm::choice(const QString& name, const QStringList& choices, int chosen)
-{
-    auto* box = new QComboBox;
-    box->setAccessibleName(name);
-    box->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    box->setMinimumContentsLength(30);
-    box->setMaxVisibleItems(22);
-    box->addItems(choices);
-    box->setCurrentIndex(chosen);
-    form().addRow(name, box);
-    return [box] { return box->currentIndex(); };
-}
-
-CaseForm::Field<bool> CaseForm::flag(const QString& name, bool value)
-{
-    auto* box = new QCheckBox(QString(name).replace('&', "&&"));
-    box->setChecked(value);
-    form().addRow(QString(), box);
-    return [box] { return box->isChecked(); };
-}
-
-CaseForm::Field<std::optional<double>>
-CaseForm::maybeNumber(const QString& name, std::optional<double> value, const QString& hint)
-{
-    const QLineEdit* edit = addLine(form(), name, value ? QString::number(*value) : "", hint);
-    return [this, edit] { return numberIn(edit); };
-}
-
-CaseForm::Field<std::optional<Position>>
-CaseForm::position(const QString& name, std::optional<Position> value, const QString& hint)
-{
-    const std::string shown = value ? formatPosition(*value) : "";
-    QLineEdit* edit =
-        addLine(form(), name, toQt(shown), hint.isEmpty() ? "50-12.5N 004-10.0W" : hint);
-    echo(edit, [edit] {
-        const auto read = parsePosition(typed(edit));
-        return read ? tr("Read as %1").arg(toQt(formatPosition(*read))) : tr("Not yet a position");
-    });
-    return [=, this]() -> std::optional<Position> {
-        if (typed(edit) == shown || typed(edit).empty()) {
-            return typed(edit).empty() ? std::nullopt : value;
-        }
-        const auto read = parsePosition(typed(edit));
-        if (!read) {
-            refuse(name, toQt(read.error().message));
-        }
-        return rounded(read.value_or(Position()));
-    };
 }
 
 CaseForm::Field<std::optional<Time>> CaseForm::time(const QString& name, std::optional<Time> value,
@@ -116,31 +28,6 @@ CaseForm::Field<std::optional<Time>> CaseForm::time(const QString& name, std::op
                     : tr("Not yet a time");
     });
     return [=, this] { return edit->text() == timeText(value) ? value : timeIn(edit, ahead); };
-}
-
-CaseForm::Field<std::optional<Mmsi>> CaseForm::mmsi(std::optional<Mmsi> value)
-{
-    const QLineEdit* edit = addLine(form(), tr("MMSI"), value ? toQt(value->toString()) : "");
-    return [this, edit, value]() -> std::optional<Mmsi> {
-        const std::string digits = edit->text().remove(' ').toStdString();
-        if (digits.empty() || (value && digits == value->toString())) {
-            return digits.empty() ? std::nullopt : value;
-        }
-        if (digits.size() != 9 || !isDigits(digits)) {
-            refuse(tr("MMSI"), tr("give nine digits."));
-        }
-        return Mmsi::parse(digits).value_or(Mmsi());
-    };
-}
-
-std::optional<double> CaseForm::numberIn(const QLineEdit* edit)
-{
-    const QString plain = edit->text().replace(',', '.').remove(u'°').trimmed();
-    const auto number = parseNumber(plain.toStdString());
-    if (!number && !plain.isEmpty()) {
-        refuse(edit->accessibleName(), tr("give a plain number."));
-    }
-    return number;
 }
 
 std::optional<Time> CaseForm::timeIn(const QLineEdit* edit, Duration ahead)
@@ -159,40 +46,6 @@ QString CaseForm::timeText(std::optional<Time> time)
     return time ? dateTimeText(*time).chopped(
                       *time == std::chrono::floor<std::chrono::minutes>(*time) ? 4 : 1)
                 : QString();
-}
-
-void CaseForm::refuse(const QString& name, const QString& why)
-{
-    if (m_refusal.isEmpty()) {
-        m_refusal = name + ": " + why;
-    }
-}
-
-void CaseForm::setLines(QPlainTextEdit& edit, int lines)
-{
-    // The style sheet's least height would override a fixed one.
-    edit.setStyleSheet(QString("QPlainTextEdit { min-height: %1px; max-height: %1px; }")
-                           .arg(Theme::space(4.25 * lines + 2.5)));
-}
-
-void CaseForm::echo(QLineEdit* edit, const std::function<QString()>& reading)
-{
-    QLabel* label = makeFaintLabel({}, Theme::Text::Small);
-    form().addRow(QString(), label);
-    form().setRowVisible(label, false);
-    connect(edit, &QLineEdit::textChanged, this, [=, this] {
-        label->setText(reading());
-        form().setRowVisible(label, !typed(edit).empty());
-    });
-}
-
-void CaseForm::showWithFocus()
-{
-    show();
-    if (const QLayoutItem* first = form().itemAt(0, QFormLayout::FieldRole);
-        first && first->widget()) {
-        first->widget()->setFocus();
-    }
 }
 
 } // namespace watchdeck

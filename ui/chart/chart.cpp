@@ -170,6 +170,10 @@ void Chart::choose(QPointF point)
         update();
         return;
     }
+    if (m_extra.click) {
+        m_extra.click(rounded(m_state.viewport.positionAt(point)), point);
+        return;
+    }
     if (pick.leadsTo) {
         showPosition(*pick.leadsTo);
         emit moved();
@@ -308,6 +312,9 @@ void Chart::paint(QPainter& painter)
     paintHoming(canvas);
     paintVehicles(canvas);
     paintTraffic(canvas, alerts.marks(), fleet);
+    if (m_extra.paint) {
+        m_extra.paint(canvas);
+    }
     paintFenceNames(canvas);
     if (m_state.mark && viewport.rect().contains(viewport.pointOf(*m_state.mark))) {
         const QPointF at = viewport.pointOf(*m_state.mark);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/chart/base/backdrop.h"
+#include "ui/chart/chart_extra.h"
 #include "ui/chart/chart_tool.h"
 #include "ui/chart/chrome.h"
 #include "ui/chart/overlay/sea_areas.h"
@@ -28,6 +29,7 @@ public:
     [[nodiscard]] ChartState& state() { return m_state; }
     [[nodiscard]] ChartTool& tool() { return m_tool; }
     [[nodiscard]] SearchOverlay& patterns() { return m_search; }
+    [[nodiscard]] ChartExtra& extra() { return m_extra; }
     [[nodiscard]] Backdrop& backdrop() { return m_backdrop; }
     [[nodiscard]] Chrome& chrome() { return m_chrome; }
     [[nodiscard]] ChartLayer& surface() { return *m_surface; }
@@ -82,6 +84,7 @@ private:
     Sprites m_sprites;
     SeaAreaOverlay m_seaAreas;
     SearchOverlay m_search;
+    ChartExtra m_extra;
     QTimer m_flashTimer;
     std::unique_ptr<QQuickItem> m_baseMap;
     QString m_baseMapCredit;

@@ -104,6 +104,7 @@ void ChartInput::press(const QMouseEvent& event)
         m_dragged = false;
         if (m_chart.tool().kind() == ChartTool::Kind::None) {
             m_chart.patterns().grab(m_chart.state(), event.position());
+            m_holdsExtra = m_chart.extra().grab && m_chart.extra().grab(event.position());
         }
         m_chart.tool().grab(event.position());
     }
@@ -119,6 +120,8 @@ void ChartInput::drag(QPointF point)
     const QPointF from = *std::exchange(m_pressedAt, point);
     if (m_chart.tool().isHolding()) {
         m_chart.tool().moveHeld(point);
+    } else if (m_holdsExtra) {
+        m_chart.extra().drag(rounded(m_chart.state().viewport.positionAt(point)), false);
     } else if (m_chart.patterns().isHolding()) {
         m_chart.patterns().moveHeld(m_chart.state(), point);
         m_chart.update();
@@ -152,6 +155,9 @@ void ChartInput::release(const QMouseEvent& event)
 
 void ChartInput::letGo()
 {
+    if (std::exchange(m_holdsExtra, false) && m_dragged && m_pressedAt) {
+        m_chart.extra().drag(rounded(m_chart.state().viewport.positionAt(*m_pressedAt)), true);
+    }
     m_pressedAt.reset();
     m_chart.patterns().release();
     m_chart.tool().release();

@@ -40,6 +40,7 @@ private:
     Chart& m_chart;
     std::optional<QPointF> m_pressedAt; ///< While the left button is down: where it last acted.
     bool m_dragged = false;
+    bool m_holdsExtra = false;
     QPointF m_hoveredAt;
     int m_wheel = 0; ///< Turned, but not yet enough for a level.
 };

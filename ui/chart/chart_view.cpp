@@ -226,6 +226,13 @@ QString ChartView::setBaseMapUrl(const QString& url)
     return m_chart ? m_chart->setBaseMapUrl(url) : QString();
 }
 
+void ChartView::setExtra(ChartExtra extra)
+{
+    if (m_chart) {
+        m_chart->extra() = std::move(extra);
+    }
+}
+
 void ChartView::drawFence(FenceShape shape)
 {
     if (m_chart) {

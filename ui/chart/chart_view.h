@@ -15,6 +15,7 @@ namespace watchdeck {
 
 class Chart;
 class ChartInput;
+struct ChartExtra;
 
 enum class FenceShape { Circle, Polygon };
 
@@ -63,6 +64,8 @@ public:
     QStringList setChartFiles(const QStringList& paths);
     /// An empty URL removes the base map. Returns a message if it cannot be shown.
     QString setBaseMapUrl(const QString& url);
+
+    void setExtra(ChartExtra extra);
 
     void drawFence(FenceShape shape);
     void editFence(FenceId id);

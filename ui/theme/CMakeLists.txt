@@ -1,5 +1,5 @@
 watchdeck_library(watchdeck_theme
-    SOURCES fact_sheet.cpp fleet_entry.cpp form_dialog.cpp form_fields.cpp heat.cpp
+    SOURCES fact_sheet.cpp field_form.cpp fleet_entry.cpp form_dialog.cpp form_fields.cpp heat.cpp
         keyed_model.cpp paper.cpp screen_memory.cpp style.cpp text_table.cpp theme.cpp widgets.cpp
     PUBLIC watchdeck_watch Qt6::Widgets
     PRIVATE Qt6::Svg)

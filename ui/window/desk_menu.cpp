@@ -42,6 +42,7 @@ QMenu* DeskWindow::makeMenu()
     menu->addAction(tr("Connect a receiver…"), this, &DeskWindow::connectRequested);
     menu->addAction(tr("Open a log…"), QKeySequence::Open, this, &DeskWindow::openRequested);
     menu->addAction(tr("Demonstration"), this, &DeskWindow::demonstrationRequested);
+    menu->addAction(tr("Training…"), this, &DeskWindow::trainingRequested);
     if (m_desk->mode() == Desk::Mode::Demonstration ||
         m_desk->config().watch.role == Role::Bridge) {
         menu->addAction(tr("Bridge display"), tr("Ctrl+B"), this, &DeskWindow::bridgeRequested);

@@ -27,6 +27,7 @@ void DeskWindow::addPlaybackBars(QLayout& column)
     column.addWidget(m_modeBar);
     connect(m_desk.get(), &Desk::startingAfresh, this, &DeskWindow::closeDialogs);
     if (m_desk->mode() == Desk::Mode::Demonstration) {
+        m_modeBar->addButton(tr("Training…"), [this] { emit trainingRequested(); });
         return;
     }
     auto* holder = new QToolBar;

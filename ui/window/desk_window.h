@@ -64,6 +64,7 @@ signals:
     void connectRequested();
     void openRequested();
     void demonstrationRequested();
+    void trainingRequested();
     void bridgeRequested();
     /// On the file that is reviewed, and at the time shown.
     void exerciseRequested(const QString& path, watchdeck::Time at);

@@ -35,6 +35,16 @@ public:
 
     bool chance(double probability) { return between(0.0, 1.0) < probability; }
 
+    /// The sum of three is near enough to a bell curve, with a deviation of 1.
+    double bell()
+    {
+        double sum = 0;
+        for (int term = 0; term < 3; ++term) {
+            sum += between(-1.0, 1.0);
+        }
+        return sum;
+    }
+
 private:
     std::uint64_t m_state;
 };

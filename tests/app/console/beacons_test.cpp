@@ -1,5 +1,5 @@
+#include "app/training/course.h"
 #include "core/codec/sit185/message.h"
-#include "core/simulation/demonstration_beacon.h"
 #include "core/watch/epirb/epirbs.h"
 #include "core/watch/fleet/fleet.h"
 #include "tests/app/console/beacon_fixture.h"
@@ -306,16 +306,15 @@ TEST_F(BeaconsTest, TheDemonstrationSolvesABurstThatNoSatelliteCouldReadAlone)
     EXPECT_TRUE(demonstration.recordings().all().empty());
     demonstration.desk().station().setSpeed(30);
     const Epirbs& epirbs = demonstration.desk().picture().epirbs();
-    const std::string id = DemonstrationBeacon::record().beaconId;
+    const training::Craft yacht =
+        *training::readScenario(training::demonstrationPath()).value().find("WINTER SANDERLING");
+    const std::string id = training::recordOf(yacht).beaconId;
     await([&] { return epirbs.find(id) != nullptr; }, "the beacon");
     const meosar::Burst& burst = epirbs.find(id)->burst.value();
     for (const meosar::ChannelUse& channel : burst.channels) {
         EXPECT_LT(channel.cn0DbHz.value_or(0), 27);
     }
-    EXPECT_LT(rangeBearing(burst.fix.value().position,
-                           DemonstrationBeacon::scene({}).emitters.at(0).position)
-                  .rangeM,
-              10'000);
+    EXPECT_LT(rangeBearing(burst.fix.value().position, yacht.route.at(0).position).rangeM, 10'000);
     EXPECT_FALSE(epirbs.find(id)->conflictM);
     await(
         [&] {

@@ -1,4 +1,3 @@
-#include "core/simulation/demonstration_crash.h"
 #include "core/watch/ecall/ecalls.h"
 #include "tests/app/console/console_fixture.h"
 #include "ui/ecall/ecall_panel.h"
@@ -219,7 +218,7 @@ TEST_F(EcallTest, TheDemonstrationsCrashDropsAndReturns)
     const Ecalls& sessions = demonstration.picture().ecalls();
     await([&] { return sessions.find(1) != nullptr && sessions.find(1)->calls.size() == 2; },
           "the second call");
-    EXPECT_EQ(sessions.find(1)->known.vin(), DemonstrationCrash::kVin);
+    EXPECT_EQ(sessions.find(1)->known.vin(), "TMBJW7NX5RY000417");
     EXPECT_EQ(sessions.all().size(), 1);
 }
 

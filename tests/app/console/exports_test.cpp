@@ -301,6 +301,8 @@ TEST(ExportRoutesTest, NoScreenSavesOrCopiesByItself)
         {"ui/theme/paper.cpp", "what it uses"},
         {"ui/log/log_query.cpp", "too long to hold in memory; each row has LogQuery::mark"},
         {"ui/radio/log_print.cpp", "each page has LogQuery::mark"},
+        {"ui/training/debrief_dialog.cpp", "it is of an exercise only, and each page says so"},
+        {"ui/training/scenario_editor.cpp", "a scenario is made, and comes from no watch"},
         {"ui/radio/send_dialog.cpp", "only on a live watch"}};
     const QDir root(WATCHDECK_SOURCE);
     std::set<QString> found;

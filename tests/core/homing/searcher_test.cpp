@@ -1,7 +1,6 @@
 #include "core/base/text.h"
 #include "core/codec/homing/short_text.h"
 #include "core/homing/plane.h"
-#include "core/simulation/demonstration_boat.h"
 #include "core/watch/alerts/alert_facts.h"
 #include "core/watch/homing/commands.h"
 #include "core/watch/homing/guidance.h"
@@ -264,37 +263,6 @@ TEST_F(Searching, ABeaconThatWalksIsFollowedWhateverWasBelieved)
             EXPECT_TRUE(holds(quarry().estimate.fix.value(), walker)) << second;
         }
     }
-}
-
-TEST_F(Searching, TheBeaconOfAKnownWearerJoinsTheirAlarmByItself)
-{
-    Settings settings = DemonstrationBoat::settings();
-    settings.homing.known = {{kId, "mate"}};
-    begin(settings);
-    DemonstrationBoat boat(now());
-    const auto runTo = [&](Duration time) {
-        while (now() < kStart + time) {
-            std::ignore = handle(boat.next());
-            for (const Fact& fact : takeFacts()) {
-                if (const auto* written = fact.as<Written>()) {
-                    boat.write(*written);
-                }
-            }
-        }
-    };
-    runTo(10s);
-    boat.fall(1);
-    runTo(15s);
-    hearAdvert({kNumber, 1, 0, 3, Call{}});
-    EXPECT_EQ(watch().alerts().find("homing", kId)->person, "mate");
-    runTo(45s);
-    hearAdvert({kNumber, 2, 0, 3, Call{.position = at(0, 0)}});
-    advance(3s);
-    EXPECT_EQ(watch().alerts().find("homing", kId), nullptr);
-    const Alert* alarm = Knowledge::of(watch()).alertOf(quarry());
-    ASSERT_NE(alarm, nullptr);
-    EXPECT_EQ(alarm->person, "Mate");
-    EXPECT_THAT(alarm->text, HasSubstr("search beacon"));
 }
 
 TEST_F(Searching, BadLinesAreRefusedWithTheirCause)

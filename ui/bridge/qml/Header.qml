@@ -8,7 +8,7 @@ Item {
         Nav.ask({
             title: qsTr("Menu"),
             choices: [
-                { text: Bridge.simulates ? qsTr("Back to the desk ashore") : qsTr("Links and log"), run: () => { Nav.open(""); Bridge.deskWanted(); } },
+                { text: Bridge.simulates ? qsTr("Back to the desk ashore") : Bridge.ship.isExercise ? qsTr("Timeline and debrief") : qsTr("Links and log"), run: () => { Nav.open(""); Bridge.deskWanted(); } },
                 { text: qsTr("Sound test"), run: () => Bridge.soundTestWanted() },
                 { text: qsTr("Full screen on or off"), run: () => { Nav.open(""); Bridge.fullScreenToggled(); } },
                 { text: Bridge.ship.mode === "" ? qsTr("Stop the watch…") : qsTr("Close"), run: () => { Nav.open(""); Bridge.stopWanted(); } }

@@ -1,0 +1,251 @@
+#include "app/training/exercise_feed.h"
+
+#include "app/training/seat_feed.h"
+#include "core/training/recorded.h"
+
+#include <algorithm>
+
+namespace watchdeck::training {
+
+namespace {
+
+constexpr Duration kViewEvery = 500ms;
+/// After the computer has slept or stalled, the exercise does not leap.
+constexpr double kLongestTurnS = 1;
+
+bool isTrainees(const Move& move)
+{
+    return !move.event && (!move.command || !move.command->operatorName.empty());
+}
+
+Seat otherThan(Seat seat)
+{
+    return seat == Seat::Shore ? Seat::Bridge : Seat::Shore;
+}
+
+} // namespace
+
+ExerciseFeed::ExerciseFeed(Setup setup, Use use, Earlier earlier)
+    : m_setup(std::move(setup))
+    , m_use(use)
+    , m_ahead(earlier.moves.begin(), earlier.moves.end())
+    , m_sought(m_setup.start + (use == Use::Reviewing ? 0s : earlier.played))
+    , m_furthest(m_setup.start + earlier.played)
+    , m_end(use == Use::Reviewing ? m_furthest : m_setup.end())
+    , m_speed(use == Use::Training ? 0 : 1)
+    , m_rewinds(earlier.rewinds)
+{
+    for (const Move& move : m_ahead) {
+        if (move.command && move.command->name == "report_finding") {
+            m_lastBurst = m_setup.start + move.at;
+        }
+    }
+    begin();
+}
+
+ExerciseFeed::~ExerciseFeed() = default;
+
+void ExerciseFeed::begin()
+{
+    std::vector<Seat> shown{m_setup.traineesSeat()};
+    if (m_line) {
+        shown.push_back(otherThan(shown.front()));
+    }
+    m_exercise = std::make_unique<Exercise>(m_setup, shown);
+    m_fresh = {m_exercise->now(), m_setup.recorded ? m_setup.recorded->state : std::vector<Fact>()};
+}
+
+std::unique_ptr<Feed> ExerciseFeed::otherSeat()
+{
+    m_line = std::make_shared<SeatLine>(now());
+    begin();
+    return std::make_unique<SeatFeed>(m_line);
+}
+
+std::optional<FreshStart> ExerciseFeed::takeFreshStart()
+{
+    return std::exchange(m_fresh, {});
+}
+
+void ExerciseFeed::runTo(Time time, std::size_t most)
+{
+    int soundings = m_exercise->soundings();
+    bool hasSounded = false;
+    // The history comes all at once, so that no command is dated within it.
+    const auto isEnough = [&] {
+        // An alert that was passed before is no reason to stop.
+        hasSounded = std::exchange(soundings, m_exercise->soundings()) < m_exercise->soundings() &&
+                     m_use == Use::Training && now() > m_furthest;
+        return now() >= m_setup.start &&
+               (hasSounded || m_exercise->inputsWaiting(m_setup.traineesSeat()) >= most);
+    };
+    bool isCut = false;
+    while (!isCut && !m_ahead.empty() && m_setup.start + m_ahead.front().at <= time) {
+        m_exercise->runTo(m_setup.start + m_ahead.front().at, [&] { return isCut = isEnough(); });
+        if (!isCut) {
+            m_exercise->echoMoves(true);
+            std::ignore = m_exercise->make(std::move(m_ahead.front()));
+            m_ahead.pop_front();
+        }
+    }
+    if (!isCut) {
+        m_exercise->runTo(time, isEnough);
+    }
+    m_furthest = std::max(m_furthest, now());
+    if (hasSounded) {
+        m_speed = m_sought ? 1 : std::min(m_speed, 1.0);
+    }
+    if (hasSounded || (m_sought && now() >= *m_sought)) {
+        m_sought.reset();
+    }
+}
+
+std::vector<Input> ExerciseFeed::take(std::size_t most)
+{
+    const double seconds =
+        m_sinceTake.isValid() ? static_cast<double>(m_sinceTake.nsecsElapsed()) / 1e9 : 0;
+    const Duration played = fromSeconds(std::min(seconds, kLongestTurnS) * std::min(m_speed, 1e5));
+    if (played > 0s || m_speed == 0 || !m_sinceTake.isValid()) {
+        m_sinceTake.start();
+    }
+    for (Command& command : m_line ? m_line->takeCommands() : std::vector<Command>()) {
+        m_exercise->echoMoves(false);
+        std::ignore = m_exercise->make({now() - m_setup.start, std::move(command), true});
+    }
+    runTo(std::min(m_sought.value_or(now() + played), m_end), most);
+    passOn();
+    if (!m_sought && (!m_sinceView.isValid() || m_sinceView.hasExpired(kViewEvery.count()))) {
+        show();
+    }
+    return m_exercise->takeInputs(m_setup.traineesSeat());
+}
+
+void ExerciseFeed::passOn()
+{
+    if (m_line) {
+        m_line->give(m_exercise->takeInputs(otherThan(m_setup.traineesSeat())), now());
+    }
+    for (const Burst& burst : m_exercise->takeBursts()) {
+        if (burst.time > m_lastBurst && m_use != Use::Reviewing) {
+            m_lastBurst = burst.time;
+            emit recorded(burst);
+        }
+    }
+}
+
+void ExerciseFeed::show(bool isLast)
+{
+    auto view = std::make_shared<View>(viewOf(*m_exercise));
+    view->debrief.rewinds = m_rewinds;
+    m_sinceView.start();
+    emit viewed(view, isLast);
+}
+
+Duration ExerciseFeed::waitFor(Time deadline) const
+{
+    if (m_sought) {
+        return 0s;
+    }
+    if (m_speed == 0 || now() >= m_end) {
+        return Duration::max();
+    }
+    // Playing faster than a screen can show needs no finer steps than this.
+    constexpr Duration step = 20ms;
+    const Time next = std::min(deadline, m_exercise->world().now + 1s);
+    return std::max(fromSeconds(toSeconds(next - now()) / m_speed), step);
+}
+
+void ExerciseFeed::seek(Time time)
+{
+    m_sought = std::clamp(time, m_setup.start, m_end);
+    if (*m_sought < now()) {
+        const std::vector<Move>& made = m_exercise->moves();
+        m_ahead.insert(m_ahead.begin(), made.begin(), made.end());
+        m_hasGoneBack = m_use == Use::Training;
+        m_speed = m_hasGoneBack ? 0 : m_speed;
+        begin();
+    }
+}
+
+void ExerciseFeed::branch()
+{
+    if (m_use == Use::Training && std::exchange(m_hasGoneBack, false)) {
+        const Duration here = m_sought.value_or(now()) - m_setup.start;
+        std::erase_if(m_ahead,
+                      [&](const Move& move) { return move.at > here && isTrainees(move); });
+        m_rewinds += m_setup.start + here < m_furthest ? 1 : 0;
+        m_furthest = m_setup.start + here;
+    }
+}
+
+Result<void> ExerciseFeed::admit(const Command& command)
+{
+    if (m_use == Use::Reviewing && !command.operatorName.empty()) {
+        return fail(
+            "This attempt is over, and can only be looked at. Start another under Training.");
+    }
+    return {};
+}
+
+void ExerciseFeed::told(const Input& input)
+{
+    const Move move{now() - m_setup.start, std::get<Command>(input.content)};
+    if (isTrainees(move)) {
+        branch();
+    }
+    m_exercise->echoMoves(false);
+    std::ignore = m_exercise->make(move);
+    m_sinceView.invalidate();
+}
+
+void ExerciseFeed::post(Move move)
+{
+    QMetaObject::invokeMethod(this, [this, move = std::move(move)]() mutable {
+        if (isTrainees(move)) {
+            branch();
+        }
+        move.at = now() - m_setup.start;
+        const auto made = m_use == Use::Reviewing ? fail("This attempt is over.")
+                                                  : m_exercise->make(std::move(move));
+        if (!made) {
+            emit refused(QString::fromStdString(made.error().message));
+        }
+        show();
+    });
+}
+
+void ExerciseFeed::finish()
+{
+    QMetaObject::invokeMethod(this, [this] {
+        branch();
+        m_use = Use::Reviewing;
+        m_end = m_furthest = now();
+        m_ahead.clear();
+        m_sought.reset();
+        m_speed = 0;
+        show(true);
+    });
+}
+
+void ExerciseFeed::setSpeed(double speed)
+{
+    if (speed > 0) {
+        branch();
+    }
+    m_speed = speed;
+    m_sinceTake.start();
+    emit waiting();
+}
+
+std::optional<Playback> ExerciseFeed::playback() const
+{
+    return Playback{.speed = m_speed,
+                    .progress = 1,
+                    .finished = now() >= m_end,
+                    .begin = m_setup.start,
+                    .end = m_end,
+                    .reach = m_end,
+                    .isSeeking = m_sought.has_value()};
+}
+
+} // namespace watchdeck::training

@@ -1,0 +1,1 @@
+watchdeck_system_test(exercise_command.py)
