@@ -60,6 +60,7 @@ private:
 
     void open(Place& place, std::unique_ptr<Desk> desk);
     void openExercise(const training::Plan& plan, const training::Attempt& attempt);
+    [[nodiscard]] QString usualTrainee() const;
     void finishIfNothingIsOpen();
     void addBridge(Place& place, std::unique_ptr<BridgeSwitch> bridge);
     void retire(Place& place);

@@ -59,11 +59,15 @@ void Console::openDemonstration()
     frame(*playback(), plan.setup.scenario);
 }
 
+QString Console::usualTrainee() const
+{
+    return live() != nullptr ? live()->desk().operatorName() : operatorOf({});
+}
+
 CourseWindow& Console::openCourse()
 {
     if (!m_course) {
-        m_course = std::make_unique<CourseWindow>(live() != nullptr ? live()->desk().operatorName()
-                                                                    : operatorOf({}));
+        m_course = std::make_unique<CourseWindow>(usualTrainee());
         connect(m_course.get(), &CourseWindow::chosen, this,
                 [this](const Plan& plan, const training::Attempt& attempt) {
                     openExercise(plan, attempt);
@@ -122,7 +126,7 @@ Result<void> Console::openExercise(const QString& path)
 {
     return loadPlan(path).map([&](const Plan& plan) {
         openExercise(plan,
-                     CourseWindow::newAttempt(plan, CourseWindow::lastTrainee(operatorOf({}))));
+                     CourseWindow::newAttempt(plan, CourseWindow::lastTrainee(usualTrainee())));
     });
 }
 

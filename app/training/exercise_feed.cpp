@@ -232,9 +232,10 @@ void ExerciseFeed::setSpeed(double speed)
     if (speed > 0) {
         branch();
     }
-    m_speed = speed;
-    m_sinceTake.start();
-    emit waiting();
+    if (std::exchange(m_speed, speed) != speed) {
+        m_sinceTake.start();
+        emit waiting();
+    }
 }
 
 std::optional<Playback> ExerciseFeed::playback() const

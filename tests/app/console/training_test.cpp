@@ -186,6 +186,7 @@ TEST_F(TrainingTest, GoingBackTakesBackTheTraineesMovesOnlyOncePlayGoesOn)
         await([&] { return exercise().now() == time; }, "the time");
         awaitStill();
     };
+    exercise().station().setSpeed(0);
     goTo(later);
     goTo(started() + 10s);
     EXPECT_EQ(seen("PAPER HALIBUT"), nullptr);
@@ -415,7 +416,7 @@ route = [[50.2, -4.2]]
 imei = "300000980000006"
 bridge = true
 persons = 1
-crew = [{ name = "Skipper" }]
+crew = [{ name = "Skipper", tag = true }]
 )"))
                            .value()
                            .setup;
