@@ -58,6 +58,9 @@ struct Config {
     QString webHook;         ///< Told of alerts that nobody acknowledges.
     QString capSender;       ///< Empty for the station's name.
 
+    QString metricsListen; ///< Where `serve` answers for health and metrics; empty for nowhere.
+    QStringList metricsAllow;
+
     Settings watch;
     QList<LinkConfig> links;
 };
