@@ -1,7 +1,6 @@
 find_package(CLI11 REQUIRED)
 
 add_executable(watchdeck-cli
-    main.cpp
     background_writer.cpp
     beacon.cpp
     bearing.cpp
@@ -27,7 +26,8 @@ add_executable(watchdeck-cli
     serve.cpp
     simulate.cpp
     simulate_beacon.cpp
-    simulate_gateway.cpp)
+    simulate_gateway.cpp
+    main.cpp)
 target_compile_definitions(watchdeck-cli PRIVATE WATCHDECK_VERSION="${PROJECT_VERSION}")
 target_link_libraries(watchdeck-cli PRIVATE
     CLI11::CLI11
@@ -46,4 +46,5 @@ target_link_libraries(watchdeck-cli PRIVATE
     watchdeck_simulation
     watchdeck_station)
 # The command line is parsed once, and optimising the parser triples the time to build it.
+# It stands last, since the linker keeps the first copy of each library template that it meets.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)
