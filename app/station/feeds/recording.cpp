@@ -217,6 +217,10 @@ Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
                 incident->setHead(std::move(*head), number);
                 return incident;
             }
+            if (line.starts_with(R"({"kind":"incident")")) {
+                // Without its settings and state, the rest would play as another incident.
+                return fail("{}, line {}: its head is damaged", reader->name(), held.size());
+            }
             const auto input = parseInput(line);
             if (input) {
                 return std::make_unique<Incident>(std::move(*reader), std::move(held));

@@ -71,6 +71,12 @@ class Export(Case):
         self.assertIn("notification", [line.get("saw", {}).get("kind") for line in lines])
         self.assertNotIn("s3cr3t", json.dumps(lines))
 
+    def test_a_file_with_a_damaged_head_is_not_played_with_other_settings(self):
+        self.assertEqual(self.serve().stop(), 0)
+        self.export("--config", self.station.config)
+        text = gzip.decompress(self.incident.read_bytes()).replace(b'"centre"', b"centre", 1)
+        self.assert_refused(run("replay", self.file("damaged.jsonl", text)), 1, "line 1: its head")
+
     def test_wrong_calls_and_unusable_journals_leave_no_file(self):
         self.assertEqual(self.serve().stop(), 0)
         out = ("--output", self.folder / "out.jsonl")
