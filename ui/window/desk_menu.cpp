@@ -68,19 +68,20 @@ QMenu* DeskWindow::makeMenu()
     }
     menu->addAction(tr("Import fences…"), tr("Ctrl+I"), m_fences, &FencesPanel::chooseFile);
     menu->addMenu(m_fleet->menu());
-    menu->addAction(tr("Beacon hex or SIT 185…"), tr("Ctrl+E"), this,
-                    [this] { (new PasteDialog(*m_desk, this))->show(); });
-    menu->addAction(tr("Open a MEOSAR recording…"), tr("Ctrl+R"), this, [this] {
+    QMenu* byHand = menu->addMenu(tr("Enter by hand"));
+    byHand->addAction(tr("Beacon hex or SIT 185…"), tr("Ctrl+E"), this,
+                      [this] { (new PasteDialog(*m_desk, this))->show(); });
+    byHand->addAction(tr("Open a MEOSAR recording…"), tr("Ctrl+R"), this, [this] {
         m_bottomDock->showPage(m_beacons);
         m_beacons->tools()->chooseRecording();
     });
-    menu->addAction(tr("eCall MSD as hex…"), tr("Ctrl+M"), m_ecall, &EcallPanel::pasteMsd);
+    byHand->addAction(tr("eCall MSD as hex…"), tr("Ctrl+M"), m_ecall, &EcallPanel::pasteMsd);
+    byHand->addAction(tr("Radar SART…"), this, [this] { enterRadarSart(*m_desk, this); });
     menu->addAction(tr("Words to read out…"), tr("Ctrl+W"), this, [this] {
         const bool isShip = m_desk->config().watch.role == Role::Bridge;
         (new WordsDialog(*m_desk, isShip ? gmdss::Phrase::Mayday : gmdss::Phrase::Relay, {}, this))
             ->show();
     });
-    menu->addAction(tr("Radar SART…"), this, [this] { enterRadarSart(*m_desk, this); });
     menu->addAction(tr("Add a raster chart…"), this, &DeskWindow::addRasterChart);
     QAction* forget =
         menu->addAction(tr("Remove added raster charts"), this, [this] { setRasterCharts({}); });
