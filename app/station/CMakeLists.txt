@@ -27,6 +27,7 @@ find_package(ZLIB REQUIRED)
 watchdeck_library(watchdeck_incident
     SOURCES incident/attachments.cpp incident/case_stretch.cpp incident/enclosures.cpp incident/gaps.cpp
         incident/incident_export.cpp incident/incident_writer.cpp incident/journal_lines.cpp
+        incident/stretch.cpp
     PUBLIC watchdeck_station
     PRIVATE watchdeck_anonymous ZLIB::ZLIB)
 set_target_properties(watchdeck_incident PROPERTIES AUTOMOC OFF)

@@ -209,14 +209,14 @@ std::string StandIns::name(std::string_view written, Label label)
     return inCaseOf(written, found->second);
 }
 
-void StandIns::lookFor(const std::string& key, std::string standIn, std::size_t leastLength)
+void StandIns::lookFor(const std::string& key, const std::string& standIn, std::size_t leastLength)
 {
     const auto words = split(key, ' ');
     if (key.size() - (words.size() - 1) < leastLength || words.size() > kMaxNameWords ||
         std::ranges::all_of(words, isDigits) || (words.size() == 1 && isCommon(key)) || isFull()) {
         return;
     }
-    m_sought.try_emplace(key, std::move(standIn));
+    m_sought.try_emplace(key, standIn);
     for (std::size_t at = key.find(' '); at != std::string::npos; at = key.find(' ', at + 1)) {
         m_starts.insert(key.substr(0, at));
     }

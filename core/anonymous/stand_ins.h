@@ -68,7 +68,7 @@ private:
     [[nodiscard]] std::string take(std::string_view pool, std::string_view original);
     [[nodiscard]] bool has(std::string_view pool, std::string_view original) const;
     [[nodiscard]] std::string counted(std::string_view series, const std::string& key);
-    void lookFor(const std::string& key, std::string standIn, std::size_t leastLength);
+    void lookFor(const std::string& key, const std::string& standIn, std::size_t leastLength);
 
     bool m_isSettled = false;
     std::size_t m_count = 0;

@@ -3,7 +3,9 @@
 #include "core/watch/epirb/wording.h"
 #include "ui/theme/widgets.h"
 
+#include <algorithm>
 #include <ranges>
+#include <set>
 
 namespace watchdeck {
 

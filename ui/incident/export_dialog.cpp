@@ -11,8 +11,10 @@
 #include <QComboBox>
 #include <QDir>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QPointer>
 #include <QProgressBar>
+#include <QPushButton>
 #include <QThreadPool>
 
 #include <ranges>
@@ -37,13 +39,12 @@ bool ExportDialog::isOffered(const Desk& desk)
 ExportDialog::ExportDialog(Desk& desk, QWidget* parent, int caseNumber)
     : FormDialog(parent, tr("Export an incident"),
                  tr("One file with all that was heard, shown and done, and the fleet, fences, "
-                    "settings and recordings that go with it. Any Watchdeck can review it.") +
+                    "settings and recordings that go with it, for review or training.") +
                      (desk.mode() == Desk::Mode::Live ? QString() : tr(" It is marked EXERCISE.")),
                  tr("Export"))
     , m_desk(desk)
     , m_what(new QComboBox)
     , m_anonymous(new QCheckBox(tr("Replace names, numbers and identities")))
-    , m_aboutNames(makeParagraph({}, Theme::Text::Small))
     , m_file(new QLineEdit)
     , m_step(makeFaintLabel({}))
     , m_bar(new QProgressBar)
@@ -56,11 +57,11 @@ ExportDialog::ExportDialog(Desk& desk, QWidget* parent, int caseNumber)
     }
     m_title = addLine(form(), tr("Title"), {}, tr("optional"));
     m_title->setMaxLength(kMaxTitleLength);
-    m_aboutNames->setProperty("faint", true);
-    m_aboutNames->setText(tr("Positions and times stay, and so does a name that was only ever "
-                             "typed in a text. Recordings are left out."));
     form().addRow(tr("Anonymous"), m_anonymous);
-    form().addRow(QString(), m_aboutNames);
+    form().addRow(QString(),
+                  makeFaintLabel(tr("Positions and times stay, and so does a name that was\n"
+                                    "only ever typed in a text. Recordings are left out."),
+                                 Theme::Text::Small));
 
     m_file->setAccessibleName(tr("File"));
     m_browse = makeButton(tr("Choose…"), [this] {
@@ -70,12 +71,14 @@ ExportDialog::ExportDialog(Desk& desk, QWidget* parent, int caseNumber)
         });
     });
     auto* file = new QHBoxLayout;
+    file->setSpacing(Theme::space(2));
     file->addWidget(m_file, 1);
     file->addWidget(m_browse);
     form().addRow(tr("File"), file);
     addProgress();
 
     takeChoice();
+    m_what->setFocus();
     connect(m_what, &QComboBox::currentIndexChanged, this, &ExportDialog::takeChoice);
     connect(m_anonymous, &QCheckBox::toggled, this, &ExportDialog::suggestFile);
     onSubmit([this](const Done& done) {
@@ -252,10 +255,11 @@ void ExportDialog::announce(const QString& file, const ExportedIncident& inciden
         emit m_desk.notice(saved, false);
         return;
     }
-    auto* gaps = new FormDialog(parentWidget(), tr("Exported, with gaps"), saved, {});
+    QString text = saved;
     for (const std::string& sentence : incident.missing) {
-        gaps->form().addRow(makeParagraph(toQt(sentence)));
+        text += "\n\n" + toQt(sentence);
     }
+    auto* gaps = new FormDialog(parentWidget(), tr("Exported, with gaps"), text, {});
     gaps->onSubmit([](const Done& done) { done({}); });
     gaps->show();
 }

@@ -54,7 +54,6 @@ private:
     QLineEdit* m_to = nullptr;
     QLineEdit* m_title = nullptr;
     QCheckBox* m_anonymous;
-    QLabel* m_aboutNames;
     QLineEdit* m_file;
     QPushButton* m_browse = nullptr;
     QWidget* m_busy = nullptr;

@@ -1,16 +1,14 @@
 #include "app/station/incident/incident_export.h"
 
-#include "app/station/incident/case_stretch.h"
 #include "app/station/incident/enclosures.h"
 #include "app/station/incident/gaps.h"
 #include "app/station/incident/incident_writer.h"
+#include "app/station/incident/stretch.h"
 #include "core/anonymous/anonymiser.h"
 #include "core/base/text.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/watch.h"
-
-#include <QFileInfo>
 
 namespace watchdeck {
 
@@ -19,36 +17,10 @@ namespace {
 using Line = JournalLines::Line;
 
 constexpr std::int64_t kLinesPerReport = 2048;
-constexpr std::size_t kMaxTitleBytes = 1000;
 
 double shareOf(Time time, Time from, Time to)
 {
     return std::clamp(toSeconds(time - from) / toSeconds(std::max(to - from, 1ms)), 0.0, 1.0);
-}
-
-Result<void> checkRequest(const IncidentRequest& request)
-{
-    const QFileInfo output(request.output);
-    const Config config = request.config.value_or(Config());
-    QStringList files{config.path, config.fleet, config.coastStations, config.vehicleRegistry};
-    for (const QString& journal : {request.journal, config.journal}) {
-        for (const char* ending : {"", "-wal", "-shm", ".lock", ".recordings"}) {
-            files << QFileInfo(journal).canonicalFilePath() + ending;
-        }
-    }
-    for (const QString& own : std::as_const(files)) {
-        if (output.exists() && output == QFileInfo(own)) {
-            return fail("{} is the station's own file; choose another name",
-                        request.output.toStdString());
-        }
-    }
-    if (output.exists() && !output.isFile()) {
-        return fail("{} is not a plain file; choose another name", request.output.toStdString());
-    }
-    if (request.title.size() > kMaxTitleBytes) {
-        return fail("the title is longer than {} bytes", kMaxTitleBytes);
-    }
-    return {};
 }
 
 /// The head stands first and tells of all that follows, so the stretch is read twice.
@@ -69,7 +41,8 @@ public:
     Result<ExportedIncident> run()
     {
         return m_out.status()
-            .and_then([this] { return chooseStretch(); })
+            .and_then([this] { return chooseStretch(m_request, m_journal, m_extent); })
+            .map([this](const Stretch& stretch) { begin(stretch); })
             .and_then([this] { return survey(); })
             .and_then([this] { return writeHead(); })
             .and_then([this] { return writeStretch(); })
@@ -88,42 +61,12 @@ public:
     }
 
 private:
-    Result<CaseStretch> findCase() const
+    void begin(const Stretch& stretch)
     {
-        const int number = m_request.caseNumber;
-        return m_journal.latestFact("case", cases::Record{.id = number}.subject())
-            .and_then([&](const std::string& line) -> Result<JsonValue> {
-                return line.empty() ? fail("the journal has no case {}", number)
-                                    : JsonValue::parse(line);
-            })
-            .and_then(fromJson<cases::Record>)
-            .map([&](const cases::Record& record) { return CaseStretch::of(record, m_settings); });
-    }
-
-    Result<void> chooseStretch()
-    {
-        const auto usual = m_request.caseNumber > 0 ? findCase() : CaseStretch{m_extent.first};
-        if (!usual) {
-            return fail(usual.error());
-        }
-        const auto [lastSeq, first, last] = m_extent;
-        const Time from = std::max(m_request.from.value_or(usual->from), first);
-        const std::optional<Time> to = m_request.to ? m_request.to : usual->to;
-        if (lastSeq == 0) {
-            return fail("the journal holds nothing yet");
-        }
-        if (from > std::max(first, last) || (to && *to < std::min(first, last))) {
-            return fail("the journal has nothing of that time: it runs from {} to {}",
-                        formatIsoTime(first), formatIsoTime(last));
-        }
-        if (to && *to < from) {
-            return fail("the stretch ends at {}, before it begins", formatIsoTime(*to));
-        }
-        m_done.from = from;
-        m_done.to = std::max(from, std::min(to.value_or(last), last));
-        // If the clock was set back, later times may stand before the end.
-        m_through = to && *to < last ? *to : Time::max();
-        m_head = {.title = m_request.title.empty() ? usual->title : m_request.title,
+        m_done.from = stretch.from;
+        m_done.to = stretch.to;
+        m_through = stretch.readThrough;
+        m_head = {.title = stretch.title,
                   .station = m_request.config ? m_request.config->name.toStdString() : "",
                   .from = m_done.from,
                   .to = m_done.to,
@@ -133,7 +76,6 @@ private:
         if (m_request.isAnonymous) {
             m_anonymiser.emplace(m_settings, m_head.station);
         }
-        return {};
     }
 
     Result<void> report(ExportStep step, double share) const

@@ -68,7 +68,8 @@ void IncidentWriter::flush(bool isLast)
 
 void IncidentWriter::write(std::string_view bytes)
 {
-    if (m_status && m_file.write(bytes.data(), std::ssize(bytes)) != std::ssize(bytes)) {
+    if (m_status &&
+        m_file.write(bytes.data(), static_cast<qint64>(bytes.size())) != std::ssize(bytes)) {
         noteFailure();
     }
     m_size += std::ssize(bytes);

@@ -7,6 +7,8 @@
 
 #include <QAction>
 #include <QComboBox>
+#include <QLineEdit>
+#include <QPushButton>
 
 namespace watchdeck {
 namespace {

@@ -3,6 +3,7 @@
 #include "core/watch/alerts/alert_facts.h"
 #include "tests/app/station/incident/incident_fixture.h"
 #include "tests/app/station/incident/stories.h"
+#include "tests/app/station/review/night.h"
 
 #include <QRegularExpression>
 
@@ -119,6 +120,22 @@ INSTANTIATE_TEST_SUITE_P(Stories, AnonymousTest,
                                          Setting{"Aboard", &Story::aboard, false, 6},
                                          Setting{"AboardMidway", &Story::aboard, true, 3}),
                          [](const auto& each) { return each.param.name; });
+
+TEST_F(IncidentTest, ABusyNightGivesTheSameAlertsWhenItIsAnonymous)
+{
+    for (const unsigned seed : {1U, 2U, 3U}) {
+        const Night night(seed);
+        std::vector<Input> inputs(night.told.size());
+        std::ranges::transform(night.told, inputs.begin(), &Night::Told::input);
+        live(inputs);
+
+        const IncidentFile file = exported({.isAnonymous = true});
+
+        EXPECT_GT(alertsIn(facts).size(), 30);
+        EXPECT_EQ(alertsIn(file.replayed), alertsIn(facts));
+        EXPECT_EQ(subjectsIn(file.replayed), subjectsIn(file.saw));
+    }
+}
 
 TEST_F(IncidentTest, WhatCannotBeRewrittenIsDroppedAndCounted)
 {
