@@ -85,7 +85,7 @@ Result<void> makeMoves(Exercise& exercise, const std::string& path, bool& solves
         return fail(reader.error());
     }
     for (std::size_t number = 1; const auto line = reader->next(); ++number) {
-        if (trim(*line).empty() || trim(*line).starts_with('#')) {
+        if (trim(*line).empty() || trim(*line).starts_with('#') || trim(*line).starts_with("//")) {
             continue;
         }
         const auto made = JsonValue::parse(*line).and_then([&](const JsonValue& json) {

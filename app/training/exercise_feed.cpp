@@ -2,6 +2,7 @@
 
 #include "app/training/seat_feed.h"
 #include "core/training/recorded.h"
+#include "core/watch/logbook/logbook_facts.h"
 
 #include <algorithm>
 
@@ -114,7 +115,8 @@ std::vector<Input> ExerciseFeed::take(std::size_t most)
     }
     runTo(std::min(m_sought.value_or(now() + played), m_end), most);
     passOn();
-    if (!m_sought && (!m_sinceView.isValid() || m_sinceView.hasExpired(kViewEvery.count()))) {
+    if (m_use != Use::Showing && !m_sought &&
+        (!m_sinceView.isValid() || m_sinceView.hasExpired(kViewEvery.count()))) {
         show();
     }
     return m_exercise->takeInputs(m_setup.traineesSeat());
@@ -183,6 +185,10 @@ Result<void> ExerciseFeed::admit(const Command& command)
     if (m_use == Use::Reviewing && !command.operatorName.empty()) {
         return fail(
             "This attempt is over, and can only be looked at. Start another under Training.");
+    }
+    // It would take an alert's number, and the moves would then not fit on another day.
+    if (m_use != Use::Showing && command.name == Fault::kName) {
+        return fail("a fault of this computer has no place in an exercise");
     }
     return {};
 }

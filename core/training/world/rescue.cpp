@@ -138,9 +138,12 @@ private:
             const bool isHoming = alert.type == "homing";
             const std::string about =
                 isHoming || alert.type == "mob" ? world().about(alert.subject) : "";
-            const Casualty* casualty = world().casualty(about);
+            const bool isWanted =
+                std::ranges::any_of(world().casualties, [&](const Casualty& each) {
+                    return each.about == about && !each.recoveredAt;
+                });
             const bool isOrdered = ship.craft.steersItself || !alert.needsAcknowledgement();
-            if (casualty == nullptr || casualty->recoveredAt || !isOrdered ||
+            if (!isWanted || (isHoming && alert.cancelled) || !isOrdered ||
                 (!isHoming && about != ship.craft.name) ||
                 world().now < alert.raisedAt + (isHoming ? kOpensAngle : kHelmOverAfter)) {
                 continue;
