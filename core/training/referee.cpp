@@ -72,7 +72,7 @@ std::string Referee::nearest(Position place, bool isAshore) const
 
 std::string Referee::about(const Alert& alert) const
 {
-    const std::string known = isAboutTraffic(alert) ? "" : m_world.about(alert.subject);
+    std::string known = isAboutTraffic(alert) ? "" : m_world.about(alert.subject);
     if (!known.empty() || alert.priority != Priority::Distress || !alert.position) {
         return known;
     }

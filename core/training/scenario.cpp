@@ -49,7 +49,8 @@ Result<Duration> parseSpan(std::string_view text)
         const auto is = [&](std::string_view word) {
             return !unit.empty() && word.starts_with(unit);
         };
-        const double each = is("hours") ? 3600 : (is("minutes") || unit == "mins" ? 60 : 1);
+        const double withinAnHour = is("minutes") || unit == "mins" ? 60 : 1;
+        const double each = is("hours") ? 3600 : withinAnHour;
         if (!number || *number > 1e6 || (each == 1 && !is("seconds"))) {
             return refusal;
         }

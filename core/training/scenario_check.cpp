@@ -120,7 +120,7 @@ Result<void> checkObjective(const Objective& objective, const Scenario& scenario
     return require(
         {{isKnown, fmt::format("no vessel or event is about \"{}\"", objective.about)},
          {objective.kind != Is::Step || findStep(command) != nullptr,
-          fmt::format("\"step\" must be one that docs/scenarios.md lists, and \"{}\" is none",
+          fmt::format(R"("step" must be one that docs/scenarios.md lists, and "{}" is none)",
                       printable(command, 40))},
          {objective.kind != Is::Datum || objective.withinNm > 0, "it needs within_nm"},
          {objective.within.value_or(1s) > 0s, "\"within\" must be more than 0"},

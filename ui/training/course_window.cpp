@@ -236,8 +236,8 @@ void CourseWindow::refreshDetails()
         entry() != nullptr
             ? tr("It was opened from a file. An attempt's debrief can start it again.")
             : "";
-    m_briefing->setText(runs ? toQt(scenario.briefing)
-                             : (shown.path.isEmpty() ? gone : shown.problem));
+    const QString why = shown.path.isEmpty() ? gone : shown.problem;
+    m_briefing->setText(runs ? toQt(scenario.briefing) : why);
     setStyleValue(m_briefing, "error", !shown.problem.isEmpty());
     const std::vector<Attempt> tries = attempts();
     m_tries->setRows(DebriefRows::attempts(tries).rows);

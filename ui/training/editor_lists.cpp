@@ -17,9 +17,9 @@ namespace watchdeck::training {
 namespace {
 
 template <class T>
-T itemOr(const std::vector<T>& items, std::size_t index, T otherwise = {})
+T itemOr(const std::vector<T>& items, std::size_t index, const T& otherwise = {})
 {
-    return index < items.size() ? items[index] : std::move(otherwise);
+    return index < items.size() ? items[index] : otherwise;
 }
 
 /// What is about a vessel stays so under her new name.
@@ -66,8 +66,8 @@ Taker<T> ScenarioEditor::keeper(std::vector<T> Scenario::* items, std::size_t in
 template <class T>
 void ScenarioEditor::addList(const QString& title, const QString& whenEmpty,
                              const QStringList& columns, std::vector<T> Scenario::* items,
-                             std::function<QStringList(const T&)> row,
-                             std::function<void(std::size_t)> edit)
+                             const std::function<QStringList(const T&)>& row,
+                             const std::function<void(std::size_t)>& edit)
 {
     const double firstSteps = std::same_as<T, Event> ? 22 : 0;
     auto* table =

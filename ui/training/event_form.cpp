@@ -141,7 +141,7 @@ public:
         };
     }
 
-    void open(const Scenario& all, const Event& event, bool isLive, const Taker<Event>& take)
+    void ask(const Scenario& all, const Event& event, bool isLive, const Taker<Event>& take)
     {
         const auto what = kind(tr("What"), kinds(), static_cast<int>(event.kind));
         const auto at = isLive ? span(tr("In"), {}, tr("Now; or such as 90s or 20min"))
@@ -210,7 +210,7 @@ void editEvent(QWidget* parent, const Scenario& whole, const Event& event, bool 
         EventForm::tr("A call for help is a false one unless somebody has also sunk, fallen or "
                       "been disabled."),
         isLive ? EventForm::tr("Do it") : EventForm::tr("Keep"));
-    form->open(whole, event, isLive, take);
+    form->ask(whole, event, isLive, take);
 }
 
 } // namespace watchdeck::training

@@ -157,7 +157,7 @@ void InstructorWindow::say(const QString& text, bool isError)
     setStyleValue(m_status, "error", isError);
 }
 
-void InstructorWindow::inject(Event event)
+void InstructorWindow::inject(const Event& event)
 {
     editEvent(this, m_scenario, event, true, [this](Event made, const FormDialog::Done& done) {
         const Duration wait = made.at;

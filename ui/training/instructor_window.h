@@ -31,7 +31,7 @@ signals:
 
 private:
     [[nodiscard]] QWidget* makeSide();
-    void inject(Event event);
+    void inject(const Event& event);
     void openMenu(Position place, QPoint point);
 
     Desk& m_desk;

@@ -52,8 +52,8 @@ private:
     /// `edit` adds one when it is given an index past the last.
     template <class T>
     void addList(const QString& title, const QString& whenEmpty, const QStringList& columns,
-                 std::vector<T> Scenario::* items, std::function<QStringList(const T&)> row,
-                 std::function<void(std::size_t)> edit);
+                 std::vector<T> Scenario::* items, const std::function<QStringList(const T&)>& row,
+                 const std::function<void(std::size_t)>& edit);
     template <class T>
     [[nodiscard]] Taker<T> keeper(std::vector<T> Scenario::* items, std::size_t index, Page page);
     void openVessel(std::size_t index, Position place);

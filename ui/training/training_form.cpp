@@ -65,9 +65,7 @@ TrainingForm::Field<int> TrainingForm::kind(const QString& name, const QStringLi
 
 std::function<bool()> TrainingForm::hang(int firstRow, const std::vector<int>& kinds)
 {
-    const auto isShown = [this, kinds] {
-        return std::ranges::count(kinds, m_kind->currentIndex()) > 0;
-    };
+    auto isShown = [this, kinds] { return std::ranges::count(kinds, m_kind->currentIndex()) > 0; };
     const auto show = [this, isShown, firstRow, end = rows()] {
         for (int row = firstRow; row < end; ++row) {
             // A label among the fields says back what was typed, and comes with the typing.

@@ -164,7 +164,8 @@ private:
             send(positionReport(craft, status, pose, now), &body);
             due.position = now + reportInterval(craft, status, pose);
         }
-        if (craft.ais <= Ais::ClassB && now >= due.particulars) {
+        // A vessel of a recording has its particulars from there.
+        if (craft.ais <= Ais::ClassB && now >= due.particulars && !body.isRecorded) {
             ais::Message message = staticReport(craft);
             send(message, &body);
             if (message.type == 24) {

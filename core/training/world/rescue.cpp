@@ -95,15 +95,8 @@ private:
         if (!each.from) {
             return nullptr;
         }
-        const bool flies = unit.craft == search::Craft::Helicopter;
-        const bool isHeard = unit.mmsi && unit.mmsi != kOwnShip;
-        Body& added =
-            world().add({.name = unit.name,
-                         .mmsi = unit.mmsi,
-                         .callSign = unit.callSign,
-                         .ais = !isHeard ? Ais::None : (flies ? Ais::Aircraft : Ais::ClassA),
-                         .route = {{*each.from}}});
-        added.isUnit = true;
+        Body& added = world().addUnit(unit, *each.from);
+        added.isRecorded = !unit.base;
         return &added;
     }
 
@@ -170,7 +163,7 @@ private:
 
     double move(Sortie& sortie, Position goal, double speedKn)
     {
-        constexpr double turnRadiusM = Settings::Boat{}.turnRadiusM;
+        const double turnRadiusM = Settings::Boat{}.turnRadiusM;
         return steer(world(), *sortie.body, goal, speedKn,
                      sortie.isOwnShip && !sortie.pattern ? turnRadiusM : 0);
     }

@@ -7,7 +7,6 @@
 #include "core/watch/logbook/logbook_facts.h"
 
 #include <algorithm>
-#include <ranges>
 
 namespace watchdeck::training {
 
@@ -16,21 +15,6 @@ namespace {
 /// A report stays in the list for this long, unless the trainee closes it.
 constexpr Duration kReportLasts = 2h;
 constexpr Duration kAnswerLasts = 20min;
-
-Craft craftOf(const cases::RescueUnit& unit)
-{
-    const bool flies = unit.craft == search::Craft::Helicopter;
-    constexpr int searchAndRescueType = 51;
-    return {.name = unit.name,
-            .mmsi = unit.mmsi,
-            .callSign = unit.callSign,
-            .ais = !unit.mmsi ? Ais::None : (flies ? Ais::Aircraft : Ais::ClassA),
-            .type = searchAndRescueType,
-            .status = ais::kStatusMoored,
-            .lengthM = flies ? 0 : 17,
-            .speedKn = unit.transitKn,
-            .route = {{unit.base.value_or(Position())}}};
-}
 
 } // namespace
 
@@ -73,7 +57,7 @@ World::World(Scenario plan, Time beginning)
     }
     for (const cases::RescueUnit& unit : scenario.units) {
         if (body(unit.name) == nullptr) {
-            add(craftOf(unit)).isUnit = true;
+            addUnit(unit, unit.base.value_or(Position()));
         }
     }
 }
@@ -108,15 +92,35 @@ Body* World::shipOf(Seat seat)
 
 const Casualty* World::casualty(std::string_view about) const
 {
-    const auto found = std::find_if(casualties.rbegin(), casualties.rend(),
-                                    [&](const Casualty& each) { return each.about == about; });
-    return found == casualties.rend() ? nullptr : &*found;
+    const Casualty* latest = nullptr;
+    for (const Casualty& each : casualties) {
+        latest = each.about == about ? &each : latest;
+    }
+    return latest;
 }
 
 Body& World::add(Craft craft)
 {
     Voyage voyage(craft, weather.windFromDeg);
     return bodies.emplace_back(Body{std::move(craft), std::move(voyage)});
+}
+
+Body& World::addUnit(const cases::RescueUnit& unit, Position base)
+{
+    constexpr int searchAndRescueType = 51;
+    const bool flies = unit.craft == search::Craft::Helicopter;
+    const Ais fitted = flies ? Ais::Aircraft : Ais::ClassA;
+    Body& added = add({.name = unit.name,
+                       .mmsi = unit.mmsi,
+                       .callSign = unit.callSign,
+                       .ais = unit.mmsi && unit.mmsi != kOwnShip ? fitted : Ais::None,
+                       .type = searchAndRescueType,
+                       .status = ais::kStatusMoored,
+                       .lengthM = flies ? 0 : 17,
+                       .speedKn = unit.transitKn,
+                       .route = {{base}}});
+    added.isUnit = true;
+    return added;
 }
 
 Pose World::poseOf(const Body& body) const

@@ -38,7 +38,8 @@ struct Body {
     Voyage voyage;
     std::optional<Pose> offRoute; ///< While it is steered, adrift or berthed.
     bool isUnit = false;
-    bool isFixed = false; ///< Nobody can steer it any more.
+    bool isRecorded = false; ///< It was sailing in an incident until it was tasked.
+    bool isFixed = false;    ///< Nobody can steer it any more.
     bool isSunk = false;
     Time uncoveredUntil;
     Time aisOffUntil;
@@ -102,6 +103,7 @@ public:
     [[nodiscard]] const Casualty* casualty(std::string_view about) const;
 
     Body& add(Craft craft);
+    Body& addUnit(const cases::RescueUnit& unit, Position base);
     [[nodiscard]] Pose poseOf(const Body& body) const;
     /// Of a vessel or, once it has sunk, of its survivors.
     [[nodiscard]] Pose poseOfSurvivors(const Body& body) const;

@@ -124,7 +124,7 @@ protected:
         return awaitShown<DebriefDialog>(screen());
     }
 
-    void awaitWords(const QWidget& where, const std::string& text)
+    static void awaitWords(const QWidget& where, const std::string& text)
     {
         await([&] { return words(where).find(text) != std::string::npos; }, text.c_str());
     }

@@ -64,7 +64,7 @@ TEST(ScenarioFile, ReadsAsPeopleSaveAndTypeIt)
 TEST(ScenarioFile, AnyTextIsWrittenSoThatItReadsBack)
 {
     simulation::Random random(5);
-    const std::vector<std::string> pieces{"\"", "\"\"\"", "\\", "\n",   "#",    "'",
+    const std::vector<std::string> pieces{"\"", R"(""")", "\\", "\n",   "#",    "'",
                                           "é",  "\t",     "a",  "\x01", "[[x]]"};
     for (int round = 0; round < 300; ++round) {
         Scenario scenario{.title = "T", .briefing = "a"};
