@@ -5,7 +5,9 @@
 #include "ui/desk/desk.h"
 #include "ui/sound/sounder.h"
 #include "ui/window/desk_window.h"
+#include "ui/window/live_bar.h"
 
+#include <QBoxLayout>
 #include <QQmlError>
 
 namespace watchdeck {
@@ -40,6 +42,7 @@ bool BridgeSwitch::load()
         m_bridge.reset();
         return false;
     }
+    addLiveBar();
     Bridge* bridge = &m_bridge->bridge();
     connect(bridge, &Bridge::mobPressed, this, &BridgeSwitch::mobPressed);
     connect(bridge, &Bridge::deskWanted, this, &BridgeSwitch::showDesk);
@@ -95,18 +98,41 @@ void BridgeSwitch::showDesk()
     chooseSound();
 }
 
-void BridgeSwitch::setMuted(bool isMuted)
+void BridgeSwitch::standAsideFor(Desk* live)
 {
-    m_isMuted = isMuted;
+    m_live = live;
     chooseSound();
+    if (m_bridge) {
+        addLiveBar();
+    }
+}
+
+void BridgeSwitch::addLiveBar()
+{
+    delete m_bridge->findChild<QWidget*>("liveBar");
+    delete m_bridge->layout();
+    if (m_live == nullptr) {
+        return;
+    }
+    QWidget* bar = makeLiveBar(*m_live);
+    auto* column = new QVBoxLayout(m_bridge.get());
+    column->setSizeConstraint(QLayout::SetNoConstraint);
+    column->setContentsMargins({});
+    column->addWidget(bar);
+    column->addStretch(1);
+    const auto show = [bar, live = m_live] {
+        bar->setVisible(live->topAlert() != nullptr && live->topAlert()->needsAcknowledgement());
+    };
+    connect(m_live, &Desk::alertsChanged, bar, show);
+    show();
 }
 
 /// The demonstration is heard from where it is seen.
 void BridgeSwitch::chooseSound()
 {
     if (m_sounder) {
-        m_sounder->setMuted(m_isMuted || shown() == nullptr);
-        m_window.sounder().setMuted(m_isMuted || shown() != nullptr);
+        m_sounder->setMuted(m_live != nullptr || shown() == nullptr);
+        m_window.sounder().setMuted(m_live != nullptr || shown() != nullptr);
     }
 }
 

@@ -29,8 +29,9 @@ public:
     void showDesk();
     /// Null unless the bridge is on screen.
     [[nodiscard]] BridgeWindow* shown() const;
-    /// While a live watch runs in another window, a simulated bridge is mute.
-    void setMuted(bool isMuted);
+    /// While a live watch runs in another window, a played bridge is mute, and that watch's
+    /// alerts lie over it until they are acknowledged.
+    void standAsideFor(Desk* live);
 
 signals:
     void mobPressed();
@@ -39,13 +40,14 @@ signals:
 
 private:
     void chooseSound();
+    void addLiveBar();
     [[nodiscard]] bool load();
 
     DeskWindow& m_window;
     std::unique_ptr<Desk> m_boat;
     std::unique_ptr<Sounder> m_sounder;
     std::unique_ptr<BridgeWindow> m_bridge;
-    bool m_isMuted = false;
+    Desk* m_live = nullptr;
 };
 
 } // namespace watchdeck

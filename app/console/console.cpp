@@ -159,6 +159,7 @@ void Console::retire(Place& place)
         place.trainer.release()->deleteLater();
     }
     if (place.bridge) {
+        place.bridge->standAsideFor(nullptr);
         place.bridge.release()->deleteLater();
     }
     place.window.release()->deleteLater();
@@ -171,7 +172,7 @@ void Console::tiePlayback() const
         playback()->standAsideFor(live() != nullptr ? &live()->desk() : nullptr);
     }
     if (m_playback.bridge) {
-        m_playback.bridge->setMuted(live() != nullptr);
+        m_playback.bridge->standAsideFor(live() != nullptr ? &live()->desk() : nullptr);
     }
 }
 
@@ -239,6 +240,9 @@ void Console::breakThrough()
     }
     if (m_newestSounding == before) {
         return;
+    }
+    if (m_playback.trainer) {
+        playback()->desk().station().setSpeed(0); // The trainee's clock must not run meanwhile.
     }
     if (isDistress && m_live.bridge && bridgeFor(live()) == nullptr) {
         m_live.bridge->showBridge();

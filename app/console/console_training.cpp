@@ -95,7 +95,8 @@ void Console::openExercise(const Plan& plan, const training::Attempt& attempt)
     }
     auto owned = std::make_unique<ExerciseFeed>(
         plan.setup, attempt.isFinished ? ExerciseFeed::Use::Reviewing : ExerciseFeed::Use::Training,
-        ExerciseFeed::Earlier{attempt.moves, attempt.debrief.played, attempt.debrief.rewinds});
+        ExerciseFeed::Earlier{attempt.moves, attempt.debrief.played, attempt.debrief.rewinds,
+                              attempt.debrief.pausedMoves});
     ExerciseFeed& feed = *owned;
     open(m_playback, deskFor(Desk::Mode::Exercise, config, std::move(owned)));
     DeskWindow& window = *playback();

@@ -13,6 +13,10 @@ namespace {
 constexpr Duration kViewEvery = 500ms;
 /// After the computer has slept or stalled, the exercise does not leap.
 constexpr double kLongestTurnS = 1;
+/// The solver takes real seconds, so the clock is held to 1 × for it, this long at most.
+constexpr Duration kLongestSolving = 1min;
+
+constexpr std::string_view kFinding = "report_finding";
 
 bool isTrainees(const Move& move)
 {
@@ -35,9 +39,10 @@ ExerciseFeed::ExerciseFeed(Setup setup, Use use, Earlier earlier)
     , m_end(use == Use::Reviewing ? m_furthest : m_setup.end())
     , m_speed(use == Use::Training ? 0 : 1)
     , m_rewinds(earlier.rewinds)
+    , m_pausedMoves(earlier.pausedMoves)
 {
     for (const Move& move : m_ahead) {
-        if (move.command && move.command->name == "report_finding") {
+        if (move.command && move.command->name == kFinding) {
             m_lastBurst = m_setup.start + move.at;
         }
     }
@@ -53,6 +58,7 @@ void ExerciseFeed::begin()
         shown.push_back(otherThan(shown.front()));
     }
     m_exercise = std::make_unique<Exercise>(m_setup, shown);
+    m_news = 0;
     m_fresh = {m_exercise->now(), m_setup.recorded ? m_setup.recorded->state : std::vector<Fact>()};
 }
 
@@ -68,21 +74,36 @@ std::optional<FreshStart> ExerciseFeed::takeFreshStart()
     return std::exchange(m_fresh, {});
 }
 
+bool ExerciseFeed::hasNews()
+{
+    const bool isNews = std::exchange(m_news, m_exercise->news()) < m_exercise->news();
+    // What was passed before is no reason to stop, unless the trainee has asked for what is next.
+    const bool isWanted = now() > m_furthest || m_sought == m_end;
+    const auto& bursts = m_exercise->world().bursts;
+    const bool isToBeSolved = !bursts.empty() && bursts.back().time > m_lastBurst;
+    return m_use == Use::Training && now() > m_setup.start &&
+           ((isNews && isWanted) || isToBeSolved);
+}
+
+void ExerciseFeed::slowDown()
+{
+    m_speed = std::exchange(m_sought, {}) ? 1 : std::min(m_speed, 1.0);
+}
+
 void ExerciseFeed::runTo(Time time, std::size_t most)
 {
-    int soundings = m_exercise->soundings();
-    bool hasSounded = false;
+    bool isCut = false;
     // The history comes all at once, so that no command is dated within it.
     const auto isEnough = [&] {
-        // An alert that was passed before is no reason to stop.
-        hasSounded = std::exchange(soundings, m_exercise->soundings()) < m_exercise->soundings() &&
-                     m_use == Use::Training && now() > m_furthest;
-        return now() >= m_setup.start &&
-               (hasSounded || m_exercise->inputsWaiting(m_setup.traineesSeat()) >= most);
+        const bool isNews = hasNews();
+        if (isNews) {
+            slowDown();
+        }
+        return isCut = now() >= m_setup.start &&
+                       (isNews || m_exercise->inputsWaiting(m_setup.traineesSeat()) >= most);
     };
-    bool isCut = false;
     while (!isCut && !m_ahead.empty() && m_setup.start + m_ahead.front().at <= time) {
-        m_exercise->runTo(m_setup.start + m_ahead.front().at, [&] { return isCut = isEnough(); });
+        m_exercise->runTo(m_setup.start + m_ahead.front().at, isEnough);
         if (!isCut) {
             m_exercise->echoMoves(true);
             std::ignore = m_exercise->make(std::move(m_ahead.front()));
@@ -93,16 +114,16 @@ void ExerciseFeed::runTo(Time time, std::size_t most)
         m_exercise->runTo(time, isEnough);
     }
     m_furthest = std::max(m_furthest, now());
-    if (hasSounded) {
-        m_speed = m_sought ? 1 : std::min(m_speed, 1.0);
-    }
-    if (hasSounded || (m_sought && now() >= *m_sought)) {
+    if (m_sought && now() >= *m_sought) {
         m_sought.reset();
     }
 }
 
 std::vector<Input> ExerciseFeed::take(std::size_t most)
 {
+    if (now() < m_solvingUntil && now() >= m_lastBurst && m_sought.value_or(Time::max()) >= now()) {
+        slowDown();
+    }
     const double seconds =
         m_sinceTake.isValid() ? static_cast<double>(m_sinceTake.nsecsElapsed()) / 1e9 : 0;
     const Duration played = fromSeconds(std::min(seconds, kLongestTurnS) * std::min(m_speed, 1e5));
@@ -130,6 +151,7 @@ void ExerciseFeed::passOn()
     for (const Burst& burst : m_exercise->takeBursts()) {
         if (burst.time > m_lastBurst && m_use != Use::Reviewing) {
             m_lastBurst = burst.time;
+            m_solvingUntil = m_use == Use::Training ? burst.time + kLongestSolving : Time();
             emit recorded(burst);
         }
     }
@@ -139,6 +161,7 @@ void ExerciseFeed::show(bool isLast)
 {
     auto view = std::make_shared<View>(viewOf(*m_exercise));
     view->debrief.rewinds = m_rewinds;
+    view->debrief.pausedMoves = m_pausedMoves;
     m_sinceView.start();
     emit viewed(view, isLast);
 }
@@ -165,6 +188,7 @@ void ExerciseFeed::seek(Time time)
         m_ahead.insert(m_ahead.begin(), made.begin(), made.end());
         m_hasGoneBack = m_use == Use::Training;
         m_speed = m_hasGoneBack ? 0 : m_speed;
+        m_solvingUntil = {};
         begin();
     }
 }
@@ -201,6 +225,10 @@ void ExerciseFeed::told(const Input& input)
     }
     m_exercise->echoMoves(false);
     std::ignore = m_exercise->make(move);
+    m_pausedMoves += isTrainees(move) && m_speed == 0 ? 1 : 0;
+    if (move.command->name == kFinding) {
+        m_solvingUntil = {};
+    }
     m_sinceView.invalidate();
 }
 

@@ -28,6 +28,7 @@ public:
         std::vector<Move> moves;
         Duration played{};
         int rewinds = 0;
+        int pausedMoves = 0;
     };
 
     ExerciseFeed(Setup setup, Use use, Earlier earlier);
@@ -59,6 +60,9 @@ signals:
 
 private:
     void begin();
+    /// Whether the last second brought something that the trainee must not be hurried past.
+    [[nodiscard]] bool hasNews();
+    void slowDown();
     void runTo(Time time, std::size_t most);
     /// The trainee's moves that were gone back over are given up.
     void branch();
@@ -75,8 +79,11 @@ private:
     Time m_furthest;
     Time m_end;
     Time m_lastBurst;
+    Time m_solvingUntil;
     double m_speed = 1;
     int m_rewinds = 0;
+    int m_pausedMoves = 0;
+    int m_news = 0;
     bool m_hasGoneBack = false;
     QElapsedTimer m_sinceTake;
     QElapsedTimer m_sinceView;

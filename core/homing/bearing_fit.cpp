@@ -307,7 +307,9 @@ bool Problem::givesRange(const Trial& trial, double majorM) const
             ranges.push_back(sightLines.back().norm());
         }
     }
-    if (sightLines.size() < 2 || sightLines.size() * 5 < m_lines.size() * 2) {
+    // Two wild bearings and one sound one do now and then meet in a point.
+    const bool isTyped = std::ranges::any_of(m_lines, &Line::isTyped);
+    if (sightLines.size() < (isTyped ? 2 : 4) || sightLines.size() * 5 < m_lines.size() * 2) {
         return false;
     }
     double crossing = 0;
@@ -323,7 +325,7 @@ bool Problem::givesRange(const Trial& trial, double majorM) const
     }
     std::ranges::sort(ranges);
     // Any one wild bearing crosses the others somewhere, and gains up to about 7 by that.
-    const double leastGain = std::ranges::any_of(m_lines, &Line::isTyped) ? 2 : 8;
+    const double leastGain = isTyped ? 2 : 8;
     return crossing >= std::sin(kLeastCrossingDeg * kRadiansPerDegree) &&
            baseline >= kLeastBaselineM && majorM <= 0.7 * ranges[ranges.size() / 2] &&
            trial.score >= scoreIfFarAway(trial) + leastGain;

@@ -15,6 +15,7 @@ using Verdict = Debrief::Verdict;
 
 /// What is late or wide by no more than this factor earns half.
 constexpr int kHalfMarksUpTo = 2;
+constexpr int kUnforeseenWeight = 2;
 constexpr std::string_view kNobody = "Nothing in the scenario";
 
 class Assessor {
@@ -88,12 +89,45 @@ public:
         return made;
     }
 
-    [[nodiscard]] std::vector<std::string> untickedTasks() const
+    /// The scenario's own, and one for each call that it did not foresee, as an instructor's.
+    [[nodiscard]] std::vector<Objective> objectives() const
+    {
+        const std::vector<Objective>& own = m_world.scenario.objectives;
+        std::vector<Objective> all = own;
+        for (const Debrief::Matter& each :
+             own.empty() ? std::vector<Debrief::Matter>() : matters()) {
+            if (!each.alertAt || std::ranges::count(own, each.name, &Objective::about) > 0) {
+                continue;
+            }
+            if (each.isReal && !each.found) {
+                all.push_back({.kind = each.canBeFound ? Kind::Task : Kind::Step,
+                               .about = each.name,
+                               .step = "ecall_dispatch",
+                               .weight = kUnforeseenWeight});
+            } else if (each.wasChased()) {
+                all.push_back({.kind = Kind::Hold, .about = each.name});
+            }
+        }
+        return all;
+    }
+
+    /// What was given up too soon, and the tasks of the checklists that count.
+    [[nodiscard]] std::vector<std::string> otherMistakes() const
     {
         std::vector<std::string> left;
+        for (const Happening& each : m_world.happenings) {
+            if (each.is(kTooSoon)) {
+                left.push_back(each.text);
+            }
+        }
+        const auto hasChecklist = [&](const cases::Case& whole) {
+            return std::ranges::any_of(m_world.scenario.objectives, [&](const Objective& each) {
+                return each.kind == Kind::Checklist && each.about == m_referee.about(whole);
+            });
+        };
         for (const auto& [id, whole] : m_cases.all()) {
             for (const cases::Task& task : whole.tasks) {
-                if (counts(whole, task) && !task.doneAt) {
+                if (counts(whole, task) && !task.doneAt && hasChecklist(whole)) {
                     left.push_back(fmt::format("Case {}, not ticked: {}", id, task.text));
                 }
             }
@@ -196,17 +230,19 @@ Debrief assess(const World& world, const Referee& referee, Time now)
     int halves = 0;
     int weights = 0;
     bool leavesSomebody = false;
-    for (const Objective& objective : scenario.objectives) {
+    for (const Objective& objective : assessor.objectives()) {
         const Debrief::Mark& mark = made.marks.emplace_back(assessor.mark(objective));
         halves += mark.weight * (2 - static_cast<int>(mark.verdict));
         weights += mark.weight;
         const bool isUndone = mark.from && !mark.done;
-        if (isUndone && objective.kind != Kind::Find) {
+        if (isUndone) {
             made.missedSteps.push_back(mark.objective);
         }
-        leavesSomebody = leavesSomebody || (isUndone && objective.kind == Kind::Find);
+        leavesSomebody =
+            leavesSomebody || (isUndone && (objective.kind == Kind::Find ||
+                                            made.marks.size() > scenario.objectives.size()));
     }
-    std::ranges::move(assessor.untickedTasks(), std::back_inserter(made.missedSteps));
+    std::ranges::move(assessor.otherMistakes(), std::back_inserter(made.missedSteps));
     if (weights > 0) {
         made.score = static_cast<int>(std::lround(50.0 * halves / weights));
         // No attempt passes that leaves somebody out there.

@@ -73,6 +73,7 @@ struct Debrief {
     std::optional<int> score; ///< Of 100. Empty with no objectives.
     int passMark = 0;
     int rewinds = 0;
+    int pausedMoves = 0; ///< Commands given while the clock stood still.
     std::vector<Matter> matters;
     std::vector<Mark> marks;
     std::vector<std::string> missedSteps;
@@ -89,6 +90,7 @@ struct Debrief {
         field("score", self.score);
         field("pass_mark", self.passMark);
         field("rewinds", self.rewinds);
+        field("paused_moves", self.pausedMoves);
         field("matters", self.matters);
         field("objectives", self.marks);
         field("missed_steps", self.missedSteps);

@@ -167,13 +167,7 @@ void Exercise::step()
             }
         }
     }
-    if (m_setup.traineesSeat() == Seat::Bridge) {
-        for (const auto& [id, alert] : m_desks[0]->watch.alerts().open()) {
-            if (alert.needsAcknowledgement() && m_now >= alert.raisedAt + kStandInTakes) {
-                m_world.tell(Seat::Shore, Acknowledge{id});
-            }
-        }
-    }
+    standIn();
     while (!m_coming.empty() && m_coming.begin()->first <= m_world.elapsed()) {
         happen(std::move(m_coming.extract(m_coming.begin()).mapped()));
     }
@@ -190,6 +184,24 @@ void Exercise::step()
         m_world.tell(seat, std::move(input));
     }
     passOn();
+}
+
+/// Somebody has the shore's desk while the trainee is aboard, and had the trainee's before the
+/// start.
+void Exercise::standIn()
+{
+    if (m_setup.traineesSeat() == Seat::Bridge) {
+        for (const auto& [id, alert] : m_desks[0]->watch.alerts().open()) {
+            if (alert.needsAcknowledgement() && m_now >= alert.raisedAt + kStandInTakes) {
+                m_world.tell(Seat::Shore, Acknowledge{id});
+            }
+        }
+    }
+    for (const auto& [id, alert] : watch().alerts().open()) {
+        if (m_now < m_setup.start && alert.needsAcknowledgement() && isAboutTraffic(alert)) {
+            m_world.tell(m_setup.traineesSeat(), Acknowledge{id});
+        }
+    }
 }
 
 void Exercise::happen(Event event)
@@ -234,10 +246,10 @@ Result<void> Exercise::handle(Seat seat, const Input& input, bool isMove)
         }
         for (const Fact& fact : facts) {
             const auto* changed = fact.as<AlertChanged>();
-            m_soundings += changed != nullptr && changed->alert.isSounding() &&
-                                   changed->change <= AlertChanged::Change::Returned
-                               ? 1
-                               : 0;
+            if (changed != nullptr && changed->change <= AlertChanged::Change::Returned &&
+                (changed->alert.isSounding() || changed->alert.type == kReportType)) {
+                ++m_news;
+            }
             if (!isMove || !result) {
                 m_referee->observe(fact);
             }

@@ -46,8 +46,8 @@ public:
     [[nodiscard]] const World& world() const { return m_world; }
     /// What is still to happen, in order.
     [[nodiscard]] const std::multimap<Duration, Event>& coming() const { return m_coming; }
-    /// How many alerts have begun to sound for the trainee.
-    [[nodiscard]] int soundings() const { return m_soundings; }
+    /// How many alerts have begun to sound for the trainee, and how many reports have come.
+    [[nodiscard]] int news() const { return m_news; }
 
     /// What the world has told the watch in a seat, in order.
     [[nodiscard]] std::vector<Input> takeInputs(Seat seat);
@@ -66,6 +66,7 @@ private:
     struct Desk;
 
     void step();
+    void standIn();
     void happen(Event event);
     void passOn();
     [[nodiscard]] Result<void> handle(Seat seat, const Input& input, bool isMove);
@@ -82,7 +83,7 @@ private:
     std::vector<Move> m_moves;
     std::size_t m_injected = 0;
     std::size_t m_tourRead = 0; ///< The trainee has moved on from the steps before it.
-    int m_soundings = 0;
+    int m_news = 0;
     bool m_echoes = true;
 };
 

@@ -4,6 +4,9 @@
 
 namespace watchdeck::training {
 
+/// The name of an action that gave up on somebody who was still adrift.
+inline constexpr std::string_view kTooSoon = "too_soon";
+
 /// One entry in the timeline of an exercise.
 struct Happening {
     enum class Kind { Truth, Alert, Action };

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 #include "core/codec/base_unit/message.h"
+#include "core/search/field.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/cases/intake.h"
@@ -324,7 +325,7 @@ Scenario scenarioOf(const Recorded& recorded, const std::string& title)
         "This is the watch of {} again, without what its officer did. Boats, beacons and vehicles "
         "answer you, and the units that you task will sail. The recording ends after {}; the "
         "exercise goes on, so that you can finish a search.\n\n{}",
-        formatIsoTime(recorded.from), formatDuration(recorded.to - recorded.from),
+        search::dayAndTime(recorded.from), formatDuration(recorded.to - recorded.from),
         recorded.weather ? recorded.weather->words() + '.'
                          : "The weather was not recorded: take it as calm and clear.");
     for (const Recorded::Matter& matter : recorded.matters) {

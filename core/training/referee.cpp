@@ -18,14 +18,11 @@ using State = cases::Assignment::State;
 /// A case with no alert and no known name is about a casualty that lies this near.
 constexpr double kNearM = 20 * kMetresPerNm;
 constexpr std::size_t kParticles = 2000;
+/// A datum is judged this far ahead, since at the start any drift is right.
+constexpr Duration kLeastAhead = 20min;
+constexpr Duration kMostAhead = 6h;
 
-/// These name a vessel, but are no news that it needs help.
-bool isAboutTraffic(const Alert& alert)
-{
-    return alert.type == "cpa" || alert.type == "geofence" || alert.type == "lost_target";
-}
-
-std::optional<Position> datumOf(const cases::Case& whole, Time now)
+std::optional<Position> datumOf(const cases::Case& whole, Time now, Time then)
 {
     auto estimate = cases::estimateOf(whole, now);
     if (!estimate) {
@@ -33,13 +30,18 @@ std::optional<Position> datumOf(const cases::Case& whole, Time now)
     }
     search::DriftRun& run = estimate->run;
     run.particles = kParticles;
-    run.until = std::max(now, run.start.track.back().time) + 1h;
+    run.until = std::max(then, run.start.track.back().time) + 1h;
     const auto cloud = search::drift(run);
-    return cloud ? std::optional(search::spreadOf(*cloud, search::evenWeights(*cloud), now).mean)
+    return cloud ? std::optional(search::spreadOf(*cloud, search::evenWeights(*cloud), then).mean)
                  : std::nullopt;
 }
 
 } // namespace
+
+bool isAboutTraffic(const Alert& alert)
+{
+    return alert.type == "cpa" || alert.type == "geofence" || alert.type == "lost_target";
+}
 
 void Referee::write(Time time, Kind kind, std::string name, std::string about, std::string text)
 {
@@ -130,6 +132,9 @@ void Referee::observe(const Fact& fact)
         const Alert& alert = changed->alert;
         std::string& known = m_alerts[alert.id];
         known = known.empty() ? about(alert) : known;
+        if (alert.priority == Priority::Distress) {
+            m_calls.insert(alert.id);
+        }
         const bool isReport = alert.type == kReportType;
         if (changed->change == Change::Raised &&
             (isReport || alert.priority != Priority::Caution)) {
@@ -154,7 +159,6 @@ void Referee::observe(const cases::Case& whole, const Fact& fact)
         write(fact.time, Kind::Action, "open_case", name, fact.describe().text);
     }
     const std::vector<cases::Assignment> before = std::exchange(entry->second, whole.assignments);
-    bool isSent = false;
     for (const cases::Assignment& each : whole.assignments) {
         const cases::Assignment* old = cases::findItem(before, each.id);
         const bool isTasked = each.state == State::Tasked;
@@ -165,16 +169,44 @@ void Referee::observe(const cases::Case& whole, const Fact& fact)
         }
         if (isTasked && (old == nullptr || old->state != State::Tasked)) {
             write(fact.time, Kind::Action, "task", name, "Tasked " + each.unit.name);
-            isSent = true;
         }
-        isSent = isSent || (isTasked && isPlanned);
     }
+    judgeDatum(whole, name, fact.time);
+}
+
+void Referee::judgeDatum(const cases::Case& whole, const std::string& name, Time now)
+{
     const Casualty* casualty = m_world.casualty(name);
-    if (const auto datum = isSent && casualty != nullptr && !casualty->foundAt
-                               ? datumOf(whole, fact.time)
-                               : std::nullopt) {
-        m_datums[name] = {rounded(*datum), rounded(casualty->position)};
+    const auto last = whole.lastKnown();
+    if (casualty == nullptr || casualty->foundAt || !last) {
+        return;
     }
+    std::optional<Time> there;
+    for (const cases::Assignment& each : whole.assignments) {
+        const auto searcher = cases::searcherOf(watch(), whole, each, now);
+        if (each.state == State::Tasked && searcher) {
+            there = earliest(there, each.commences.value_or(searcher->arrivalAt(last->position)));
+        }
+    }
+    const Time then = std::clamp(there.value_or(now), now + kLeastAhead, now + kMostAhead);
+    if (const auto datum = there ? datumOf(whole, now, then) : std::nullopt) {
+        using search::operator*;
+        const Offset drift = casualty->velocityMs * toSeconds(then - now);
+        m_datums[name] = {rounded(*datum), rounded(search::moved(casualty->position, drift))};
+    }
+}
+
+bool Referee::isTooSoon(const Command& command, const std::string& name) const
+{
+    const auto outcome = command.arguments["outcome"].string();
+    const bool givesUp =
+        (command.name == "close" &&
+         m_calls.contains(static_cast<int>(command.arguments["alert"].integer().value_or(0)))) ||
+        (command.name == "case_close" && outcome != "handed_over") ||
+        command.name == "shut_down_beacon";
+    return givesUp && std::ranges::any_of(m_world.casualties, [&](const Casualty& each) {
+               return each.about == name && !each.foundAt;
+           });
 }
 
 void Referee::observe(const Command& command, std::span<const Fact> facts)
@@ -193,6 +225,14 @@ void Referee::observe(const Command& command, std::span<const Fact> facts)
     if (std::ranges::count(toldByFacts, command.name) > 0 || (step == nullptr && text.empty()) ||
         command.operatorName.empty()) {
         return;
+    }
+    if (const std::string whom = about(command); isTooSoon(command, whom)) {
+        write(watch().now(), Kind::Action, std::string(kTooSoon), whom,
+              "While somebody was still adrift: " + text);
+        return;
+    }
+    if (command.name == "bridge_text") {
+        text = fmt::format("Sent: {}", command.arguments["text"].string().value_or(""));
     }
     std::string name = command.name;
     for (const char* key : {"call", "step", "phase", "outcome"}) {

@@ -5,10 +5,14 @@
 
 namespace watchdeck::training {
 
+/// It names a vessel, but is no news that she needs help.
+[[nodiscard]] bool isAboutTraffic(const Alert& alert);
+
 /// Sits beside the trainee, and writes down what was shown and done, and what each was about.
 class Referee {
 public:
-    /// Where the trainee's drift put a casualty when a unit was sent, and where it was.
+    /// Where the trainee's drift put a casualty by the time that help could be there, and where
+    /// it would be.
     struct Datum {
         Position believed;
         Position actual;
@@ -32,11 +36,15 @@ private:
     [[nodiscard]] std::string about(const Command& command) const;
     [[nodiscard]] std::string nearest(Position place, bool isAshore) const;
     void observe(const cases::Case& whole, const Fact& fact);
+    void judgeDatum(const cases::Case& whole, const std::string& name, Time now);
+    /// It gives up on somebody who is still adrift.
+    [[nodiscard]] bool isTooSoon(const Command& command, const std::string& name) const;
     void write(Time time, Happening::Kind kind, std::string name, std::string about,
                std::string text);
 
     World& m_world;
     std::map<AlertId, std::string> m_alerts;
+    std::set<AlertId> m_calls; ///< Those that are distress.
     std::map<cases::CaseId, std::vector<cases::Assignment>> m_cases;
     std::map<std::string, Datum> m_datums;
 };

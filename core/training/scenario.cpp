@@ -114,7 +114,7 @@ std::string Objective::words() const
     constexpr auto patterns = std::to_array<std::string_view>(
         {"Acknowledge the alert about {0}", "Poll {0}", "Ring about {0}", "Open a case on {0}",
          "Task a unit for {0}", "{1}: {0}", "Work through the checklist for {0}",
-         "Put the datum near {0}", "Find {0}", "Send no unit for {0}"});
+         "Get the datum right: {0}", "Find the casualty: {0}", "Send no unit for {0}"});
     static_assert(patterns.size() == enumNames(Kind{}).size());
     std::string doing(findStep(step) != nullptr ? findStep(step)->words : step);
     if (const std::size_t colon = step.find(':'); colon != std::string::npos) {

@@ -176,6 +176,8 @@ Result<void> check(const Event& event, const Scenario& scenario)
                 {!needsName || !event.who.empty(), "it needs a name as \"who\""},
                 {isBetween(event.at, -Scenario::kLongestHistory, Scenario::kLongest),
                  "\"at\" must be from -24h to 72h"},
+                {event.at <= scenario.length,
+                 "it would come after the scenario's end, at " + formatSpan(scenario.length)},
                 {event.lasts.value_or(1s) > 0s, "\"for\" must be more than 0"},
                 {!isPlaced || std::abs(event.position->lat) <= 85,
                  "the position must be within 85° of the equator"},

@@ -42,9 +42,6 @@ HomingCard::HomingCard()
     , m_fix(makeParagraph())
     , m_talk(makeParagraph())
 {
-    QFont large = Theme::font(Theme::Text::Title);
-    large.setPixelSize(Theme::space(9));
-    m_range->setFont(large);
     m_range->setObjectName("homingRange");
     m_direction->setObjectName("homingDirection");
     m_fix->setObjectName("homingFix");
@@ -91,6 +88,10 @@ void HomingCard::display(const homing::Quarry& quarry, homing::Guidance guidance
     }
     talk.removeAll(QString());
     m_range->setText(m_guidance.range.empty() ? dash() : toQt(m_guidance.range));
+    // A band is twice as long as a range.
+    QFont large = m_range->font();
+    large.setPixelSize(Theme::space(m_range->text().contains(" to ") ? 6 : 9));
+    m_range->setFont(large);
     m_direction->setText(toQt(m_guidance.direction));
     m_trend->setText(toQt(m_guidance.trend));
     if (const QString style = "color: " + Theme::color(toneOfTrend(m_guidance)).name();

@@ -58,10 +58,11 @@ ExportDialog::ExportDialog(Desk& desk, QWidget* parent, int caseNumber)
     m_title = addLine(form(), tr("Title"), {}, tr("optional"));
     m_title->setMaxLength(kMaxTitleLength);
     form().addRow(tr("Anonymous"), m_anonymous);
-    form().addRow(QString(),
-                  makeFaintLabel(tr("Positions and times stay, and so does a name that was\n"
-                                    "only ever typed in a text. Recordings are left out."),
-                                 Theme::Text::Small));
+    QLabel* limits = makeFaintLabel(tr("Positions and times stay, and so does a name that was\n"
+                                       "only ever typed in a text. Recordings are left out."),
+                                    Theme::Text::Small);
+    limits->setFixedHeight(limits->sizeHint().height());
+    form().addRow(QString(), limits);
 
     m_file->setAccessibleName(tr("File"));
     m_browse = makeButton(tr("Choose…"), [this] {

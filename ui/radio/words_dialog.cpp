@@ -84,6 +84,9 @@ void WordsDialog::refresh()
     for (const std::string& line : gmdss::wordsOf(phrase(), spoken)) {
         lines << toQt(line);
     }
+    if (m_desk.mode() != Desk::Mode::Live) {
+        lines.prepend(tr("EXERCISE: DO NOT TRANSMIT"));
+    }
     m_words->setText(lines.join('\n'));
     m_words->setMinimumHeight(0);
     m_words->ensurePolished();

@@ -6,6 +6,7 @@
 #include "ui/theme/widgets.h"
 #include "ui/training/debrief_dialog.h"
 #include "ui/training/debrief_rows.h"
+#include "ui/training/placing.h"
 #include "ui/training/scenario_editor.h"
 
 #include <QBoxLayout>
@@ -69,7 +70,7 @@ CourseWindow::CourseWindow(const QString& trainee)
     });
     connect(m_list->view(), &QTableView::doubleClicked, m_start, &QPushButton::click);
     connect(m_tries->view(), &QTableView::doubleClicked, this, &CourseWindow::openAttempt);
-    resize(Theme::space(300), Theme::space(160));
+    placeOnScreen(*this, 300, 160);
     m_list->view()->setFocus();
     refreshDetails();
 }

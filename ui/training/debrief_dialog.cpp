@@ -5,6 +5,7 @@
 #include "ui/theme/widgets.h"
 #include "ui/training/debrief_plots.h"
 #include "ui/training/debrief_rows.h"
+#include "ui/training/placing.h"
 
 #include <QBoxLayout>
 #include <QPushButton>
@@ -72,7 +73,7 @@ DebriefDialog::DebriefDialog(Attempt attempt, std::vector<Attempt> all, QWidget*
     column->addWidget(pages, 1);
     column->addLayout(buttons);
     done->setDefault(true);
-    resize(Theme::space(280), Theme::space(165));
+    placeOnScreen(*this, 280, 165);
 }
 
 QLayout* DebriefDialog::makeHead() const

@@ -58,6 +58,9 @@ QString DebriefRows::particulars(const Attempt& attempt)
     if (debrief.rewinds > 0) {
         parts << tr("times gone back: %1").arg(debrief.rewinds);
     }
+    if (debrief.pausedMoves > 0) {
+        parts << tr("actions while paused: %1").arg(debrief.pausedMoves);
+    }
     if (!attempt.isFinished) {
         parts << tr("not finished");
     }
@@ -138,7 +141,7 @@ DebriefRows::Table DebriefRows::attempts(const std::vector<Attempt>& all)
                  {tr("Acknowledged"), 29},
                  {tr("Help sent"), 24},
                  {tr("Found"), 24},
-                 {tr("Missed"), 17},
+                 {tr("Not met"), 19},
                  {tr("Chased"), 18}}};
     for (auto index = std::ssize(all) - 1; index >= 0; --index) {
         const Attempt& attempt = all[static_cast<std::size_t>(index)];

@@ -81,9 +81,11 @@ void ScenarioEditor::addList(const QString& title, const QString& whenEmpty,
         };
     };
     const auto remove = [this, items](std::size_t index) {
-        tryChange([&](Scenario& own) {
-            (own.*items).erase((own.*items).begin() + static_cast<std::ptrdiff_t>(index));
-        });
+        tryChange(
+            [&](Scenario& own) {
+                (own.*items).erase((own.*items).begin() + static_cast<std::ptrdiff_t>(index));
+            },
+            tr("Something else needs it, and must be removed first."));
     };
     connect(table->view(), &QTableView::activated, this, onChosen(edit));
     table->onChosen([this](TextTable::Key /*key*/) {

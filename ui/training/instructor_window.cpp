@@ -4,6 +4,7 @@
 #include "ui/desk/desk.h"
 #include "ui/theme/widgets.h"
 #include "ui/training/debrief_rows.h"
+#include "ui/training/placing.h"
 #include "ui/training/training_form.h"
 #include "ui/training/truth_chart.h"
 
@@ -82,7 +83,7 @@ InstructorWindow::InstructorWindow(Desk& desk, Scenario scenario, QWidget* paren
     for (QPushButton* button : findChildren<QPushButton*>()) {
         button->setAutoDefault(false);
     }
-    resize(Theme::space(310), Theme::space(170));
+    placeOnScreen(*this, 310, 170);
     m_chart->setFences(m_scenario.fences);
     m_chart->frame(m_scenario);
     connect(m_chart, &ChartView::contextMenuRequested, this, &InstructorWindow::openMenu);

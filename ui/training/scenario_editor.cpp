@@ -7,6 +7,7 @@
 #include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 #include "ui/training/debrief_rows.h"
+#include "ui/training/placing.h"
 
 #include <QBoxLayout>
 #include <QDir>
@@ -57,7 +58,7 @@ ScenarioEditor::ScenarioEditor(Scenario scenario, QString path, QWidget* parent)
     for (QPushButton* button : findChildren<QPushButton*>()) {
         button->setAutoDefault(false);
     }
-    resize(Theme::space(320), Theme::space(172));
+    placeOnScreen(*this, 320, 172);
     m_chart->frame(m_whole);
     connect(m_chart, &PlanChart::clicked, this, &ScenarioEditor::click);
     connect(m_chart, &PlanChart::dropped, this,
@@ -155,11 +156,13 @@ Result<void> ScenarioEditor::change(const std::function<void(Scenario&)>& edit)
         });
 }
 
-void ScenarioEditor::tryChange(const std::function<void(Scenario&)>& edit)
+void ScenarioEditor::tryChange(const std::function<void(Scenario&)>& edit, const QString& advice)
 {
     if (const auto changed = change(edit); !changed) {
         refresh();
-        say(tr("Not done. %1").arg(toQt(changed.error().message)), true);
+        say(advice.isEmpty() ? tr("Not done. %1").arg(toQt(changed.error().message))
+                             : tr("%1 Without it: %2").arg(advice, toQt(changed.error().message)),
+            true);
     }
 }
 

@@ -69,7 +69,7 @@ private:
 
     [[nodiscard]] Result<void> change(const std::function<void(Scenario&)>& edit);
     /// The same, with a refusal shown.
-    void tryChange(const std::function<void(Scenario&)>& edit);
+    void tryChange(const std::function<void(Scenario&)>& edit, const QString& advice = {});
     void undo();
     void refresh();
     void say(const QString& text, bool isError = false);

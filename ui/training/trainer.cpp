@@ -16,6 +16,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 #include <QScrollArea>
+#include <QTimer>
 
 #include <mutex>
 
@@ -153,8 +154,10 @@ void Trainer::present(const std::shared_ptr<const View>& view, bool isLast)
         } else if (hasMoved || m_sinceKept.hasExpired(kKeepEvery.count())) {
             keep();
         }
-        if (view->now >= m_plan.setup.end() && !std::exchange(m_isFinishing, true)) {
-            m_feed.finish();
+        const bool isTimeUp = view->now >= m_plan.setup.end();
+        if (!std::exchange(m_isTimeUp, isTimeUp) && isTimeUp && !isLast) {
+            emit ended();
+            askToFinish();
         }
     }
     QStringList parts{toQt(m_plan.setup.scenario.title), toQt(m_attempt.trainee)};
@@ -233,6 +236,8 @@ void Trainer::showBriefing()
     });
     connect(this, &QObject::destroyed, dialog, &QDialog::reject);
     dialog->show();
+    // The window behind it has only just been mapped, and takes the keys first.
+    QTimer::singleShot(300ms, dialog, &QWidget::activateWindow);
 }
 
 void Trainer::ring()
@@ -270,9 +275,12 @@ void Trainer::askToFinish()
         showDebrief();
         return;
     }
-    auto* question = new FormDialog(
-        &m_window, tr("Finish the exercise?"),
-        tr("It is scored as it stands. To go on another day, close the window instead."),
+    delete m_question;
+    FormDialog* question = m_question = new FormDialog(
+        &m_window, m_isTimeUp ? tr("The exercise has run out of time") : tr("Finish the exercise?"),
+        m_isTimeUp
+            ? tr("Finish to have it scored, or go back on the timeline.")
+            : tr("It is scored as it stands. To go on another day, close the window instead."),
         tr("Finish"));
     question->onSubmit([this](const FormDialog::Done& done) {
         if (!std::exchange(m_isFinishing, true)) {
@@ -301,7 +309,9 @@ void Trainer::showDebrief()
                                                 .arg(toQt(result.first.error().message)),
                                             true);
             }
-            auto* dialog = new DebriefDialog(m_attempt, std::move(result.second), &m_window);
+            delete m_debrief;
+            DebriefDialog* dialog = m_debrief =
+                new DebriefDialog(m_attempt, std::move(result.second), &m_window);
             dialog->setProperty(DeskWindow::kOutlastsSeek, true);
             connect(dialog, &DebriefDialog::againRequested, this, [this] {
                 emit againRequested(m_plan,

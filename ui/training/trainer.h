@@ -11,10 +11,12 @@ class QPushButton;
 
 namespace watchdeck {
 class DeskWindow;
-}
+class FormDialog;
+} // namespace watchdeck
 
 namespace watchdeck::training {
 
+class DebriefDialog;
 class InstructorWindow;
 
 /// Goes with the window of an exercise: its briefing, tour, telephone, instructor and debrief, and
@@ -61,6 +63,8 @@ private:
     std::shared_ptr<Keeper> m_keeper;
     std::shared_ptr<const View> m_view = std::make_shared<View>();
     QPointer<InstructorWindow> m_instructor;
+    QPointer<DebriefDialog> m_debrief;
+    QPointer<FormDialog> m_question;
     QWidget* m_tour = nullptr;
     QLabel* m_tourCount = nullptr;
     QLabel* m_tourText = nullptr;
@@ -70,6 +74,7 @@ private:
     QElapsedTimer m_sinceKept;
     int m_newestAlert = 0;
     bool m_hasBegun = false;
+    bool m_isTimeUp = false;
     bool m_isFinishing = false;
 };
 

@@ -24,6 +24,7 @@
 #include "ui/traffic/traffic_panel.h"
 #include "ui/window/chart_pane.h"
 #include "ui/window/dock.h"
+#include "ui/window/live_bar.h"
 #include "ui/window/notice.h"
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
@@ -157,15 +158,7 @@ void DeskWindow::standAsideFor(Desk* live)
     if (live == nullptr) {
         return;
     }
-    auto* bar = new QWidget;
-    bar->setObjectName("liveBar");
-    QLabel* badge = makeLabel(tr("LIVE WATCH"), Theme::Text::Strong);
-    badge->setObjectName("liveBadge");
-    auto* row = new QHBoxLayout(bar);
-    row->setContentsMargins(Theme::space(2), Theme::space(1), Theme::space(2), Theme::space(1.25));
-    row->addWidget(badge, 0, Qt::AlignVCenter);
-    row->addWidget(new AlertBanner(*live), 1);
-    static_cast<QBoxLayout*>(menuWidget()->layout())->insertWidget(0, bar);
+    static_cast<QBoxLayout*>(menuWidget()->layout())->insertWidget(0, makeLiveBar(*live));
 }
 
 void DeskWindow::addPanels()

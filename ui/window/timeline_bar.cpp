@@ -153,7 +153,9 @@ void TimelineBar::changeSpeed(int steps)
 void TimelineBar::applySpeed()
 {
     m_play->setIcon(themedIcon(m_isPaused ? "play" : "pause"));
-    m_desk.station().setSpeed(m_isPaused ? 0 : m_speed->currentData().toDouble());
+    // What is played may answer with another speed, and even with the one that it had.
+    m_speedSeen = m_isPaused ? 0 : m_speed->currentData().toDouble();
+    m_desk.station().setSpeed(m_speedSeen);
 }
 
 void TimelineBar::refresh()

@@ -116,7 +116,8 @@ public:
         }
         if (mmsi) {
             world().name(mmsi->toString(), event.who);
-            m_beacons.push_back({*mmsi, casualty, world().now + (event.beacon ? 0s : kFirstFix)});
+            world().aisBeacons.push_back(
+                {*mmsi, casualty, world().now + (event.beacon ? 0s : kFirstFix)});
         }
     }
 
@@ -132,7 +133,7 @@ public:
         for (std::size_t index = 0; index < m_due.size(); ++index) {
             transmit(world().bodies[index], m_due[index]);
         }
-        for (const Beacon& beacon : m_beacons) {
+        for (const AisBeacon& beacon : world().aisBeacons) {
             transmit(beacon);
         }
     }
@@ -142,11 +143,6 @@ private:
         Time position;
         Time particulars;
         bool wasOffRoute = false;
-    };
-    struct Beacon {
-        Mmsi mmsi;
-        const Casualty* casualty = nullptr;
-        Time from;
     };
 
     void transmit(const Body& body, Due& due)
@@ -176,7 +172,7 @@ private:
         }
     }
 
-    void transmit(const Beacon& beacon)
+    void transmit(const AisBeacon& beacon)
     {
         const Duration on = world().now - beacon.from;
         const auto place = on % 1min / 2s;
@@ -217,7 +213,6 @@ private:
     }
 
     std::vector<Due> m_due;
-    std::vector<Beacon> m_beacons;
     int m_sequence = 0;
 };
 

@@ -20,6 +20,7 @@ constexpr unsigned kPetrolAndElectric = 0b10001;
 constexpr std::size_t kCutAtDigits = 46;
 constexpr Duration kAnswersIn = 3s;
 constexpr Duration kRedialsIn = 12s;
+constexpr Duration kHelpTakes = 4min;
 constexpr int kMostRedials = 5;
 
 /// Crashed cars. One whose call ends calls again, until it is told not to.
@@ -80,6 +81,9 @@ public:
 
     void hear(Seat /*seat*/, const Fact& fact) override
     {
+        if (const auto* sent = fact.as<ecall::Dispatched>()) {
+            m_arrivals.emplace(world().now + kHelpTakes, sent->to);
+        }
         const auto* ordered = fact.as<ecall::Ordered>();
         if (ordered == nullptr) {
             return;
@@ -104,10 +108,15 @@ public:
                 world().tell(Seat::Shore, {now, frameOf(car.link, {.kind = Kind::Ended,
                                                                    .call = car.call,
                                                                    .reason = "signal lost"})});
+                note("The vehicle's call drops");
                 hangUp(car);
             } else if (now >= car.callsAt && world().isUp(car.link)) {
                 dial(car);
             }
+        }
+        while (!m_arrivals.empty() && m_arrivals.begin()->first <= now) {
+            world().report(m_arrivals.extract(m_arrivals.begin()).mapped() + ": on scene",
+                           "Our crew is at the vehicle, and has taken over.", Priority::Warning);
         }
         while (!m_due.empty() && m_due.begin()->first <= now) {
             world().hear(Seat::Shore, std::move(m_due.extract(m_due.begin()).mapped()));
@@ -138,6 +147,11 @@ private:
         m_due.emplace(world().now + after, frameOf(link, event));
     }
 
+    void note(std::string text)
+    {
+        world().note({world().elapsed(), Happening::Kind::Truth, "event", {}, std::move(text)});
+    }
+
     void dial(Car& car)
     {
         const auto turn = static_cast<std::size_t>(car.calls++);
@@ -145,6 +159,9 @@ private:
         car.callsAt = Time::max();
         car.dropsAt =
             turn < car.dropsAfter.size() ? world().now + car.dropsAfter[turn] : Time::max();
+        if (turn > 0) {
+            note("The vehicle calls again");
+        }
         say(car.link, car.offer);
         car.offer.msd = car.msd;
     }
@@ -189,6 +206,7 @@ private:
 
     std::vector<Car> m_cars;
     std::multimap<Time, Frame> m_due;
+    std::multimap<Time, std::string> m_arrivals;
     int m_calls = 0;
 };
 

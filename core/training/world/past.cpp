@@ -3,12 +3,17 @@
 #include "core/codec/base_unit/message.h"
 #include "core/training/recorded.h"
 #include "core/training/world/world.h"
+#include "core/watch/links/link_health.h"
+#include "core/watch/watch.h"
 
 #include <algorithm>
 
 namespace watchdeck::training {
 
 namespace {
+
+/// A beacon that was heard this soon before the end has not stopped.
+constexpr Duration kStillCalling = 5min;
 
 /// What sets a station up or brings it news is no answer to an incident, and so stays.
 constexpr auto kKeptCommands = std::to_array<std::string_view>({"set_vessel",
@@ -85,6 +90,9 @@ public:
             }
             return isDue;
         });
+        if (!m_next && world().now > m_recorded.to + 1s && !std::exchange(m_hasEnded, true)) {
+            outlast();
+        }
     }
 
 private:
@@ -94,6 +102,27 @@ private:
         return std::ranges::count(kKeptCommands, command.name) > 0 &&
                (command.arguments["type"].string() != kReportType ||
                 command.arguments["title"].string().value_or("").starts_with("Telephone"));
+    }
+
+    /// When the recording ends its links fall silent, which is no fault, and its beacons go on.
+    void outlast()
+    {
+        const Watch& watch = *world().watch(Seat::Shore);
+        for (const auto& [name, link] : watch.links().all()) {
+            if (ReportLink report = link.report; std::exchange(report.silentAfter, 0s) > 0s) {
+                world().tell(Seat::Shore, report);
+            }
+        }
+        for (const Recorded::Matter& matter : m_recorded.matters) {
+            const Casualty* casualty = world().casualty(matter.name);
+            for (const std::string& subject : matter.subjects) {
+                const Mmsi mmsi = Mmsi::parse(subject).value_or(Mmsi());
+                if (casualty != nullptr && mmsi.beaconKind() &&
+                    matter.track.back().time > m_recorded.to - kStillCalling) {
+                    world().aisBeacons.push_back({mmsi, casualty, world().now});
+                }
+            }
+        }
     }
 
     void begin(const Recorded::Matter& matter)
@@ -142,6 +171,7 @@ private:
     Reader m_reader;
     std::optional<Input> m_next;
     std::vector<const Recorded::Matter*> m_waiting;
+    bool m_hasEnded = false;
 };
 
 } // namespace

@@ -136,6 +136,12 @@ private:
                     return each.about == about && !each.recoveredAt;
                 });
             const bool isOrdered = ship.craft.steersItself || !alert.needsAcknowledgement();
+            if (!isWanted && about == ship.craft.name && !ship.craft.steersItself &&
+                world().casualty(about) != nullptr) {
+                // She lies stopped until the trainee has closed the alarm.
+                Sortie& sortie = sortieOf(ship);
+                sortie.goal = sortie.goal.value_or(world().poseOf(ship).position);
+            }
             if (!isWanted || (isHoming && alert.cancelled) || !isOrdered ||
                 (!isHoming && about != ship.craft.name) ||
                 world().now < alert.raisedAt + (isHoming ? kOpensAngle : kHelmOverAfter)) {
@@ -156,8 +162,7 @@ private:
     {
         // A ship that steers itself answers to nobody.
         if (!sortie.body->craft.steersItself) {
-            world().report(fmt::format("{}: {}", sortie.unit.name, title), text,
-                           sortie.isOwnShip ? Priority::Caution : priority);
+            world().report(fmt::format("{}: {}", sortie.unit.name, title), text, priority);
         }
     }
 
@@ -197,11 +202,11 @@ private:
                                  sortie.unit.searchKn, !sortie.pattern);
         if (const Casualty* seen = sortie.sighted) {
             world().note({world().elapsed(), Happening::Kind::Truth, "found", seen->about,
-                          fmt::format("{} sights {}", sortie.unit.name, seen->about)});
+                          fmt::format("{} sights {}", sortie.unit.name, seen->words())});
             say(sortie, "casualty in sight",
                 fmt::format("{} in sight at {}. Going to them.", seen->object->name,
                             formatPosition(seen->position)),
-                Priority::Warning);
+                sortie.isOwnShip ? Priority::Caution : Priority::Warning);
         }
     }
 
@@ -273,11 +278,9 @@ private:
         casualty.recoveredAt = world().now;
         const std::string persons =
             casualty.persons == 1 ? "1 person" : fmt::format("{} persons", casualty.persons);
-        world().note(
-            {world().elapsed(), Happening::Kind::Truth, "recovered", casualty.about,
-             fmt::format("{} recovers {} of {}", sortie.unit.name, persons, casualty.about)});
-        say(sortie, persons + " recovered",
-            fmt::format("We have {} of {} safe on board.", persons, casualty.about),
+        world().note({world().elapsed(), Happening::Kind::Truth, "recovered", casualty.about,
+                      fmt::format("{} recovers {}", sortie.unit.name, casualty.words())});
+        say(sortie, persons + " recovered", fmt::format("Safe on board: {}.", casualty.words()),
             Priority::Warning);
         sortie.doneWithOrdersOf = sortie.orders ? sortie.orders->since : sortie.doneWithOrdersOf;
         sortie.sighted = nullptr;

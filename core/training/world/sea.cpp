@@ -99,11 +99,12 @@ private:
         for (Casualty& casualty : world().casualties) {
             if (casualty.hull == &body) {
                 casualty.hull = nullptr;
+                casualty.areSurvivors = true;
                 casualty.object = findObject(toUpper(event.object.empty() ? raft : event.object));
                 return;
             }
         }
-        release(event, raft, body.offRoute->position, body.craft.persons);
+        release(event, raft, body.offRoute->position, body.craft.persons).areSurvivors = true;
     }
 
     void drift(Casualty& casualty)

@@ -38,6 +38,14 @@ Vessel recordOf(const Craft& craft)
     return record;
 }
 
+std::string Casualty::words() const
+{
+    if (hand) {
+        return "the person from " + about;
+    }
+    return areSurvivors ? "the survivors of " + about : about;
+}
+
 World::World(Scenario plan, Time beginning)
     : scenario(std::move(plan))
     , start(beginning)

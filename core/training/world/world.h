@@ -51,8 +51,9 @@ struct Casualty {
     const search::Object* object = nullptr;
     Position position;
     int persons = 1;
-    Body* hull = nullptr;    ///< If it is the vessel itself.
-    std::optional<int> hand; ///< Of a crew, if one fell.
+    Body* hull = nullptr;      ///< If it is the vessel itself.
+    bool areSurvivors = false; ///< Their vessel has sunk.
+    std::optional<int> hand;   ///< Of a crew, if one fell.
     Time since;
     std::vector<search::Waypoint> known; ///< Of a recording: it follows this to its end.
     std::vector<search::Waypoint> track;
@@ -66,6 +67,16 @@ struct Casualty {
     double sightingsNeeded = 0;
     std::optional<Time> foundAt;
     std::optional<Time> recoveredAt;
+
+    /// `the person from ANNA`.
+    [[nodiscard]] std::string words() const;
+};
+
+/// An AIS beacon that is with a casualty.
+struct AisBeacon {
+    Mmsi mmsi;
+    const Casualty* casualty = nullptr;
+    Time from;
 };
 
 /// A recording of 406 MHz that only the solver can read.
@@ -89,6 +100,7 @@ public:
     std::deque<Body> bodies;
     std::deque<Casualty> casualties;
     std::map<std::string, Position> crashes;
+    std::vector<AisBeacon> aisBeacons;
     std::vector<Burst> bursts; ///< Until they are taken.
     std::vector<Happening> happenings;
     std::array<const Watch*, 2> watches{};

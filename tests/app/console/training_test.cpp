@@ -306,7 +306,7 @@ TEST_F(TrainingTest, AScenarioIsMadeOnTheChartAndSavedAndRuns)
     add(2, [](FormDialog& form) { shown<QLineEdit>(form, "Within").setText("1min"); });
     shown<QTabBar>(editor).setCurrentIndex(0);
     click(editor, "Remove");
-    EXPECT_THAT(words(editor), HasSubstr("Not done. Event 1: there is no vessel"));
+    EXPECT_THAT(words(editor), HasSubstr("must be removed first. Without it: Event 1"));
 
     click(editor, "Save");
     answerFileDialog(editor, path("heron.toml"));
@@ -322,8 +322,45 @@ TEST_F(TrainingTest, TheTraineeOfABridgeSitsAtItsDisplay)
     await([&] { return console().bridgeFor(&screen()) != nullptr; }, "the bridge");
     order(Acknowledge{playToAlert("overboard").id});
     playUntil([&] { return exercise().playback()->finished; }, "the end");
+    awaitWords(screen(), "run out of time");
+    click(awaitShown<FormDialog>(screen()), "Finish");
     EXPECT_THAT(words(awaitShown<DebriefDialog>(screen())), HasSubstr("Send the shore a text"));
     EXPECT_EQ(console().bridgeFor(&screen()), nullptr);
+}
+
+TEST_F(TrainingTest, ALeapWaitsForTheSolverAndStopsAtAnAnswer)
+{
+    begin("weak-burst");
+    exercise().station().seek(Time::max());
+    const Alert alert = playToAlert("WINTER SANDERLING");
+    EXPECT_LT(alert.raisedAt, started() + 90s);
+    click(screen(), "Ring…");
+    click(*shown<QComboBox>(screen(), "Whom").window(), "Ring");
+    const Time rang = exercise().now();
+    exercise().station().seek(Time::max());
+    await([&] { return seen("nswer: ") != nullptr; }, "the answer");
+    awaitStill();
+    EXPECT_LT(exercise().now(), rang + 10min);
+}
+
+TEST_F(TrainingTest, ARealAlarmLiesOverTheBridgeOfAnExerciseAndStopsItsClock)
+{
+    start();
+    begin("crew-overboard");
+    await(
+        [&] {
+            return console().bridgeFor(&screen()) != nullptr && exercise().playback()->speed > 0;
+        },
+        "the bridge");
+    const BridgeWindow& bridge = *console().bridgeFor(&screen());
+    EXPECT_THAT(words(bridge), Not(HasSubstr("LIVE WATCH")));
+    sendPosition(kSart, kOffPlymouth, ais::kStatusBeaconActive);
+    const Alert real = awaitAlert("sart");
+    EXPECT_THAT(words(bridge), HasSubstr("LIVE WATCH"));
+    await([&] { return exercise().playback()->speed == 0; }, "the pause");
+    desk().send(Acknowledge{real.id});
+    awaitAlert("sart", AlertState::Acknowledged);
+    EXPECT_THAT(words(bridge), Not(HasSubstr("LIVE WATCH")));
 }
 
 /// Stands where a real gateway, radio, relay or web hook would, and keeps what it is sent.

@@ -47,7 +47,7 @@ TEST(Demonstration, OneBoatIsBeingPolledAtTheStartAndIsOverdueAt90Seconds)
     const auto standing = [&](const std::string& imei) {
         return standingOf(watch, *watch.units().find(imei), watch.now()).state;
     };
-    EXPECT_EQ(trainee.exercise().soundings(), 0);
+    EXPECT_EQ(trainee.exercise().news(), 0);
     EXPECT_EQ(standing("300000980000001"), Standing::State::AtSea);
     EXPECT_EQ(standing("300000980000002"), Standing::State::Polling);
     EXPECT_EQ(standing("300000980000005"), Standing::State::InPort);

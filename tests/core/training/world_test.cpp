@@ -1,7 +1,7 @@
 #include "core/training/recorded.h"
 #include "core/watch/ecall/commands.h"
 #include "core/watch/ecall/ecalls.h"
-#include "core/watch/gmdss/commands.h"
+#include "core/watch/homing/state.h"
 #include "core/watch/monitoring/commands.h"
 #include "core/watch/outgoing/post.h"
 #include "core/watch/tracks/tracks.h"
@@ -289,6 +289,49 @@ TEST(Scoring, LateEarnsHalfAndVeryLateNothing)
     EXPECT_EQ(scoreAfter(121s), 0);
 }
 
+TEST(Scoring, GivingUpTooSoonAndIgnoringAnAddedCasualtyBothCount)
+{
+    auto setup = setupOf(kCalm);
+    setup.scenario.events = {{.at = 5s,
+                              .kind = Kind::Missing,
+                              .who = "swimmer",
+                              .position = kThere,
+                              .beacon = Mmsi{972990001}}};
+    setup.scenario.objectives = {
+        {.about = "swimmer", .weight = 50},
+        {.kind = Objective::Kind::Step, .about = "swimmer", .step = "close"}};
+    Trainee trainee(setup);
+    const Alert alert = trainee.awaitAlert("Man overboard");
+    trainee.give(Acknowledge{alert.id});
+    trainee.give(Close{alert.id, "False alarm"});
+    EXPECT_THAT(trainee.exercise().debrief().missedSteps,
+                ElementsAre(HasSubstr("Close the alert"), HasSubstr("still adrift")));
+    EXPECT_TRUE(trainee.exercise().debrief().isPassed());
+    trainee.inject({.kind = Kind::Sink, .who = "ANNA"});
+    const CaseId id = trainee.take(trainee.awaitAlert("ANNA"));
+    EXPECT_FALSE(trainee.exercise().debrief().isPassed());
+    trainee.task(id, "BOAT");
+    EXPECT_TRUE(trainee.exercise().debrief().isPassed());
+}
+
+TEST(Homing, ItsFixIsNeverFarOutsideItsEllipse)
+{
+    Trainee trainee(loadPlan("homing").value().setup);
+    const Alert alert = trainee.awaitAlert("Search beacon");
+    int fixes = 0;
+    for (int second = 0; second < 90; ++second) {
+        trainee.wait(1s);
+        if (const auto fix = trainee.watch().homing().find(alert.subject)->estimate.fix) {
+            ++fixes;
+            EXPECT_LT(
+                localDistanceM(fix->position, trainee.exercise().world().casualties[0].position),
+                2 * fix->ellipse.majorM)
+                << second;
+        }
+    }
+    EXPECT_GT(fixes, 0);
+}
+
 TEST(Scoring, ADatumWithNoWeatherIsOffByTheDrift)
 {
     auto setup = setupOf(kCalm);
@@ -299,7 +342,7 @@ TEST(Scoring, ADatumWithNoWeatherIsOffByTheDrift)
         trainee.give(
             ReportCase{.casualty = {"Somebody"}, .start = {.track = {{setup.start, kThere}}}});
         trainee.enterWeather(1, {.windKn = 0, .currentKn = currentKn});
-        trainee.wait(1h - 15s);
+        trainee.wait(40min - 15s); // It is judged 20 minutes on, before which no unit can be there.
         trainee.task(1, "BOAT");
         return trainee.exercise().debrief().matters.at(0).datumErrorNm.value();
     };

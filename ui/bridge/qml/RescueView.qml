@@ -134,7 +134,7 @@ Item {
             id: heading
             x: Style.pad
             y: Style.gap
-            text: qsTr("VHF CHANNEL 16: READ OUT SLOWLY")
+            text: Bridge.ship.mode === "" ? qsTr("VHF CHANNEL 16: READ OUT SLOWLY") : qsTr("EXERCISE: DO NOT TRANSMIT")
             size: Style.small
             strong: true
             color: Style.tones.faint
