@@ -127,6 +127,9 @@ void CasesPanel::listCases()
                      .arg(QString::number(whole->id),
                           toQt(whole->casualty.name).simplified().left(60),
                           toQt(standingWords(*whole)));
+        if (whole->isOpen() && !whole->officer.empty()) {
+            names.back() += " · " + toQt(whole->officer).simplified().left(30);
+        }
     }
     if (std::exchange(m_listed, names) != names) {
         m_chooser->clear();

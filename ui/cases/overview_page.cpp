@@ -148,6 +148,7 @@ public:
               toQt(joined({casualty.name, casualty.mmsi ? casualty.mmsi->toString() : "",
                            casualty.callSign, casualty.description},
                           " · "))},
+             {tr("Officer"), toQt(shown.officer)},
              {tr("Situation"), toQt(casualty.situation)},
              {tr("Conclusion"), toQt(shown.conclusion)},
              {tr("Last known"),
@@ -194,6 +195,8 @@ private:
 
     void fill(QMenu& menu)
     {
+        menu.addAction(tr("Take this case"), this, [this] { m_desk.send(TakeCase{whole().id}); })
+            ->setEnabled(toQt(whole().officer) != m_desk.operatorName());
         menu.addAction(tr("The casualty…"), this, [this] { CaseDialogs::describe(m_work, this); });
         menu.addAction(tr("Add persons…"), this,
                        [this] { CaseDialogs::setPerson(m_work, {}, this); });

@@ -166,8 +166,9 @@ struct BeaconUse {
 /// The part of a case that officers change. Each change stores it whole.
 struct Record {
     CaseId id = 0;
-    int lastItem = 0;   ///< Links, persons, tasks and assignments share one series of numbers.
-    std::string origin; ///< The station and number that it had, if it came in a file.
+    int lastItem = 0;    ///< Links, persons, tasks and assignments share one series of numbers.
+    std::string origin;  ///< The station and number that it had, if it came in a file.
+    std::string officer; ///< Who has it: the first to work on it, until another takes it.
     Casualty casualty;
     bool isAshore = false;
     bool isTest = false;
@@ -208,6 +209,7 @@ struct Record {
         field.required("case", self.id);
         field("last_item", self.lastItem);
         field("origin", self.origin);
+        field("officer", self.officer);
         field("casualty", self.casualty);
         field("ashore", self.isAshore);
         field("test", self.isTest);

@@ -113,8 +113,13 @@ Result<void> handOver(const Clerk& clerk, std::string_view to)
     clerk.hub.record(
         WatchHandedOver{std::string(to), handOverSummary(clerk.watch, clerk.hub.now())});
     for (const CaseId id : std::set(clerk.cases.open())) {
-        clerk.hub.record(
-            CaseChanged{*clerk.cases.find(id), fmt::format("Watch handed over to {}", to)});
+        CaseChanged change{*clerk.cases.find(id), fmt::format("Watch handed over to {}", to)};
+        // A colleague at another desk keeps his own.
+        if (std::string& officer = change.record.officer;
+            officer.empty() || officer == clerk.hub.operatorName()) {
+            officer = to;
+        }
+        clerk.hub.record(std::move(change));
     }
     return {};
 }
@@ -165,6 +170,13 @@ void obeyCasework(const Clerk& clerk)
         return clerk.find(command.id).and_then([&](const Case* whole) {
             return issue(clerk, *whole, command.sitrep);
         });
+    });
+    clerk.edits<TakeCase>([&hub](const TakeCase&, const Case& whole, CaseChanged& change) {
+        if (hub.operatorName() != whole.officer) {
+            change.record.officer = hub.operatorName();
+            change.text = "Taken by " + hub.operatorName();
+        }
+        return checkText(hub.operatorName());
     });
     hub.obeys<HandOverWatch>(
         [clerk](const HandOverWatch& command) { return handOver(clerk, trim(command.to)); });

@@ -27,6 +27,13 @@ void endWarnings(Alerts& alerts, const Record& record)
     }
 }
 
+void entrust(Record& record, const Hub& hub)
+{
+    if (record.officer.empty()) {
+        record.officer = hub.operatorName();
+    }
+}
+
 } // namespace
 
 Result<const Case*> Clerk::find(CaseId id) const
@@ -49,6 +56,7 @@ Result<const Case*> Clerk::findOpen(CaseId id) const
 
 Result<void> Clerk::store(CaseChanged change) const
 {
+    entrust(change.record, hub);
     return check(change.record).map([&] {
         const CaseId id = change.record.id;
         hub.record(std::move(change));
@@ -63,6 +71,7 @@ Result<void> Clerk::store(CaseStored stored) const
         cases.open().size() >= Cases::kMaxOpen) {
         return fail("{} cases are open, which is the most: close one first", Cases::kMaxOpen);
     }
+    entrust(stored.whole, hub);
     return check(stored.whole).map([&] {
         const Record record = stored.whole;
         hub.record(std::move(stored));

@@ -288,6 +288,14 @@ struct ImportCase {
     }
 };
 
+/// Whoever gives it has the case from now on.
+struct TakeCase {
+    static constexpr std::string_view kName = "case_take";
+    CaseId id = 0;
+
+    static void fields(auto& self, auto& field) { field.required("case", self.id); }
+};
+
 struct HandOverWatch {
     static constexpr std::string_view kName = "hand_over_watch";
     std::string to;

@@ -283,6 +283,7 @@ Result<void> import(const Clerk& clerk, const ImportCase& command)
         }
     }
     whole.origin = origin;
+    whole.officer.clear();
     whole.id = clerk.cases.lastId() + 1;
     whole.mergedInto.reset();
     whole.apartAlerts.clear();
