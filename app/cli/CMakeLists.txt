@@ -18,6 +18,7 @@ add_executable(watchdeck-cli
     exercise.cpp
     fact_json.cpp
     journal.cpp
+    keeping.cpp
     live_output.cpp
     locate.cpp
     output.cpp

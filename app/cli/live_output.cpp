@@ -36,17 +36,34 @@ LiveOutput::LiveOutput(bool withRoutine)
 void LiveOutput::printReady(const std::vector<Fact>& restored)
 {
     m_lines += "{\"kind\":\"ready\"}\n";
-    for (const Fact& fact : restored) {
+    appendOpenAlerts(restored);
+    flush();
+}
+
+void LiveOutput::appendOpenAlerts(const std::vector<Fact>& state)
+{
+    for (const Fact& fact : state) {
         if (fact.as<AlertChanged>() != nullptr) {
             appendFact(m_lines, fact);
             m_lines += '\n';
         }
     }
-    flush();
+}
+
+void LiveOutput::print(const SeatState& state)
+{
+    if (makeRoom(kMaxBytes)) {
+        m_lines += R"({"kind":"seat",)" + toJson(state).substr(1) + '\n';
+        flush();
+    }
 }
 
 void LiveOutput::print(const Update& update)
 {
+    if (update.fresh && makeRoom(kMaxBytes)) {
+        m_lines += "{\"kind\":\"joined\"}\n";
+        appendOpenAlerts(update.fresh->state);
+    }
     for (const Fact& fact : update.facts) {
         const bool isWanted = m_withRoutine || !fact.isRoutine();
         if (isWanted && makeRoom(fact.isRoutine() ? kMaxRoutineBytes : kMaxBytes)) {

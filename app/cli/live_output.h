@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/cli/background_writer.h"
+#include "app/station/centre/seat_state.h"
 #include "app/station/update.h"
 
 namespace watchdeck {
@@ -14,9 +15,11 @@ public:
     /// The ready line, and the open alerts among these facts.
     void printReady(const std::vector<Fact>& restored);
     void print(const Update& update);
+    void print(const SeatState& state);
     void printError(std::size_t line, std::string_view reason);
 
 private:
+    void appendOpenAlerts(const std::vector<Fact>& state);
     /// Counts the line as skipped if there is no room for it.
     [[nodiscard]] bool makeRoom(std::size_t limit);
     void reportSkipped();

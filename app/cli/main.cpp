@@ -4,6 +4,7 @@
 #include "app/cli/exercise.h"
 #include "app/cli/export.h"
 #include "app/cli/journal.h"
+#include "app/cli/keeping.h"
 #include "app/cli/locate.h"
 #include "app/cli/output.h"
 #include "app/cli/replay.h"
@@ -136,12 +137,45 @@ void addJournal(CLI::App& app, int& exitCode)
 {
     const auto options = std::make_shared<JournalOptions>();
     CLI::App* command = app.add_subcommand("journal", "Print the facts that a journal holds");
-    command->add_option("FILE", options->file, "A journal, which may be in use")->required();
+    command->add_option("FILE", options->file, "A file or a URL; it may be in use")->required();
     CLI::Option* inputs = command->add_flag(
         "--inputs", options->inputs, "Prints its inputs instead: an incident file for replay");
     command->add_flag("--positions", options->positions, "Prints routine facts too")
         ->excludes(inputs);
     command->callback([options, &exitCode] { exitCode = runJournal(*options); });
+}
+
+void addKeeping(CLI::App& app, int& exitCode)
+{
+    const auto options = std::make_shared<KeepingOptions>();
+    const auto add = [&](const char* name, const char* words, int (*run)(const KeepingOptions&),
+                         const char* fileWords = nullptr) {
+        CLI::App* command = app.add_subcommand(name, words);
+        if (fileWords != nullptr) {
+            command->add_option("FILE", options->file, fileWords)->required();
+        }
+        command->add_option("JOURNAL", options->journal, "A file, or a postgresql:// URL");
+        command->add_option("--config", options->config, "Names the journal instead");
+        command->callback([options, run, &exitCode] { exitCode = run(*options); });
+        return command;
+    };
+    add("verify", "Check a journal for altered and missing records", runVerify)
+        ->add_option("--anchor", options->anchor, "As an earlier run printed it");
+    add("backup", "Copy a journal, which may be in use, into a new file", runBackup)
+        ->add_option("-o,--output", options->file, "The new file")
+        ->required();
+    add("restore", "Copy a backup into a new file or an empty database", runRestore, "The backup");
+    add("migrate", "Move a SQLite journal into an empty PostgreSQL database", runRestore,
+        "The journal, whose station has been stopped");
+    CLI::App* member = add("member", "List who has a role in a centre, or change that", runMember);
+    CLI::Option* login = member->add_option("--add", options->add, "Gives this login the role");
+    CLI::Option* role =
+        member->add_option("--role", options->role, "What the login may do")
+            ->check(CLI::IsMember({"viewer", "trainee", "officer", "supervisor", "station"}))
+            ->needs(login);
+    login->needs(role);
+    member->add_option("--remove", options->remove, "Takes this login's role away")
+        ->excludes(login);
 }
 
 void addExport(CLI::App& app, int& exitCode)
@@ -269,6 +303,7 @@ int run(int argc, char** argv)
     addReplay(app, exitCode);
     addServe(app, exitCode);
     addJournal(app, exitCode);
+    addKeeping(app, exitCode);
     addExport(app, exitCode);
     addSimulate(app, exitCode);
     addSimulateBeacon(app, exitCode);
@@ -276,6 +311,11 @@ int run(int argc, char** argv)
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
+        if (std::string_view(error.what()).find(":/") != std::string_view::npos) {
+            printMessage("a URL is out of place, and is not quoted since it may hold a password; "
+                         "see --help");
+            return kExitWrongCall;
+        }
         return app.exit(error) == 0 ? kExitDone : kExitWrongCall;
     }
     if (app.get_subcommands().empty()) {

@@ -5,6 +5,7 @@
 #include "app/cli/output.h"
 #include "app/cli/qt_application.h"
 #include "app/station/beacons/recording_jobs.h"
+#include "app/station/centre/seat.h"
 #include "app/station/config/config_file.h"
 #include "app/station/operator.h"
 #include "app/station/quit_signals.h"
@@ -37,6 +38,11 @@ Result<void> serve(const ServeOptions& options)
         output.printReady(station.takeRestored());
         for (const Update& update : std::exchange(early, {})) {
             output.print(update);
+        }
+        if (const Seat* seat = Seat::of(station)) {
+            output.print(seat->state());
+            QObject::connect(seat, &Seat::changed,
+                             [&output, seat] { output.print(seat->state()); });
         }
         commands.emplace(station, output, operatorOf(*config).toStdString());
     };

@@ -63,9 +63,11 @@ Result<void> Console::openLive()
 {
     return loadConfig(m_configPath).and_then([this](const Config& config) {
         return Station::live(config).map([&](std::unique_ptr<Station> station) {
-            m_newestSounding = 0;
+            m_sounded.clear();
             open(m_live, std::make_unique<Desk>(Desk::Mode::Live, config, std::move(station)));
             connect(&live()->desk(), &Desk::alertsChanged, this, &Console::breakThrough);
+            // A station that steps down finds other alerts under the numbers that it knew.
+            connect(&live()->desk(), &Desk::startingAfresh, this, [this] { m_sounded.clear(); });
         });
     });
 }
@@ -230,15 +232,19 @@ void Console::chooseLog(DeskWindow& from)
 /// A real alert must not go unseen behind a replay or another program.
 void Console::breakThrough()
 {
-    const int before = m_newestSounding;
+    const std::set<int> before = std::exchange(m_sounded, {});
+    bool isNew = false;
     bool isDistress = false;
     for (const auto& [id, alert] : live()->desk().picture().alerts().open()) {
-        if (id > before && alert.isSounding()) {
-            m_newestSounding = id;
+        if (alert.isSounding() && !before.contains(id)) {
+            isNew = true;
             isDistress = isDistress || alert.priority == Priority::Distress;
         }
+        if (alert.isSounding() || before.contains(id)) {
+            m_sounded.insert(id);
+        }
     }
-    if (m_newestSounding == before) {
+    if (!isNew) {
         return;
     }
     if (m_playback.trainer) {

@@ -5,6 +5,7 @@
 #include <QObject>
 
 #include <memory>
+#include <set>
 
 namespace watchdeck {
 
@@ -81,7 +82,7 @@ private:
     Place m_live;
     Place m_playback;
     std::unique_ptr<training::CourseWindow> m_course;
-    int m_newestSounding = 0;
+    std::set<int> m_sounded; ///< The open alerts that have broken through once.
 };
 
 } // namespace watchdeck

@@ -1,9 +1,11 @@
 #include "app/station/station.h"
 
-#include "app/station/config/boat_faults.h"
+#include "app/station/centre/centre_feed.h"
+#include "app/station/centre/seat.h"
 #include "app/station/feeds/live_feed.h"
 #include "app/station/feeds/playback_feed.h"
 #include "app/station/journal/journal_faults.h"
+#include "app/station/journal/postgres_url.h"
 #include "app/station/journal/sqlite_store.h"
 #include "app/station/station_loop.h"
 #include "core/base/text.h"
@@ -79,25 +81,28 @@ Result<StationParts> restore(const Settings& settings, const QString& journal)
 
 Result<std::unique_ptr<Station>> Station::live(const Config& config)
 {
+    if (isDatabaseUrl(config.journal.toStdString())) {
+        // It starts empty, and the state comes as an update once the database has answered.
+        auto watch = std::make_unique<Watch>(config.watch);
+        auto feed = std::make_unique<CentreFeed>(config, *watch);
+        CentreFeed& centre = *feed;
+        std::unique_ptr<Station> station(
+            new Station({.watch = std::move(watch),
+                         .feed = std::move(feed),
+                         .journalPath = config.journal.toStdString(),
+                         .keepPositions = config.keepPositions,
+                         .lists = {config.fleet, config.coastStations}}));
+        centre.attach(*new Seat(station.get()));
+        return station;
+    }
     auto scratch = config.journal.isEmpty() ? std::make_unique<ScratchJournal>() : nullptr;
     auto parts = restore(config.watch, scratch ? scratch->next() : config.journal);
     if (!parts) {
         return fail(parts.error());
     }
     parts->scratch = std::move(scratch);
-    Start start{.version = WATCHDECK_VERSION};
-    if (parts->watch->now() != Time()) {
-        start.lastAt = parts->watch->now();
-    }
-    for (const LinkConfig& link : config.links) {
-        if (link.enabled) {
-            start.links.push_back(link.name.toStdString());
-        }
-    }
-    parts->opening.insert(parts->opening.begin(), makeCommand(start));
-    if (const auto fault = misfitOf(config)) {
-        parts->opening.push_back(makeCommand(*fault));
-    }
+    const std::vector<Command> opening = openingOf(config, parts->watch->now());
+    parts->opening.insert(parts->opening.begin(), opening.begin(), opening.end());
     parts->lists = {config.fleet, config.coastStations};
     parts->keepPositions = config.keepPositions;
     parts->feed =
@@ -131,7 +136,7 @@ std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<
 Station::Station(StationParts parts)
     : m_journalPath(QString::fromStdString(parts.journalPath))
     , m_restored(parts.watch->snapshot())
-    , m_restoredThrough(parts.store->lastSeq())
+    , m_restoredThrough(parts.store ? parts.store->lastSeq() : 0)
     , m_loop(std::make_unique<StationLoop>(std::move(parts)))
 {
     m_thread.setObjectName("station");
@@ -155,8 +160,8 @@ Station::~Station()
 
 void Station::start()
 {
-    m_thread.start();
     post([this] { m_loop->start(); });
+    m_thread.start();
 }
 
 void Station::stop()
@@ -177,17 +182,18 @@ void Station::post(std::function<void()> work)
 void Station::submit(Command command, Reply reply)
 {
     post([this, command = std::move(command), reply = std::move(reply)] {
-        const auto result = m_loop->submit(command, Issuer::Officer);
-        if (reply) {
-            QMetaObject::invokeMethod(this, [=] { reply(result); }, Qt::QueuedConnection);
-        }
+        m_loop->give(command, Issuer::Officer, [this, reply](const Result<void>& result) {
+            if (reply) {
+                QMetaObject::invokeMethod(this, [=] { reply(result); }, Qt::QueuedConnection);
+            }
+        });
     });
 }
 
 void Station::report(Command command)
 {
     post([this, command = std::move(command)] {
-        std::ignore = m_loop->submit(command, Issuer::Station);
+        m_loop->give(command, Issuer::Station, [](const Result<void>&) {});
     });
 }
 

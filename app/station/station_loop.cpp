@@ -1,7 +1,7 @@
 #include "app/station/station_loop.h"
 
+#include "app/station/centre/centre_feed.h"
 #include "app/station/journal/journal_faults.h"
-#include "app/station/journal/sqlite_store.h"
 #include "core/watch/ecall/ecall_facts.h"
 #include "core/watch/incident.h"
 #include "core/watch/monitoring/units.h"
@@ -46,7 +46,8 @@ bool isAcknowledgement(const Outgoing& message)
 StationLoop::StationLoop(StationParts parts)
     : m_parts(std::move(parts))
     , m_watch(*m_parts.watch)
-    , m_outbox(m_parts.store->lastSeq())
+    , m_centre(qobject_cast<CentreFeed*>(m_parts.feed.get()))
+    , m_outbox(m_parts.store ? m_parts.store->lastSeq() : 0)
     , m_isPlayed(m_parts.feed->playback().has_value())
 {
     m_parts.feed->setParent(this);
@@ -78,6 +79,9 @@ JournalWriter::Events StationLoop::journalEvents()
         .saved = here([this](JournalWriter::Ticket ticket, std::int64_t lastSeq) {
             m_outbox.markSaved(ticket, lastSeq);
             m_promises.keep(ticket, feed());
+            if (m_centre != nullptr) {
+                m_centre->saved(ticket, lastSeq);
+            }
             show(Clock::now());
         }),
         .failed = here([this, path](const std::string& reason) {
@@ -109,29 +113,45 @@ JournalWriter::Events StationLoop::journalEvents()
 
 void StationLoop::start()
 {
-    m_writer = std::make_unique<JournalWriter>(std::move(m_parts.store), journalEvents());
-    const std::vector<Outgoing> restored = m_watch.post().queued();
-    startAfresh();
+    if (m_centre != nullptr) {
+        feed().start();
+    } else {
+        m_writer = std::make_unique<JournalWriter>(std::move(m_parts.store), journalEvents());
+        startAfresh();
+        beginDeciding([this] { feed().start(); });
+    }
+    pump();
+}
+
+void StationLoop::beginDeciding(const std::function<void()>& openLinks)
+{
+    const std::vector<Outgoing> restored =
+        m_isPlayed ? std::vector<Outgoing>() : m_watch.post().queued();
     for (const Command& command : m_parts.opening) {
         report(command);
     }
     m_parts.lists.giveTo([this](const Command& command) {
         return tell(std::max(feed().now(), m_watch.now()), command);
     });
-    feed().start();
+    openLinks();
     for (const Outgoing& message : restored) {
         feed().send(message);
     }
-    pump();
+}
+
+void StationLoop::drain()
+{
+    feed().stop();
+    while (handleDueInputs()) {
+        commit();
+    }
+    commit();
 }
 
 void StationLoop::stop()
 {
-    if (m_parts.keepPositions && !m_isPlayed) {
-        feed().stop();
-        while (handleDueInputs()) {
-            commit();
-        }
+    if (m_parts.keepPositions && !m_isPlayed && m_writer) {
+        drain();
         report(makeCommand(Stop{}));
         takeSnapshot();
     }
@@ -143,16 +163,29 @@ void StationLoop::stop()
     m_parts.feed.reset();
 }
 
+void StationLoop::give(const Command& command, Issuer issuer,
+                       const std::function<void(const Result<void>&)>& reply)
+{
+    if (const auto own = m_centre != nullptr ? m_centre->route(command, issuer, reply) : command) {
+        reply(submit(*own, issuer));
+    }
+}
+
 Result<void> StationLoop::submit(const Command& command, Issuer issuer)
+{
+    // Taking the due inputs first brings the feed's clock up to this moment.
+    std::ignore = handleDueInputs();
+    auto result = tellAs(issuer, command);
+    pump();
+    return result;
+}
+
+Result<void> StationLoop::tellAs(Issuer issuer, const Command& command)
 {
     if (issuer == Issuer::Officer && m_watch.isStationCommand(command.name)) {
         return fail("only the station itself gives the command \"{}\"", command.name);
     }
-    // Taking the due inputs first brings the feed's clock up to this moment.
-    std::ignore = handleDueInputs();
-    auto result = tell(feed().now(), command);
-    pump();
-    return result;
+    return tell(feed().now(), command);
 }
 
 Result<void> StationLoop::tell(Time time, const Command& command)
@@ -172,44 +205,6 @@ void StationLoop::seek(Time time)
     show(Clock::now());
 }
 
-void StationLoop::startAfresh()
-{
-    auto fresh = m_parts.scratch ? feed().takeFreshStart() : std::nullopt;
-    if (!fresh) {
-        return;
-    }
-    ++m_freshStarts;
-    m_writer.reset();
-    m_watch.clear();
-    for (const Fact& fact : fresh->state) {
-        m_watch.apply(fact);
-    }
-    if (!feed().givesFacts()) {
-        m_watch.advanceTo(fresh->time);
-    }
-    m_parts.journalPath = m_parts.scratch->next().toStdString();
-    auto store = std::make_unique<SqliteStore>(m_parts.journalPath);
-    // If the journal cannot be written, the first write will say so.
-    std::ignore = store->restore([](std::string_view) { return Result<void>(); });
-    if (m_parts.keepPositions && !fresh->state.empty()) {
-        Record state{.time = fresh->time, .kind = RecordKind::RoutineFacts};
-        for (const Fact& fact : fresh->state) {
-            fact.appendJson(state.lines);
-            state.lines += '\n';
-        }
-        std::ignore = store->append({&state, 1});
-    }
-    m_outbox = Outbox(store->lastSeq());
-    m_writer = std::make_unique<JournalWriter>(std::move(store), journalEvents());
-    m_promises = {};
-    m_batch = {};
-    m_batchIsUrgent = m_stalled = m_failing = false;
-    m_sinceSnapshot = 0;
-    m_marks = Marks(fresh->lastAction);
-    m_unshownStart = std::make_shared<const FreshStart>(std::move(*fresh));
-    show(Clock::now());
-}
-
 bool StationLoop::isScreenBehind() const
 {
     return m_isPlayed && m_untaken > kMaxUntakenPlayed;
@@ -224,6 +219,11 @@ void StationLoop::report(const Command& command)
 
 void StationLoop::pump()
 {
+    if (m_centre != nullptr) {
+        m_centre->tend(!m_failing && !m_stalled);
+        takeTurns();
+        obeyDesks();
+    }
     const bool isHeld = isScreenBehind();
     const bool hasMore = !isHeld && handleDueInputs();
     if (!feed().givesFacts()) {
@@ -232,7 +232,9 @@ void StationLoop::pump()
     if (collectFacts()) {
         m_batch.inputs.push_back({{m_watch.now(), makeCommand(Tick{})}, false});
     }
-    tendJournal();
+    if (m_writer) {
+        tendJournal();
+    }
     commit();
 
     const auto now = Clock::now();
@@ -330,6 +332,13 @@ void StationLoop::commit()
     }
     JournalBatch batch = std::exchange(m_batch, {});
     const bool urgent = std::exchange(m_batchIsUrgent, false);
+    if (!m_writer) {
+        // What is followed has been saved by the leader, and waits for nothing.
+        m_outbox.markSaved(0, m_centre->through());
+        m_outbox.add(std::move(batch.facts),
+                     urgent ? std::optional<Outbox::Ticket>(0) : std::nullopt, Clock::now());
+        return;
+    }
     std::vector<Fact> facts = batch.facts;
     if (!m_parts.keepPositions) {
         batch.inputs.clear();
@@ -338,6 +347,9 @@ void StationLoop::commit()
     m_sinceSnapshot += batch.size();
     const auto ticket = m_writer->write(std::move(batch), urgent);
     m_promises.seal(ticket, feed());
+    if (m_centre != nullptr) {
+        m_centre->committed(ticket, facts);
+    }
     m_outbox.add(std::move(facts), urgent ? std::optional(ticket) : std::nullopt, Clock::now());
 }
 
@@ -345,12 +357,16 @@ void StationLoop::tendJournal()
 {
     const auto now = Clock::now();
     const auto unsavedSince = m_outbox.unsavedSince();
-    const bool stalled = unsavedSince && now - *unsavedSince >= kStallAlarm;
+    const auto whyAlone = m_centre != nullptr ? m_centre->whyAlone() : std::nullopt;
+    const bool stalled = whyAlone || (unsavedSince && now - *unsavedSince >= kStallAlarm);
     if (!m_failing && stalled != m_stalled && (stalled || !unsavedSince)) {
         m_stalled = stalled;
-        report(makeCommand(stalled
-                               ? journalUnwritable(m_parts.journalPath, "the disk does not answer")
-                               : journalWritable()));
+        report(makeCommand(
+            stalled ? journalUnwritable(m_parts.journalPath,
+                                        whyAlone.value_or(m_centre != nullptr
+                                                              ? "it does not answer"
+                                                              : "the disk does not answer"))
+                    : journalWritable()));
     }
     if (!m_parts.keepPositions) {
         return;
@@ -396,12 +412,13 @@ void StationLoop::show(Clock::time_point now)
     }
     for (const Fact& fact : update.facts) {
         const auto* sent = fact.as<Sent>();
-        if (sent != nullptr && !update.playback && !isAcknowledgement(sent->message)) {
+        if (sent != nullptr && !update.playback && !feed().givesFacts() &&
+            !isAcknowledgement(sent->message)) {
             feed().send(sent->message);
         }
     }
     m_untaken += update.size();
-    m_shownAt = now;
+    m_shownAt = std::min(now, Clock::now());
     emit updated(update);
 }
 

@@ -14,11 +14,13 @@
 
 namespace watchdeck {
 
+class CentreFeed;
+
 /// All that a station is made of, restored and ready to run.
 struct StationParts {
     std::unique_ptr<Watch> watch;
     std::unique_ptr<Feed> feed;
-    std::unique_ptr<JournalStore> store;
+    std::unique_ptr<JournalStore> store; ///< Null in a centre, whose feed brings one for each lead.
     std::string journalPath;
     /// Empty for a journal that lasts only as long as the run: that holds just the log.
     std::optional<Duration> keepPositions;
@@ -44,6 +46,9 @@ public:
     /// Finishes what has arrived, and writes it.
     void stop();
     [[nodiscard]] Result<void> submit(const Command& command, Issuer issuer);
+    /// As submit(), but in a centre by way of the database. The reply comes on this thread.
+    void give(const Command& command, Issuer issuer,
+              const std::function<void(const Result<void>&)>& reply);
     void seek(Time time);
     [[nodiscard]] Feed& feed() const { return *m_parts.feed; }
     /// From any thread: the receiver has finished with an update.
@@ -56,7 +61,16 @@ private:
     [[nodiscard]] JournalWriter::Events journalEvents();
     void pump();
     [[nodiscard]] bool handleDueInputs();
+    /// Tells the watch its opening and its lists, and has `openLinks` start what it listens to.
+    void beginDeciding(const std::function<void()>& openLinks);
     void startAfresh();
+    /// Gives up the journal, and all that waited for it.
+    void forget(const std::vector<Fact>& state);
+    void takeTurns();
+    void obeyDesks();
+    /// Takes what the links still hold, once they are closed.
+    void drain();
+    [[nodiscard]] Result<void> tellAs(Issuer issuer, const Command& command);
     [[nodiscard]] bool isScreenBehind() const;
     /// For a command that does not come from the feed.
     Result<void> tell(Time time, const Command& command);
@@ -73,7 +87,8 @@ private:
 
     StationParts m_parts;
     Watch& m_watch;
-    std::unique_ptr<JournalWriter> m_writer;
+    CentreFeed* m_centre;                    ///< Null unless the feed is one.
+    std::unique_ptr<JournalWriter> m_writer; ///< Null while it follows another station.
     Outbox m_outbox;
     Promises m_promises;
     bool m_isPlayed;

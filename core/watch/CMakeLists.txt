@@ -28,7 +28,7 @@ watchdeck_library(watchdeck_watch
         homing/alarms.cpp homing/calls.cpp homing/context.cpp homing/feed.cpp homing/guidance.cpp
         homing/platform.cpp homing/plotter.cpp homing/store.cpp homing/talk.cpp
         links/link_health.cpp
-        logbook/logbook.cpp
+        logbook/carry_over.cpp logbook/logbook.cpp
         mob/man_overboard.cpp
         monitoring/context.cpp monitoring/dossier.cpp monitoring/float_free.cpp
         monitoring/ladder.cpp monitoring/overdue.cpp monitoring/schedule.cpp

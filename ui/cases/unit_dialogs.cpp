@@ -1,5 +1,6 @@
 // The forms of CaseDialogs for units and their patterns, and for what the station sets up.
 
+#include "app/station/centre/seat.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/cases/commands.h"
 #include "ui/cases/case_dialogs.h"
@@ -266,7 +267,9 @@ void CaseDialogs::handOver(Desk& desk, QWidget* parent)
     form->run([=] { return HandOverWatch{to()}; },
               [&desk](const HandOverWatch& command, const FormDialog::Done& done) {
                   desk.send(command, [&desk, command, done](const Result<void>& result) {
-                      if (result) {
+                      if (Seat* seat = Seat::of(desk.station()); result && seat != nullptr) {
+                          seat->signOut(); // A name comes only from the database.
+                      } else if (result) {
                           desk.setOperatorName(toQt(command.to));
                       }
                       done(result);

@@ -1,5 +1,6 @@
 #include "ui/desk/desk.h"
 
+#include "app/station/centre/seat.h"
 #include "app/station/config/config_file.h"
 #include "app/station/operator.h"
 #include "core/base/text.h"
@@ -87,7 +88,7 @@ void Desk::startAfresh(const Update& update)
     m_now = update.now;
     m_playback = update.playback;
     m_earlierLog = update.fresh->log;
-    m_savedThrough = 0;
+    m_savedThrough = update.savedThrough;
     m_unsavedAlerts.clear();
     m_unsavedEntries.clear();
     // Nothing that points into the old picture may be left when the first signal goes out.
@@ -327,6 +328,11 @@ Result<void> Desk::saveLink(const QString& oldName, const std::optional<LinkConf
 {
     if (m_mode != Mode::Live) {
         return fail("Links belong to the live watch, and cannot be changed from this window.");
+    }
+    if (const Seat* seat = Seat::of(*m_station);
+        seat != nullptr && !seat->state().mayChangeLinks()) {
+        return fail(
+            "Links are changed at the station that leads, by a supervisor who is signed in.");
     }
     return watchdeck::saveLink(m_config.path, oldName, link).map([&](const Config& saved) {
         send(Note{linkChangeWords(m_config.links, oldName, link),

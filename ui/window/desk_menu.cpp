@@ -22,6 +22,7 @@
 #include "ui/theme/widgets.h"
 #include "ui/traffic/search_box.h"
 #include "ui/traffic/traffic_panel.h"
+#include "ui/window/centre_bar.h"
 #include "ui/window/chart_pane.h"
 #include "ui/window/desk_window.h"
 #include "ui/window/dock.h"
@@ -89,6 +90,10 @@ QMenu* DeskWindow::makeMenu()
             [this, forget] { forget->setVisible(!m_addedCharts.isEmpty()); });
     menu->addSeparator();
     menu->addAction(tr("Officer on watch…"), this, [this] {
+        if (auto* centre = findChild<CentreBar*>()) {
+            centre->askToSignIn();
+            return;
+        }
         WindowDialogs::changeOfficer(*m_desk, this, [this] {
             screen_memory::keep(keyFor("officer"), m_desk->operatorName());
         });

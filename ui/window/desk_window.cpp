@@ -1,6 +1,7 @@
 #include "ui/window/desk_window.h"
 
 #include "app/station/beacons/recording_jobs.h"
+#include "app/station/centre/seat.h"
 #include "app/station/operator.h"
 #include "core/watch/links/link_health.h"
 #include "ui/alerts/alert_banner.h"
@@ -22,6 +23,7 @@
 #include "ui/theme/widgets.h"
 #include "ui/traffic/search_box.h"
 #include "ui/traffic/traffic_panel.h"
+#include "ui/window/centre_bar.h"
 #include "ui/window/chart_pane.h"
 #include "ui/window/dock.h"
 #include "ui/window/live_bar.h"
@@ -144,6 +146,9 @@ void DeskWindow::addBars()
     column->addWidget(m_topBar);
     if (m_desk->mode() != Desk::Mode::Live) {
         addPlaybackBars(*column);
+    } else if (Seat* seat = Seat::of(m_desk->station())) {
+        column->addWidget(new CentreBar(*m_desk, *seat));
+        connect(m_desk.get(), &Desk::startingAfresh, this, &DeskWindow::closeDialogs);
     } else if (m_desk->config().watch.role == Role::Bridge) {
         m_topBar->layout()->addWidget(
             makePrimaryButton(tr("Bridge"), [this] { emit bridgeRequested(); }));
@@ -223,7 +228,7 @@ void DeskWindow::connectLinks()
         }
         m_links->setSilent(silent);
     });
-    if (m_desk->config().links.isEmpty()) {
+    if (m_desk->config().links.isEmpty() && Seat::of(m_desk->station()) == nullptr) {
         m_bottomDock->showPage(m_links);
     }
 }
@@ -379,8 +384,10 @@ void DeskWindow::recall()
         screen_memory::keep(keyFor("officer"), {});
         screen_memory::keep(keyFor("station"), m_desk->config().path);
     }
-    m_desk->setOperatorName(
-        screen_memory::recall(keyFor("officer"), m_desk->operatorName()).toString());
+    if (Seat::of(m_desk->station()) == nullptr) {
+        m_desk->setOperatorName(
+            screen_memory::recall(keyFor("officer"), m_desk->operatorName()).toString());
+    }
     if (const QVariant view = screen_memory::recall(keyFor("view")); view.isValid()) {
         m_chart->restoreView(view.toMap());
         m_chart->setFollowOwnShip(m_desk->config().watch.role == Role::Bridge);

@@ -1,5 +1,7 @@
 #include "ui/window/top_bar.h"
 
+#include "app/station/centre/own_alerts.h"
+#include "app/station/centre/seat.h"
 #include "core/watch/links/link_health.h"
 #include "ui/alerts/alert_banner.h"
 #include "ui/desk/desk.h"
@@ -101,12 +103,21 @@ void TopBar::refresh()
     m_clock->setText(hasTime ? clockText(m_desk.now()) : dash());
     m_date->setText(hasTime ? dateTimeText(m_desk.now()).left(10) : QString());
     setElided(m_operator, m_desk.operatorName());
-    m_noSound->setVisible(m_desk.picture().alerts().isPresent("audio", "console"));
+    const Seat* seat = Seat::of(m_desk.station());
+    const bool follows = seat != nullptr && !seat->state().decides();
+    m_noSound->setVisible(m_desk.picture().alerts().isPresent("audio", "console",
+                                                              follows ? OwnAlerts::kInstance : ""));
     showLinks();
 }
 
 void TopBar::showLinks()
 {
+    if (const Seat* seat = Seat::of(m_desk.station()); seat != nullptr && !seat->state().isLive()) {
+        m_links->setText(tr("▲ Links unknown"));
+        m_links->setToolTip({});
+        setStyleValue(m_links, "well", false);
+        return;
+    }
     QStringList lines;
     int good = 0;
     for (const auto& [name, link] : m_desk.picture().links().all()) {

@@ -1,5 +1,6 @@
 #include "ui/window/window_dialogs.h"
 
+#include "app/station/centre/seat.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "ui/desk/desk.h"
 #include "ui/theme/form_dialog.h"
@@ -38,17 +39,24 @@ void WindowDialogs::changeOfficer(Desk& desk, QWidget* parent, std::function<voi
     name->setFocus();
 }
 
-void WindowDialogs::confirmStop(const Desk& desk, QWidget* parent, std::function<void()> stop)
+void WindowDialogs::confirmStop(Desk& desk, QWidget* parent, std::function<void()> stop)
 {
     delete parent->findChild<FormDialog*>("confirmStop");
     const QString fate =
         desk.unsavedEntries().empty()
             ? tr("Open alerts come back at the next start.")
             : tr("The journal is not being saved: what is marked NOT SAVED will be lost.");
+    const Seat* seat = Seat::of(desk.station());
     auto* dialog =
-        new FormDialog(parent, tr("Stop the watch?"),
-                       tr("No call for help is heard while Watchdeck is closed. %1").arg(fate),
-                       tr("Stop the watch"));
+        seat != nullptr && !seat->state().decides()
+            ? new FormDialog(
+                  parent, tr("Close this desk?"),
+                  tr("No alarm is shown here while it is closed. The other desks go on."),
+                  tr("Close the desk"))
+            : new FormDialog(
+                  parent, tr("Stop the watch?"),
+                  tr("No call for help is heard while Watchdeck is closed. %1").arg(fate),
+                  tr("Stop the watch"));
     dialog->setObjectName("confirmStop");
     dialog->onSubmit([stop = std::move(stop)](const FormDialog::Done& done) {
         done({});

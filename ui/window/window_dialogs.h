@@ -16,7 +16,7 @@ class WindowDialogs {
 
 public:
     static void changeOfficer(Desk& desk, QWidget* parent, std::function<void()> changed);
-    static void confirmStop(const Desk& desk, QWidget* parent, std::function<void()> stop);
+    static void confirmStop(Desk& desk, QWidget* parent, std::function<void()> stop);
     static void showKeys(QWidget* parent);
     static void showAbout(QWidget* parent);
 };

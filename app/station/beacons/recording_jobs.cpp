@@ -1,6 +1,7 @@
 #include "app/station/beacons/recording_jobs.h"
 
 #include "app/station/beacons/finding_in_file.h"
+#include "app/station/journal/postgres_url.h"
 #include "app/station/station.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
@@ -40,7 +41,9 @@ RecordingJobs::RecordingJobs(Station& station, const Config& config, Pictures pi
     , m_config(config.beacons)
     , m_pictures(pictures)
 {
-    const QString path = config.journal.isEmpty() ? QString() : config.journal + ".recordings";
+    const QString beside =
+        isDatabaseUrl(config.journal.toStdString()) ? config.path : config.journal;
+    const QString path = beside.isEmpty() ? QString() : beside + ".recordings";
     const auto ledger = RecordingLedger::load(path);
     if (ledger) {
         m_calibration = ledger->calibration;

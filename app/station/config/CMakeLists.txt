@@ -7,4 +7,4 @@ watchdeck_library(watchdeck_config
         link_editor.cpp
         section_reader.cpp
     PUBLIC watchdeck_links
-    PRIVATE tomlplusplus::tomlplusplus)
+    PRIVATE tomlplusplus::tomlplusplus watchdeck_journal)

@@ -9,8 +9,7 @@ namespace watchdeck {
 /// An error names the file and the line.
 [[nodiscard]] Result<Config> loadConfig(const QString& path);
 
-/// Also accepts link types and protocols that this build lacks, and a PostgreSQL journal (which
-/// leaves `journal` empty), since a replay opens neither.
+/// Also accepts link types and protocols that this build lacks, since a replay opens none.
 [[nodiscard]] Result<Config> loadConfigForReplay(const QString& path);
 
 /// `watchdeck/watchdeck.toml` in the user's configuration folder, whether or not it exists.

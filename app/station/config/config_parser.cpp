@@ -2,6 +2,7 @@
 
 #include "app/station/config/boat_config.h"
 #include "app/station/config/ecall_config.h"
+#include "app/station/journal/postgres_url.h"
 #include "app/station/links/link_settings.h"
 #include "app/station/links/plugin_registry.h"
 #include "app/station/links/protocols.h"
@@ -20,31 +21,35 @@ constexpr std::size_t kMaxLinks = 100;
 constexpr std::size_t kMaxReferences = 32;
 constexpr qsizetype kMaxNameLength = 64;
 
-void readJournal(SectionReader& station, Config& config, ConfigUse use)
+void readJournal(SectionReader& station, Config& config)
 {
     QString journal = "watch.db";
     station.read("journal", journal);
     // The value is not quoted back, as a URL may hold a password.
-    if (journal.contains(QRegularExpression("^postgres(ql)?://"))) {
-        if (use == ConfigUse::Watch) {
-            station.refuse("journal", "is a postgresql:// URL, which is not supported by this "
-                                      "version; give the path of a file");
+    if (const std::string url = journal.toStdString(); isDatabaseUrl(url)) {
+        if (const auto sound = checkDatabaseUrl(url); !sound) {
+            station.refuse("journal", QString::fromStdString(sound.error().message));
+        } else if (config.watch.role == Role::Bridge) {
+            station.refuse("journal", "must be the path of a file on a bridge, whose alarms and "
+                                      "engine stop must not depend on a server");
+        } else {
+            config.journal = journal;
         }
-    } else if (journal.trimmed().isEmpty() || journal.contains("://")) {
-        station.refuse("journal", "must be the path of a file");
+    } else if (journal.trimmed().isEmpty()) {
+        station.refuse("journal", "must be the path of a file, or start with postgresql://");
     } else {
         config.journal = resolvePath(journal, config.path);
     }
 }
 
-void readStation(SectionReader station, Config& config, ConfigUse use)
+void readStation(SectionReader station, Config& config)
 {
     station.read("name", config.name);
     station.read("operator", config.operatorName);
     if (QString role; station.readChoice("role", role, {"centre", "bridge"})) {
         config.watch.role = role == "bridge" ? Role::Bridge : Role::Centre;
     }
-    readJournal(station, config, use);
+    readJournal(station, config);
     station.read("fleet", config.fleet);
     config.fleet = resolvePath(config.fleet, config.path);
     station.read("keep_positions_h", config.keepPositions, 0h, 3650 * kDay);
@@ -267,7 +272,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     config.path = QFileInfo(path).absoluteFilePath();
     FirstProblem problem;
     SectionReader file(&root, {}, problem);
-    readStation(file.section("station"), config, use);
+    readStation(file.section("station"), config);
     readWatch(file, config.watch);
     readChart(file.section("chart"), config);
     readBeacons(file.section("beacons"), problem, config);

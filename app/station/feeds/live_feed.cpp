@@ -1,5 +1,6 @@
 #include "app/station/feeds/live_feed.h"
 
+#include "app/station/config/boat_faults.h"
 #include "app/station/dispatcher.h"
 #include "app/station/links/link_host.h"
 #include "app/station/links/plugin_registry.h"
@@ -39,6 +40,24 @@ Duration silenceOf(const LinkConfig& link)
 }
 
 } // namespace
+
+std::vector<Command> openingOf(const Config& config, Time lastAt)
+{
+    Start start{.version = WATCHDECK_VERSION};
+    if (lastAt != Time()) {
+        start.lastAt = lastAt;
+    }
+    for (const LinkConfig& link : config.links) {
+        if (link.enabled) {
+            start.links.push_back(link.name.toStdString());
+        }
+    }
+    std::vector opening{makeCommand(start)};
+    if (const auto fault = misfitOf(config)) {
+        opening.push_back(makeCommand(*fault));
+    }
+    return opening;
+}
 
 LiveFeed::LiveFeed(const Config& config, SteadyUtc clock, const Post& post)
     : m_links(config.links)
@@ -90,12 +109,7 @@ void LiveFeed::start()
 void LiveFeed::startDispatcher()
 {
     m_dispatcher = std::make_unique<Dispatcher>(Dispatcher::Hooks{
-        .isQueued =
-            [this](MessageId id) {
-                const Outgoing* message = m_post.find(id);
-                return message != nullptr ? message->stage == Stage::Queued
-                                          : m_notifier->isSending(id);
-            },
+        .isQueued = [this](MessageId id) { return isToBeSent(id); },
         .submit = [this](const QString& link,
                          const plugin::Parcel& parcel) { m_host->submit(link, parcel); },
         .report =
@@ -110,6 +124,29 @@ void LiveFeed::startDispatcher()
             [this](const QString& link, qint64 id, plugin::Outcome outcome, const QString& detail) {
                 m_dispatcher->finish(link, id, outcome, detail);
             });
+}
+
+bool LiveFeed::isToBeSent(MessageId id)
+{
+    const Outgoing* message = m_post.find(id);
+    if (message == nullptr) {
+        return m_notifier->isSending(id);
+    }
+    if (message->stage == Stage::Queued && m_maySend && !m_maySend()) {
+        std::erase_if(m_held, [this](MessageId held) { return m_post.find(held) == nullptr; });
+        m_held.insert(id);
+        return false;
+    }
+    return message->stage == Stage::Queued;
+}
+
+void LiveFeed::resumeSending()
+{
+    for (const MessageId id : std::exchange(m_held, {})) {
+        if (const Outgoing* message = m_post.find(id)) {
+            send(*message);
+        }
+    }
 }
 
 void LiveFeed::send(const Outgoing& message)

@@ -1,9 +1,21 @@
 #include "app/station/journal/journal_faults.h"
 
+#include "app/station/journal/postgres_url.h"
+
 namespace watchdeck {
 
 Fault journalUnwritable(const std::string& path, const std::string& reason)
 {
+    if (isDatabaseUrl(path)) {
+        return {.type = "journal",
+                .subject = "storage",
+                .priority = Priority::Alarm,
+                .title = "The station is cut off from the database",
+                .text = fmt::format("{} cannot be written: {}.", nameOfJournal(path), reason),
+                .advice = "It still hears, alarms and notifies, but no other desk sees that, and "
+                          "it sends nothing to vessels. Do not restart it. Mend the database or "
+                          "the network, and what is waiting is saved by itself."};
+    }
     return {.type = "journal",
             .subject = "storage",
             .priority = Priority::Alarm,

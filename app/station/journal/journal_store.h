@@ -41,6 +41,11 @@ struct Record {
     LogLine log;           ///< Only for RecordKind::Fact.
     bool personal = false; ///< It is to be erased in time, whatever its kind. Not read back.
 
+    [[nodiscard]] bool holdsFacts() const
+    {
+        return kind == RecordKind::Fact || kind == RecordKind::RoutineFacts;
+    }
+
     [[nodiscard]] bool isRoutine() const
     {
         return kind == RecordKind::RoutineInputs || kind == RecordKind::RoutineFacts;

@@ -38,7 +38,7 @@ CREATE INDEX personal_expiry ON personal (t);
 
 tl::unexpected<StoreError> refuse(std::string message)
 {
-    return tl::unexpected(StoreError{StoreError::Kind::Refused, std::move(message)});
+    return sql::failure(StoreError::Kind::Refused, std::move(message));
 }
 
 } // namespace

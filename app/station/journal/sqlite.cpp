@@ -23,77 +23,82 @@ tl::unexpected<StoreError> lastError(sqlite3* database)
         isDamage ? StoreError::Kind::Damaged : StoreError::Kind::Unwritable, std::move(message)});
 }
 
+class Query : public sql::Statement::Driver {
+public:
+    Query(sqlite3* database, std::string_view sql)
+        : m_database(database)
+        , m_statement(nullptr, sqlite3_finalize)
+    {
+        sqlite3_stmt* statement = nullptr;
+        if (sqlite3_prepare_v2(database, sql.data(), static_cast<int>(sql.size()), &statement,
+                               nullptr) != SQLITE_OK) {
+            m_result = lastError(database);
+        }
+        m_statement.reset(statement);
+    }
+
+    void start(std::span<const sql::Value> values) override
+    {
+        sqlite3_reset(m_statement.get());
+        for (int index = 0; const sql::Value& value : values) {
+            std::visit([&](auto content) { bind(++index, content); }, value);
+        }
+    }
+
+    bool next() override
+    {
+        if (!m_result) {
+            return false;
+        }
+        const int code = sqlite3_step(m_statement.get());
+        if (code != SQLITE_ROW && code != SQLITE_DONE) {
+            m_result = lastError(m_database);
+        }
+        return code == SQLITE_ROW;
+    }
+
+    StoreResult<void> finish() override
+    {
+        sqlite3_reset(m_statement.get());
+        return m_result;
+    }
+
+    std::int64_t integer(int column) const override
+    {
+        return sqlite3_column_int64(m_statement.get(), column);
+    }
+
+    std::string_view bytes(int column) const override
+    {
+        const auto* data = static_cast<const char*>(sqlite3_column_blob(m_statement.get(), column));
+        return {data, static_cast<std::size_t>(sqlite3_column_bytes(m_statement.get(), column))};
+    }
+
+private:
+    void bind(int index, std::int64_t value)
+    {
+        sqlite3_bind_int64(m_statement.get(), index, value);
+    }
+
+    void bind(int index, std::string_view text)
+    {
+        sqlite3_bind_text64(m_statement.get(), index, text.empty() ? "" : text.data(), text.size(),
+                            SQLITE_STATIC, SQLITE_UTF8);
+    }
+
+    void bind(int index, sql::Blob blob)
+    {
+        sqlite3_bind_blob64(m_statement.get(), index,
+                            blob.bytes.empty() ? nullptr : blob.bytes.data(), blob.bytes.size(),
+                            SQLITE_STATIC);
+    }
+
+    sqlite3* m_database;
+    std::unique_ptr<sqlite3_stmt, int (*)(sqlite3_stmt*)> m_statement;
+    StoreResult<void> m_result;
+};
+
 } // namespace
-
-Statement::Statement(sqlite3* database, std::string_view sql)
-    : m_database(database)
-    , m_statement(nullptr, sqlite3_finalize)
-{
-    sqlite3_stmt* statement = nullptr;
-    if (sqlite3_prepare_v2(database, sql.data(), static_cast<int>(sql.size()), &statement,
-                           nullptr) != SQLITE_OK) {
-        m_result = lastError(database);
-    }
-    m_statement.reset(statement);
-}
-
-void Statement::reset()
-{
-    sqlite3_reset(m_statement.get());
-}
-
-void Statement::bind(int index, std::int64_t value)
-{
-    sqlite3_bind_int64(m_statement.get(), index, value);
-}
-
-void Statement::bind(int index, std::string_view text)
-{
-    sqlite3_bind_text64(m_statement.get(), index, text.empty() ? "" : text.data(), text.size(),
-                        SQLITE_STATIC, SQLITE_UTF8);
-}
-
-void Statement::bind(int index, Blob blob)
-{
-    sqlite3_bind_blob64(m_statement.get(), index, blob.bytes.empty() ? nullptr : blob.bytes.data(),
-                        blob.bytes.size(), SQLITE_STATIC);
-}
-
-bool Statement::next()
-{
-    if (!m_result) {
-        return false;
-    }
-    const int code = sqlite3_step(m_statement.get());
-    if (code != SQLITE_ROW && code != SQLITE_DONE) {
-        m_result = lastError(m_database);
-    }
-    return code == SQLITE_ROW;
-}
-
-StoreResult<void> Statement::run()
-{
-    while (next()) {
-    }
-    return finish();
-}
-
-StoreResult<void> Statement::finish()
-{
-    reset();
-    return m_result;
-}
-
-std::int64_t Statement::integer(int column) const
-{
-    return sqlite3_column_int64(m_statement.get(), column);
-}
-
-std::string_view Statement::bytes(int column) const
-{
-    const auto* data = static_cast<const char*>(sqlite3_column_blob(m_statement.get(), column));
-    return {data, static_cast<std::size_t>(sqlite3_column_bytes(m_statement.get(), column))};
-}
 
 Database::Database(sqlite3* handle)
     : m_handle(handle, sqlite3_close_v2)
@@ -122,14 +127,17 @@ StoreResult<void> Database::execute(const std::string& sql) const
     return {};
 }
 
-StoreResult<std::int64_t> Database::integer(std::string_view sql) const
+sql::Statement Database::prepare(std::string_view sql) const
 {
-    Statement statement = prepare(sql);
-    const std::int64_t value = statement.next() ? statement.integer(0) : 0;
-    return statement.finish().map([value] { return value; });
+    return sql::Statement(std::make_unique<Query>(m_handle.get(), sql));
 }
 
-StoreResult<void> Database::transact(const std::function<StoreResult<void>()>& work) const
+std::string Database::by(std::string_view index) const
+{
+    return fmt::format("INDEXED BY {}", index);
+}
+
+StoreResult<void> Database::transact(const Work& work) const
 {
     auto result =
         execute("BEGIN IMMEDIATE").and_then(work).and_then([&] { return execute("COMMIT"); });

@@ -8,19 +8,33 @@ namespace watchdeck {
 /// The digest that a record is stored with.
 [[nodiscard]] std::string digestOf(const Record& record, std::string_view payload);
 
+/// The snapshots that have all their parts, newest first.
+inline constexpr std::string_view kWholeSnapshots =
+    "SELECT after_seq FROM snapshot WHERE part = parts - 1 ORDER BY after_seq DESC LIMIT 2";
+
 /// Gives the records after `afterSeq` in order, each checked against its digest. It reads past
 /// damage where it can, and then reports the first. Expired and erased records have no lines.
-[[nodiscard]] StoreResult<void> readRecords(const sqlite::Database& database, std::int64_t afterSeq,
-                                            const std::function<Result<void>(const Record&)>& read);
+[[nodiscard]] StoreResult<void>
+readRecords(const sql::Database& database, std::int64_t afterSeq, std::int64_t throughSeq,
+            const std::function<Result<void>(std::int64_t seq, Record)>& read);
 
 /// The parts of a snapshot, as they are stored. Empty if any is missing or damaged.
-[[nodiscard]] std::vector<std::string> soundSnapshot(const sqlite::Database& database,
+[[nodiscard]] std::vector<std::string> soundSnapshot(const sql::Database& database,
                                                      std::int64_t afterSeq);
+
+/// Gives the latest sound snapshot and the facts after it. Damage is reported as by readRecords().
+[[nodiscard]] StoreResult<void> readState(const sql::Database& database,
+                                          const JournalStore::FactReader& read);
 
 /// Reads a journal, also while a station writes it.
 class JournalReader {
 public:
-    [[nodiscard]] static Result<JournalReader> open(const std::string& path);
+    /// A file, or a `postgresql://` URL.
+    [[nodiscard]] static Result<JournalReader> open(const std::string& journal);
+
+    [[nodiscard]] const sql::Database& database() const { return *m_database; }
+    /// The error with the journal's name before it.
+    [[nodiscard]] Result<void> named(const StoreResult<void>& result) const;
 
     [[nodiscard]] Result<void> records(const std::function<void(const Record&)>& read) const;
 
@@ -51,11 +65,10 @@ public:
                                    const std::function<bool(LogEntry)>& read) const;
 
 private:
-    JournalReader(std::string path, sqlite::Database database);
-    [[nodiscard]] Result<void> named(const StoreResult<void>& result) const;
+    JournalReader(std::string name, std::unique_ptr<sql::Database> database);
 
-    std::string m_path;
-    sqlite::Database m_database;
+    std::string m_name;
+    std::unique_ptr<sql::Database> m_database;
 };
 
 } // namespace watchdeck

@@ -1,34 +1,36 @@
 #include "app/station/journal/sqlite_store.h"
 
-#include "app/station/journal/payload.h"
 #include "app/station/journal/schema.h"
 #include "app/station/journal/sqlite_reader.h"
 #include "core/base/text.h"
 
 #include <fcntl.h>
+#include <fstream>
 #include <sys/file.h>
 #include <unistd.h>
 
 namespace watchdeck {
 
-namespace {
-
 using Kind = StoreError::Kind;
+using sql::failure;
 
-constexpr std::string_view kWholeSnapshots =
-    "SELECT after_seq FROM snapshot WHERE part = parts - 1 ORDER BY after_seq DESC LIMIT 2";
-
-tl::unexpected<StoreError> failure(Kind kind, std::string message)
+std::int64_t markedTail(const std::filesystem::path& journal)
 {
-    return tl::unexpected(StoreError{kind, std::move(message)});
+    std::error_code ignored;
+    std::string mark(20, ' ');
+    std::ifstream(std::filesystem::weakly_canonical(journal, ignored).string() + ".lock")
+        .read(mark.data(), std::ssize(mark));
+    return parseInteger(mark).value_or(0);
 }
 
-std::int64_t milliseconds(Time time)
+StoreResult<void> checkTail(std::int64_t lastSeq, std::int64_t known)
 {
-    return time.time_since_epoch().count();
+    if (known > lastSeq) {
+        return failure(Kind::Damaged,
+                       fmt::format("records {} to {} are missing", lastSeq + 1, known));
+    }
+    return {};
 }
-
-} // namespace
 
 SqliteStore::SqliteStore(std::filesystem::path path)
     : m_path(std::move(path))
@@ -90,28 +92,13 @@ StoreResult<void> SqliteStore::connect(bool shared)
 
 StoreResult<void> SqliteStore::readTail()
 {
-    auto row = m_database->prepare("SELECT seq, chain FROM record ORDER BY seq DESC LIMIT 1");
-    const bool any = row.next();
-    m_lastSeq = any ? row.integer(0) : 0;
-    m_chain = any ? row.bytes(1) : std::string_view();
-    return row.finish();
+    return tailOf(*m_database).map([&](Tail tail) { m_tail = std::move(tail); });
 }
 
 void SqliteStore::markTail() const
 {
-    const std::string mark = fmt::format("{:020}", m_lastSeq);
+    const std::string mark = fmt::format("{:020}", m_tail.seq);
     std::ignore = ::pwrite(m_lockFile, mark.data(), mark.size(), 0);
-}
-
-StoreResult<void> SqliteStore::checkTail() const
-{
-    std::string mark(20, ' ');
-    std::ignore = ::pread(m_lockFile, mark.data(), mark.size(), 0);
-    if (const auto written = parseInteger(mark); written > m_lastSeq) {
-        return failure(Kind::Damaged,
-                       fmt::format("records {} to {} are missing", m_lastSeq + 1, *written));
-    }
-    return {};
 }
 
 StoreResult<void> SqliteStore::restore(const FactReader& read)
@@ -126,42 +113,13 @@ StoreResult<void> SqliteStore::restore(const FactReader& read)
     if (!opened) {
         return opened;
     }
-    StoreResult<void> damage;
-    const std::int64_t afterSeq = restoreSnapshot(read, damage);
-    auto result = readRecords(*m_database, afterSeq, [&](const Record& record) {
-        const bool isFacts =
-            record.kind == RecordKind::Fact || record.kind == RecordKind::RoutineFacts;
-        return isFacts ? read(record.lines) : Result<void>{};
-    });
-    result = result.and_then([&] { return damage; }).and_then([&] { return readTail(); });
+    auto result = readState(*m_database, read).and_then([&] { return readTail(); });
     if (isNew) {
         markTail();
     }
-    result = result.and_then([&] { return checkTail(); });
+    result = result.and_then([&] { return checkTail(m_tail.seq, markedTail(m_path)); });
     m_restored = result.has_value();
     return result;
-}
-
-std::int64_t SqliteStore::restoreSnapshot(const FactReader& read, StoreResult<void>& damage)
-{
-    auto snapshot = m_database->prepare(kWholeSnapshots);
-    while (snapshot.next()) {
-        const std::int64_t afterSeq = snapshot.integer(0);
-        const std::vector<std::string> payloads = soundSnapshot(*m_database, afterSeq);
-        if (payloads.empty()) {
-            damage = failure(Kind::Damaged,
-                             fmt::format("the snapshot after record {} cannot be read", afterSeq));
-            continue;
-        }
-        for (const std::string& payload : payloads) {
-            if (const auto taken = unpackLines(payload).and_then(read); !taken) {
-                damage = failure(Kind::Damaged, "a snapshot: " + taken.error().message);
-            }
-        }
-        return afterSeq;
-    }
-    damage = damage.and_then([&] { return snapshot.finish(); });
-    return 0;
 }
 
 StoreResult<void> SqliteStore::readyToWrite()
@@ -175,7 +133,7 @@ StoreResult<void> SqliteStore::readyToWrite()
         }
     }
     if (!m_restored) {
-        if (auto tail = readTail(); !tail || m_lastSeq > 0) {
+        if (auto tail = readTail(); !tail || m_tail.seq > 0) {
             return tail ? failure(Kind::Damaged, "it could not be read when the watch started")
                         : tail;
         }
@@ -184,67 +142,20 @@ StoreResult<void> SqliteStore::readyToWrite()
     return {};
 }
 
+StoreResult<void> SqliteStore::write(const Work& work)
+{
+    return readyToWrite().and_then(
+        [&] { return m_database->transact([&] { return work(*m_database); }); });
+}
+
 StoreResult<void> SqliteStore::append(std::span<const Record> records)
 {
-    if (auto ready = readyToWrite(); !ready) {
-        return ready;
-    }
-    std::int64_t seq = m_lastSeq;
-    std::string chain = m_chain;
-    const auto insertAll = [&]() -> StoreResult<void> {
-        auto insert =
-            m_database->prepare("INSERT INTO record VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?)");
-        auto mark = m_database->prepare("INSERT INTO personal VALUES (?, ?)");
-        for (const Record& record : records) {
-            const std::string payload = packLines(record.lines);
-            const std::string digest = digestOf(record, payload);
-            const std::int64_t time = milliseconds(record.time);
-            const std::string_view kind = enumName(record.kind);
-            chain = chainOf(chain, ++seq, time, kind, digest);
-            insert.with(seq, time, kind, sqlite::Blob{digest}, sqlite::Blob{chain},
-                        record.operatorName, record.log.category, record.log.subject,
-                        record.log.text, sqlite::Blob{payload});
-            auto inserted = insert.run();
-            if (inserted && record.personal) {
-                inserted = mark.with(seq, time).run();
-            }
-            if (!inserted) {
-                return inserted;
-            }
-        }
-        return {};
-    };
-    return m_database->transact(insertAll).map([&] {
-        m_lastSeq = seq;
-        m_chain = chain;
-        markTail();
-    });
+    return SqlStore::append(records).map([&] { markTail(); });
 }
 
 StoreResult<void> SqliteStore::save(const SnapshotPart& part)
 {
-    const std::string payload = packLines(part.lines);
-    const std::string digest = digestOf({payload});
-    const auto write = [&]() -> StoreResult<void> {
-        StoreResult<void> result;
-        if (part.index == 0) {
-            // Two are kept, should one be damaged: this one and the last whole one.
-            result =
-                m_database
-                    ->prepare(
-                        "DELETE FROM snapshot WHERE after_seq IS NOT (SELECT "
-                        "max(after_seq) FROM snapshot WHERE part = parts - 1 AND after_seq < ?)")
-                    .with(part.afterSeq)
-                    .run();
-        }
-        return result.and_then([&] {
-            return m_database->prepare("INSERT INTO snapshot VALUES (?, ?, ?, ?, ?)")
-                .with(part.afterSeq, part.index, part.count, sqlite::Blob{digest},
-                      sqlite::Blob{payload})
-                .run();
-        });
-    };
-    return readyToWrite().and_then([&] { return m_database->transact(write); }).map([&] {
+    return SqlStore::save(part).map([&] {
         if (m_needsScrubbing && part.index == part.count - 1) {
             m_needsScrubbing = !scrub();
         }
@@ -261,34 +172,12 @@ bool SqliteStore::scrub() const
     return isBusy == 0;
 }
 
-StoreResult<int> SqliteStore::expire(Time before, int most)
-{
-    const std::string sql = fmt::format(
-        "UPDATE record SET payload = NULL WHERE seq IN (SELECT seq FROM record INDEXED BY "
-        "record_expiry WHERE kind IN ('routine_inputs', 'routine_facts') AND payload IS NOT NULL "
-        "AND t < ? AND seq <= (SELECT min(after_seq) FROM ({})) LIMIT ?)",
-        kWholeSnapshots);
-    return readyToWrite()
-        .and_then([&] { return m_database->prepare(sql).with(milliseconds(before), most).run(); })
-        .map([&] { return m_database->changes(); });
-}
-
 StoreResult<int> SqliteStore::erase(Time through, int most)
 {
-    const std::string due = fmt::format(
-        "SELECT seq FROM personal INDEXED BY personal_expiry WHERE t <= {} AND seq <= (SELECT "
-        "max(after_seq) FROM ({})) ORDER BY t, seq LIMIT {}",
-        milliseconds(through), kWholeSnapshots, most);
-    const std::string sql =
-        fmt::format("UPDATE record SET subject = '', text = '{0}', payload = NULL WHERE seq IN "
-                    "({1}); DELETE FROM personal WHERE seq IN ({1})",
-                    kErasedText, due);
-    return readyToWrite()
-        .and_then([&] { return m_database->transact([&] { return m_database->execute(sql); }); })
-        .map([&] {
-            m_needsScrubbing = m_needsScrubbing || m_database->changes() > 0;
-            return m_database->changes();
-        });
+    return SqlStore::erase(through, most).map([&](int count) {
+        m_needsScrubbing = m_needsScrubbing || count > 0;
+        return count;
+    });
 }
 
 StoreResult<std::string> SqliteStore::setAside()
@@ -311,8 +200,7 @@ StoreResult<std::string> SqliteStore::setAside()
         ::close(std::exchange(m_lockFile, -1)); // The next write makes the lock again.
     }
     m_restored = true;
-    m_lastSeq = 0;
-    m_chain.clear();
+    m_tail = {};
     markTail();
     return isGone ? std::string() : name;
 }

@@ -3,6 +3,7 @@
 #include "core/codec/ecall/vin.h"
 #include "core/watch/alerts/alert_facts.h"
 #include "core/watch/ecall/session.h"
+#include "core/watch/logbook/carry_over.h"
 #include "core/watch/logbook/logbook_facts.h"
 
 namespace watchdeck::ecall {
@@ -35,6 +36,8 @@ bool isPersonal(const Input& input)
 {
     if (const auto* command = std::get_if<Command>(&input.content)) {
         return command->name.starts_with(kPrefix) ||
+               (command->name == CarryOver::kName &&
+                command->arguments["type"].string().value_or("").starts_with(kAlertType)) ||
                (command->name == Note::kName &&
                 isVehicle(command->arguments["subject"].string().value_or("")));
     }

@@ -1,6 +1,7 @@
 #include "core/watch/logbook/logbook.h"
 
 #include "core/base/text.h"
+#include "core/watch/logbook/carry_over.h"
 
 namespace watchdeck {
 
@@ -34,6 +35,8 @@ Logbook::Logbook(Hub& hub, Alerts& alerts)
     hub.obeys<Tick>([](const Tick&) {}, Issuer::Station);
     hub.obeys<Expired>(recordIt, Issuer::Station);
     hub.obeys<Fault>([this](const Fault& fault) { report(fault); }, Issuer::Station);
+    hub.obeys<CarryOver>([&alerts](const CarryOver& command) { adopt(alerts, command.alert); },
+                         Issuer::Station);
 }
 
 Result<void> Logbook::note(Note entry)

@@ -99,8 +99,7 @@ void ConsoleTest::start(const QString& settings)
     std::ignore = write("watchdeck.toml",
                         QString("[station]\noperator = \"Kim\"\n%1\n[[link]]\nname = \"ais\"\n"
                                 "listen = \"127.0.0.1:%2\"\nsilent_after_s = 0\n")
-                            .arg(settings)
-                            .arg(m_port)
+                            .arg(settings, QString::number(m_port))
                             .toUtf8());
     restart();
     if (m_console->bridgeFor(&window()) != nullptr) {

@@ -234,7 +234,9 @@ TEST_F(ConfigTest, RefusesWithFileLineAndCause)
         {"[station]\nrole = 'center'", 2, "did you mean \"centre\"?"},
         {"[station]\nname = 7", 2, "must be text"},
         {"[station]\njournal = ''", 2, "path of a file"},
-        {"[station]\njournal = 'postgresql://u:p@h/d'", 2, "not supported by this version"},
+        {"[station]\njournal = 'postgresql://u:p@ss@h/d'", 2, "%40 for @"},
+        {"[station]\njournal = 'mysql://u:p@h/d'", 2, "start with postgresql://"},
+        {"[station]\nrole = 'bridge'\njournal = 'postgresql://h/d'", 3, "file on a bridge"},
         {"[station]\nname = \"open", 2, "not valid TOML"},
         {"#\n[Station]", 2, "did you mean \"station\"?"},
         {"name = 'x'", 1, "under a header"},
@@ -284,7 +286,7 @@ TEST_F(ConfigTest, ReplayAcceptsWhatItDoesNotOpenButNotMistakes)
           "[[link]]\ntype = 'iridium-directip'\nprotocol = 'base-unit'\ngateway = 'h:1'");
     const auto config = loadConfigForReplay(path);
     ASSERT_EQ(errorOf(config), "");
-    EXPECT_EQ(config->journal, "");
+    EXPECT_EQ(config->journal, "postgresql://h/d");
     EXPECT_EQ(config->links.at(0).name, "iridium-directip");
 
     write("[monitoring]\npols = 2");

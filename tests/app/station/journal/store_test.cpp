@@ -1,6 +1,9 @@
+#include "app/station/journal/postgres_schema.h"
+#include "app/station/journal/postgres_store.h"
 #include "app/station/journal/schema.h"
 #include "app/station/journal/sqlite_reader.h"
 #include "app/station/journal/sqlite_store.h"
+#include "tests/support/postgres_server.h"
 
 #include <gmock/gmock.h>
 
@@ -94,8 +97,26 @@ TEST_F(MigrationTest, AJournalOfVersion1OpensWhole)
     EXPECT_EQ(version(), released);
 }
 
-class StoreTest : public JournalFile {
+enum class Store { Sqlite, Postgres };
+
+class StoreTest : public testing::TestWithParam<Store> {
 protected:
+    void SetUp() override
+    {
+        if (GetParam() == Store::Postgres) {
+            path = server.emplace().addDatabase();
+            auto connection = postgres::Database::open(path).value();
+            ASSERT_TRUE(postgres::migrate(connection));
+            term = postgres::claim(connection, "test").value();
+            ASSERT_TRUE(postgres::writeIn(connection, term));
+            database = std::make_unique<postgres::Database>(std::move(connection));
+        } else {
+            database = std::make_unique<sqlite::Database>(
+                sqlite::Database::open(path, sqlite::Database::Access::Write).value());
+        }
+        restart();
+    }
+
     /// A record that reads `{name}`.
     void append(const std::string& name, RecordKind kind = RecordKind::Fact, Duration time = 0s)
     {
@@ -110,7 +131,12 @@ protected:
     /// What a new start reads.
     std::string restart()
     {
-        store.emplace(path);
+        store.reset();
+        if (server) {
+            store = std::make_unique<PostgresStore>(path, term);
+        } else {
+            store = std::make_unique<SqliteStore>(path);
+        }
         std::string read;
         restored = store->restore([&](std::string_view lines) {
             read += lines;
@@ -119,11 +145,19 @@ protected:
         return read;
     }
 
-    std::optional<SqliteStore> store{std::in_place, path};
+    QTemporaryDir folder;
+    std::string path = folder.filePath("watch.db").toStdString();
+    std::optional<PostgresServer> server;
+    postgres::Term term = 0;
+    std::unique_ptr<sql::Database> database; ///< For looking, and for doing harm.
+    std::unique_ptr<JournalStore> store;
     StoreResult<void> restored;
 };
 
-TEST_F(StoreTest, ReadsTheLatestSnapshotAndOnlyTheFactsAfterIt)
+INSTANTIATE_TEST_SUITE_P(Sqlite, StoreTest, testing::Values(Store::Sqlite));
+INSTANTIATE_TEST_SUITE_P(Postgres, StoreTest, testing::Values(Store::Postgres));
+
+TEST_P(StoreTest, ReadsTheLatestSnapshotAndOnlyTheFactsAfterIt)
 {
     for (const std::string name : {"1", "2", "3"}) {
         append(name);
@@ -135,10 +169,10 @@ TEST_F(StoreTest, ReadsTheLatestSnapshotAndOnlyTheFactsAfterIt)
 
     EXPECT_EQ(restart(), "{state 3}{position}{4}");
     EXPECT_TRUE(restored);
-    EXPECT_EQ(open().integer("SELECT count(*) FROM snapshot").value(), 2);
+    EXPECT_EQ(database->integer("SELECT count(*) FROM snapshot").value(), 2);
 }
 
-TEST_F(StoreTest, ASnapshotThatACrashCutShortIsNotDamage)
+TEST_P(StoreTest, ASnapshotThatACrashCutShortIsNotDamage)
 {
     append("1");
     snapshot("old a", 0, 2);
@@ -150,7 +184,7 @@ TEST_F(StoreTest, ASnapshotThatACrashCutShortIsNotDamage)
     EXPECT_TRUE(restored);
 }
 
-TEST_F(StoreTest, FallsBackToTheOlderSnapshotAndSaysSo)
+TEST_P(StoreTest, FallsBackToTheOlderSnapshotAndSaysSo)
 {
     append("1");
     snapshot("old");
@@ -158,7 +192,7 @@ TEST_F(StoreTest, FallsBackToTheOlderSnapshotAndSaysSo)
     snapshot("new a", 0, 2);
     snapshot("new b", 1, 2);
     append("3");
-    ASSERT_TRUE(open().execute("UPDATE snapshot SET payload = '{bad}' WHERE part = 1"));
+    ASSERT_TRUE(database->execute("UPDATE snapshot SET payload = '{bad}' WHERE part = 1"));
 
     EXPECT_EQ(restart(), "{old}{2}{3}");
     ASSERT_FALSE(restored);
@@ -166,7 +200,7 @@ TEST_F(StoreTest, FallsBackToTheOlderSnapshotAndSaysSo)
     EXPECT_THAT(restored.error().message, HasSubstr("snapshot"));
 }
 
-TEST_F(StoreTest, ExpiryBlanksOldRoutineRecordsAndTheChainStillVerifies)
+TEST_P(StoreTest, ExpiryBlanksOldRoutineRecordsAndTheChainStillVerifies)
 {
     append("old frames", RecordKind::RoutineInputs, 1h);
     append("old positions", RecordKind::RoutineFacts, 1h);
@@ -189,11 +223,11 @@ TEST_F(StoreTest, ExpiryBlanksOldRoutineRecordsAndTheChainStillVerifies)
     EXPECT_TRUE(verify());
     EXPECT_THAT(kept, ElementsAre("", "", "{old alert}", "{recent}",
                                   "{needed by the older snapshot}", "{next}"));
-    ASSERT_TRUE(open().execute("UPDATE record SET digest = x'00' WHERE seq = 1"));
+    ASSERT_TRUE(database->execute("UPDATE record SET digest = chain WHERE seq = 1"));
     EXPECT_FALSE(verify());
 }
 
-TEST_F(StoreTest, ErasureTakesOnlyOldPersonalRecordsThatASnapshotCovers)
+TEST_P(StoreTest, ErasureTakesOnlyOldPersonalRecordsThatASnapshotCovers)
 {
     const auto appendPersonal = [&](const std::string& name, Duration time) {
         return store->append(std::array{Record{
@@ -216,11 +250,58 @@ TEST_F(StoreTest, ErasureTakesOnlyOldPersonalRecordsThatASnapshotCovers)
     EXPECT_THAT(kept, ElementsAre("", "", "{no person}", "recent{recent}", "needed{needed}"));
 }
 
-TEST_F(StoreTest, NothingExpiresBeforeThereIsASnapshot)
+TEST_P(StoreTest, NothingExpiresBeforeThereIsASnapshot)
 {
     append("position", RecordKind::RoutineFacts);
 
     EXPECT_EQ(store->expire(Time(5h), 100).value(), 0);
+}
+
+TEST_P(StoreTest, AnyBytesComeBackAsTheyWentOverManyPages)
+{
+    using Order = JournalReader::Order;
+    const std::string odd("'); --?$1\\\0\xFF", 12);
+    std::vector<Record> records;
+    std::vector<std::string> texts;
+    for (int number = 0; number < 4500; ++number) {
+        texts.push_back(odd + std::to_string(number));
+        records.push_back(
+            {Time(Duration(number - 9)), RecordKind::Fact, "{}", odd, {odd, "", texts.back()}});
+    }
+    ASSERT_TRUE(store->append(records));
+
+    EXPECT_EQ(restart().size(), 2 * records.size());
+    EXPECT_TRUE(restored);
+    for (const Order order : {Order::OldestFirst, Order::NewestFirst}) {
+        std::vector<std::string> read;
+        EXPECT_TRUE(JournalReader::open(path)->log(store->lastSeq(), order, [&](LogEntry entry) {
+            read.push_back(std::move(entry.line.text));
+            return true;
+        }));
+        EXPECT_TRUE(read == texts);
+        std::ranges::reverse(texts);
+    }
+}
+
+class FenceTest : public StoreTest {};
+INSTANTIATE_TEST_SUITE_P(Postgres, FenceTest, testing::Values(Store::Postgres));
+
+TEST_P(FenceTest, OneLeadsAtATimeAndAnEarlierTermWritesNothing)
+{
+    append("old", RecordKind::RoutineFacts);
+    snapshot("state");
+    const auto rival = postgres::Database::open(path).value();
+    EXPECT_EQ(postgres::claim(rival, "rival").value(), postgres::kHeldByAnother);
+    ASSERT_TRUE(
+        database->execute("SELECT pg_advisory_unlock_all(); UPDATE leader SET beat = NULL"));
+    ASSERT_GT(postgres::claim(rival, "rival").value(), term);
+
+    EXPECT_EQ(store->append(std::array{Record{.lines = "{late}"}}).error().kind,
+              StoreError::Kind::Refused);
+    EXPECT_FALSE(store->save({1, 0, 1, "{late}"}));
+    EXPECT_FALSE(store->expire(Time(5h), 100));
+    EXPECT_FALSE(store->erase(Time(5h), 100));
+    EXPECT_EQ(restart(), "{state}");
 }
 
 } // namespace

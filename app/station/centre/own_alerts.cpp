@@ -1,0 +1,92 @@
+#include "app/station/centre/own_alerts.h"
+
+#include "core/watch/alerts/alerts.h"
+#include "core/watch/incident.h"
+
+namespace watchdeck {
+
+namespace {
+
+template <class Body>
+Fact shown(Time time, Body body)
+{
+    body.alert.id = -body.alert.id;
+    body.alert.instance = OwnAlerts::kInstance;
+    return Fact::make(time, std::move(body));
+}
+
+template <class Body>
+void showIf(const Fact& fact, std::vector<Fact>& facts)
+{
+    if (const Body* body = fact.as<Body>()) {
+        facts.push_back(shown(fact.time, *body));
+        facts.back().operatorName = fact.operatorName;
+    }
+}
+
+} // namespace
+
+OwnAlerts::OwnAlerts(const Settings& settings)
+    : m_watch(Settings{.alerts = settings.alerts})
+{
+}
+
+bool OwnAlerts::isAboutOne(const Command& command)
+{
+    return command.arguments["alert"].integer().value_or(0) < 0;
+}
+
+Result<void> OwnAlerts::obey(Time now, Command command)
+{
+    if (isAboutOne(command)) {
+        const auto id = static_cast<AlertId>(
+            -std::max<std::int64_t>(*command.arguments["alert"].integer(), -INT32_MAX));
+        if (command.name != Acknowledge::kName && command.name != Silence::kName &&
+            command.name != Close::kName) {
+            return fail("{}: this alert is about this desk only", command.name);
+        }
+        command.arguments = makeCommand(Acknowledge{id}).arguments;
+    }
+    return m_watch.handle({now, std::move(command)});
+}
+
+void OwnAlerts::report(Time now, const Fault& fault)
+{
+    std::ignore = m_watch.handle({now, makeCommand(fault)});
+}
+
+std::vector<Fact> OwnAlerts::take(Time now)
+{
+    m_watch.advanceTo(now);
+    std::vector<Fact> facts;
+    for (const Fact& fact : m_watch.takeFacts()) {
+        showIf<AlertChanged>(fact, facts);
+        showIf<AlertUpdated>(fact, facts);
+        showIf<AlertEscalated>(fact, facts);
+        showIf<AlertHeard>(fact, facts);
+    }
+    return facts;
+}
+
+std::vector<Fact> OwnAlerts::state() const
+{
+    std::vector<Fact> facts;
+    for (const auto& [id, alert] : m_watch.alerts().open()) {
+        facts.push_back(shown(m_watch.now(), AlertChanged{alert, AlertChanged::Change::Restored}));
+    }
+    return facts;
+}
+
+std::vector<Fact> OwnAlerts::withdraw(Time now)
+{
+    std::vector<Fact> facts = take(now);
+    for (Alert& alert : m_watch.alerts().select([](const Alert&) { return true; })) {
+        alert.state = AlertState::Normal;
+        const AlertChanged ended{std::move(alert), AlertChanged::Change::Ended};
+        m_watch.apply(Fact::make(now, ended));
+        facts.push_back(shown(now, ended));
+    }
+    return facts;
+}
+
+} // namespace watchdeck

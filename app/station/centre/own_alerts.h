@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/watch/logbook/logbook_facts.h"
+#include "core/watch/watch.h"
+
+namespace watchdeck {
+
+/// The faults of a computer that follows, which concern no other desk and may have no way to reach
+/// one. They go through a watch of their own, and are shown with negative numbers.
+class OwnAlerts {
+public:
+    static constexpr std::string_view kInstance = "desk";
+
+    explicit OwnAlerts(const Settings& settings);
+
+    /// True if the command names one of these alerts.
+    [[nodiscard]] static bool isAboutOne(const Command& command);
+    [[nodiscard]] Result<void> obey(Time now, Command command);
+    void report(Time now, const Fault& fault);
+
+    /// What has changed since the last call.
+    [[nodiscard]] std::vector<Fact> take(Time now);
+    /// The open ones, for a picture that begins again.
+    [[nodiscard]] std::vector<Fact> state() const;
+    /// Ends them all, and gives the facts that say so.
+    [[nodiscard]] std::vector<Fact> withdraw(Time now);
+
+private:
+    Watch m_watch;
+};
+
+} // namespace watchdeck

@@ -1,0 +1,3 @@
+watchdeck_system_test(keeping.py)
+watchdeck_system_test(several_desks.py)
+watchdeck_system_test(takeover.py)

@@ -1,0 +1,174 @@
+"""Leaders die, hang and are cut off, and no alarm is lost."""
+
+import signal
+import threading
+import unittest
+from http.server import HTTPServer
+
+from centre_case import CentreCase
+from cases.notifying import Hook
+from gateways.directip import Gateway
+from gateways.units import IMEI, POLL, link
+from support.cli import run
+from support.postgres import Server
+from support.sentences import SART, sart, wire
+from support.station import free_port, wait_until
+
+OTHER_SART = "970010002"
+
+
+class Takeover(CentreCase):
+    def setUp(self):
+        super().setUp()
+        self.give_roles()
+
+    def satellite(self):
+        gateway = Gateway().open()
+        self.addCleanup(gateway.close)
+        return gateway, link("iridium-directip", "satellite", listen=free_port(), gateway=gateway.address)
+
+    def register(self, leader):
+        leader.command("set_vessel", name="Girl Rona", imei=IMEI)
+        leader.expect("vessel", imei=IMEI)
+
+    def test_the_standby_takes_over_with_the_timers_and_the_commands_that_wait(self):
+        settings = "[alerts]\nescalate_after_s = 7\n"
+        leader = self.start("alpha", settings=settings).listens()
+        standby = self.start("bravo", settings=settings).becomes("standby", leader="alpha")
+        desk = self.start("officer", settings=settings).becomes("following")
+        with self.assertRaises(ConnectionRefusedError):
+            standby.station.connect()
+        leader.station.send(wire(sart()))
+        raised = desk.expect("alert", type="sart")
+        leader.kill()
+        desk.command("note", text="given while nobody led")
+
+        standby.listens().station.send(wire(sart(), sart(OTHER_SART)))
+        desk.becomes("following", leader="bravo").expect("alert", subject=OTHER_SART)
+        desk.expect("alert", type="centre", title="Station bravo has taken over")
+        desk.expect("note", text="given while nobody led", operator="officer")
+        self.assertGreaterEqual(desk.expect("alert_escalated", id=1)["t"], raised["escalates_t"])
+        self.assertEqual(len(desk.select("alert", subject=SART)), 1)
+        self.assertEqual(run("verify", self.url).code, 0)
+
+    def test_a_leader_that_is_cut_off_alarms_sends_nothing_and_hands_its_alerts_on(self):
+        hook = self.enterContext(HTTPServer(("127.0.0.1", 0), Hook))
+        hook.posts = [{}]
+        threading.Thread(target=hook.serve_forever, daemon=True).start()
+        self.addCleanup(hook.shutdown)
+        gateway, satellite = self.satellite()
+        leader = self.start("alpha", settings=f"""[notify]
+after_s = 0
+priority = "distress"
+web_hook = "http://127.0.0.1:{hook.server_port}/"
+{satellite}""").listens()
+        standby = self.start("bravo").becomes("standby")
+        self.register(leader)
+        leader.cable.is_cut = True
+        leader.becomes("alone").expect("alert", title="The station is cut off from the database")
+        standby.listens()
+
+        leader.station.send(wire(sart(), sart(OTHER_SART)))
+        standby.station.send(wire(sart(OTHER_SART)))
+        leader.expect("alert", subject=SART, state="active", saved=False)
+        leader.expect("notification", stage="delivered")
+        leader.command("poll", subject=IMEI)
+        leader.expect("sent", to=IMEI)
+        leader.command("note", text="the last word")
+        leader.expect("note", text="the last word")
+        standby.expect("alert", subject=OTHER_SART)
+
+        leader.cable.is_cut = False
+        leader.becomes("standby", leader="bravo")
+        wait_until(lambda: [note for note in standby.select("note")
+                            if note["text"].endswith("by alpha: the last word")], "the log")
+        carried, = self.stored("alert", subject=SART)
+        self.assertEqual((carried["priority"], carried["state"], carried["lat"]), ("distress", "active", 50.1))
+        self.assertEqual(len(self.stored("alert", subject=OTHER_SART)), 1)
+        self.assertFalse(self.stored("alert", type="journal") + self.stored("sent"))
+        self.assertEqual(gateway.messages, [])
+        with self.assertRaises(ConnectionRefusedError):
+            leader.station.connect()
+        self.assertEqual(run("verify", self.url).code, 0)
+
+    def test_a_leader_that_hung_cannot_write_when_it_wakes(self):
+        leader = self.start("alpha").listens()
+        standby = self.start("bravo").becomes("standby")
+        leader.process.send_signal(signal.SIGSTOP)
+        leader.station.send(wire(sart()))
+        standby.listens()
+        leader.process.send_signal(signal.SIGCONT)
+        leader.becomes("standby", leader="bravo")
+        self.assertIn("cut off", standby.expect("alert", subject=SART)["text"])
+        self.assertEqual(len(self.stored("alert", subject=SART)), 1)
+        self.assertEqual(run("verify", self.url).code, 0)
+
+    def test_after_an_outage_the_same_leader_saves_and_sends_what_waited(self):
+        gateway, satellite = self.satellite()
+        leader = self.start("alpha", settings=satellite).listens()
+        desk = self.start("officer").becomes("following")
+        self.register(leader)
+        self.server.stop()
+        alarm = desk.becomes("cut_off").expect("alert", title="This desk is cut off", priority="alarm")
+        desk.command("acknowledge", alert=alarm["id"])
+        desk.expect("alert", id=alarm["id"], state="acknowledged")
+        desk.command("mob")
+        self.assertIn("NOT done", desk.expect("error")["reason"])
+        leader.becomes("alone").station.send(wire(sart()))
+        leader.command("poll", subject=IMEI)
+        leader.expect("alert", subject=SART, saved=False)
+        leader.expect("sent", to=IMEI)
+        self.assertEqual(gateway.messages, [])
+
+        self.server.start()
+        desk.becomes("following", leader="alpha").expect("alert", subject=SART, state="active")
+        desk.expect("alert", id=alarm["id"], state="normal")
+        leader.expect("alert", type="journal", change="ended")
+        self.assertEqual(gateway.payloads(), [POLL])
+        self.assertEqual((len(self.stored("alert", subject=SART)), len(self.stored("started"))), (1, 1))
+
+    def test_a_commit_whose_answer_is_lost_is_not_written_twice(self):
+        leader = self.start("alpha").listens()
+        leader.cable.drops_commit_of = SART.encode()
+        leader.station.send(wire(sart()))
+        leader.expect("alert", type="journal", change="ended")
+        self.assertEqual(len(self.stored("alert", subject=SART)), 1)
+        self.assertEqual(len(self.stored("started")), 1)
+        self.assertEqual(run("verify", self.url).code, 0)
+
+    def test_a_station_that_starts_with_no_database_listens_all_the_same(self):
+        desk = self.start("wall")
+        station, cable = self.configure("alpha")
+        cable.is_cut = True
+        lone = self.run_on(station, cable).becomes("alone")
+        lone.expect("link", link_state="listening")
+        station.send(wire(sart()))
+        lone.expect("alert", subject=SART, state="active")
+        alarm = desk.expect("alert", title="No station is keeping the watch", priority="alarm")
+        cable.is_cut = False
+        desk.expect("alert", subject=SART, state="active")
+        desk.expect("alert", id=alarm["id"], change="ended")
+
+    def test_the_watch_goes_on_in_a_replica_that_is_promoted(self):
+        replica = self.enterContext(Server(copy_of=self.server))
+        hosts = f"{self.server.folder},{replica.folder}"
+        leader = self.start("alpha", host=hosts).listens()
+        desk = self.start("wall", host=hosts).becomes("following")
+        term = "SELECT term FROM watchdeck.leader"
+        wait_until(lambda: replica.sql(term, self.database) == self.server.sql(term, self.database),
+                   "the replica")
+        # It then misses an alert that the leader takes to be saved.
+        replica.stop()
+        leader.station.send(wire(sart()))
+        desk.expect("alert", subject=SART)
+        self.server.stop()
+        replica.start()
+        replica.sql("SELECT pg_promote()")
+        self.url = replica.url(self.database)
+        wait_until(lambda: self.stored("alert", subject=SART), "the alert in the replica")
+        leader.becomes("leading")
+        self.assertEqual(run("verify", self.url).code, 0)
+
+
+if __name__ == "__main__":
+    unittest.main()
