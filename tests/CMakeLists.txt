@@ -29,8 +29,8 @@ function(watchdeck_test name)
         PROPERTIES ENVIRONMENT RC_PARAMS=seed=1)
 endfunction()
 
-# A Python script that drives the built programs from outside. One that needs NUMPY is run by
-# Debian's interpreter, which alone has it.
+# A Python script that drives the built programs from outside. One that needs NUMPY, or another of
+# Debian's modules, is run by Debian's interpreter.
 function(watchdeck_system_test script)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "NUMPY" "" "")
     set(python Python3::Interpreter)

@@ -54,7 +54,7 @@ watchdeck_library(watchdeck_desk
     PUBLIC watchdeck_chart watchdeck_incident watchdeck_links_ui watchdeck_recordings
     PRIVATE watchdeck_fence_import watchdeck_vehicle_registry PkgConfig::Pulse Qt6::PrintSupport
         watchdeck_case_out watchdeck_forecast watchdeck_receiver watchdeck_sample_file
-        QCustomPlotQt6::QCustomPlotQt6)
+        watchdeck_sound_output QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE
     <QApplication> <QBoxLayout> <QLabel> <QLineEdit> <QPainter> <QPushButton> <QTableView> <QTimer>

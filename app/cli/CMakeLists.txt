@@ -14,6 +14,9 @@ add_executable(watchdeck-cli
     decode_recording.cpp
     decode_sbd.cpp
     decode_sit185.cpp
+    doctor/doctor.cpp
+    doctor/links.cpp
+    doctor/machine.cpp
     export.cpp
     exercise.cpp
     fact_json.cpp
@@ -21,6 +24,8 @@ add_executable(watchdeck-cli
     keeping.cpp
     live_output.cpp
     locate.cpp
+    metrics/metrics_server.cpp
+    metrics/vitals.cpp
     output.cpp
     record_writer.cpp
     replay.cpp
@@ -33,6 +38,7 @@ target_compile_definitions(watchdeck-cli PRIVATE WATCHDECK_VERSION="${PROJECT_VE
 target_link_libraries(watchdeck-cli PRIVATE
     CLI11::CLI11
     Qt6::Network
+    SQLite::SQLite3
     watchdeck_burst_generator
     watchdeck_codec
     watchdeck_course
@@ -40,12 +46,15 @@ target_link_libraries(watchdeck-cli PRIVATE
     watchdeck_incident
     watchdeck_meosar
     watchdeck_plugin_beacon_radio
+    watchdeck_plugin_http
     watchdeck_receiver
     watchdeck_recordings
     watchdeck_sample_file
     watchdeck_sigmf
     watchdeck_simulation
-    watchdeck_station)
+    watchdeck_sound_output
+    watchdeck_station
+    watchdeck_vehicle_registry)
 # The command line is parsed once, and optimising the parser triples the time to build it.
 # It stands last, since the linker keeps the first copy of each library template that it meets.
 set_source_files_properties(main.cpp PROPERTIES COMPILE_OPTIONS -O0)

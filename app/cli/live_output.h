@@ -17,13 +17,14 @@ public:
     void print(const Update& update);
     void print(const SeatState& state);
     void printError(std::size_t line, std::string_view reason);
+    /// On standard error.
+    void tell(std::string_view message);
 
 private:
     void appendOpenAlerts(const std::vector<Fact>& state);
     /// Counts the line as skipped if there is no room for it.
     [[nodiscard]] bool makeRoom(std::size_t limit);
     void reportSkipped();
-    void tell(std::string_view message);
     void flush();
 
     bool m_withRoutine;

@@ -1,6 +1,7 @@
 #include "app/cli/beacon.h"
 #include "app/cli/bearing.h"
 #include "app/cli/decode.h"
+#include "app/cli/doctor/doctor.h"
 #include "app/cli/exercise.h"
 #include "app/cli/export.h"
 #include "app/cli/journal.h"
@@ -30,6 +31,15 @@ void addDecode(CLI::App& app, int& exitCode)
     command->add_option("FILE", options->files, "A log or a recording; - is standard input")
         ->required();
     command->callback([options, &exitCode] { exitCode = runDecode(*options); });
+}
+
+void addDoctor(CLI::App& app, int& exitCode)
+{
+    const auto config = std::make_shared<std::string>();
+    CLI::App* command = app.add_subcommand(
+        "doctor", "Check configuration, ports, devices, sound, charts, disk and clock");
+    command->add_option("--config", *config, "The station's configuration; else the console's");
+    command->callback([config, &exitCode] { exitCode = runDoctor(*config); });
 }
 
 void addLocate(CLI::App& app, int& exitCode)
@@ -301,6 +311,7 @@ int run(int argc, char** argv)
     addExercise(app, exitCode);
     addBeacon(app, exitCode);
     addReplay(app, exitCode);
+    addDoctor(app, exitCode);
     addServe(app, exitCode);
     addJournal(app, exitCode);
     addKeeping(app, exitCode);

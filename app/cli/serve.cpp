@@ -2,6 +2,7 @@
 
 #include "app/cli/command_reader.h"
 #include "app/cli/live_output.h"
+#include "app/cli/metrics/metrics_server.h"
 #include "app/cli/output.h"
 #include "app/cli/qt_application.h"
 #include "app/station/beacons/recording_jobs.h"
@@ -30,12 +31,16 @@ Result<void> serve(const ServeOptions& options)
     LiveOutput output(options.positions);
     std::optional<CommandReader> commands;
     std::vector<Update> early;
+    std::vector<Fact> restored = station.takeRestored();
+    const auto metrics = MetricsServer::of(*config, station, restored, [&](const QString& message) {
+        output.tell(message.toStdString());
+    });
 
     const auto begin = [&] {
         if (commands) {
             return;
         }
-        output.printReady(station.takeRestored());
+        output.printReady(std::exchange(restored, {}));
         for (const Update& update : std::exchange(early, {})) {
             output.print(update);
         }

@@ -19,6 +19,10 @@ watchdeck_library(watchdeck_sample_file
     PRIVATE PkgConfig::SndFile)
 set_target_properties(watchdeck_sample_file PROPERTIES AUTOMOC OFF)
 
+pkg_check_modules(PulseCore REQUIRED IMPORTED_TARGET libpulse)
+watchdeck_library(watchdeck_sound_output SOURCES sound_output.cpp PRIVATE PkgConfig::PulseCore)
+set_target_properties(watchdeck_sound_output PROPERTIES AUTOMOC OFF)
+
 pkg_check_modules(NetCDF REQUIRED IMPORTED_TARGET netcdf)
 pkg_check_modules(Hdf5 REQUIRED IMPORTED_TARGET hdf5)
 watchdeck_library(watchdeck_netcdf SOURCES netcdf_lock.cpp

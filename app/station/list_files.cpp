@@ -44,24 +44,6 @@ Fault faultOf(const QString& path, std::string title, const std::vector<std::str
             .lasts = 24h};
 }
 
-Result<std::string> readBytes(const QString& path, std::size_t most)
-{
-    QFile file(path);
-    // Opening a pipe could wait for ever.
-    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
-        return fail("it is not a file");
-    }
-    if (!file.open(QIODevice::ReadOnly)) {
-        return fail("it cannot be read: {}", file.errorString().toStdString());
-    }
-    // One byte over the limit lets the reader say that it is too large.
-    const QByteArray bytes = file.read(static_cast<qint64>(most) + 1);
-    if (file.error() != QFile::NoError) {
-        return fail("it cannot be read: {}", file.errorString().toStdString());
-    }
-    return bytes.toStdString();
-}
-
 void giveFleetFile(const QString& path, const std::function<Result<void>(const Command&)>& give)
 {
     if (path.isEmpty()) {
@@ -121,16 +103,34 @@ void giveCoastFile(const QString& path, const std::function<Result<void>(const C
 
 } // namespace
 
+Result<std::string> readListFile(const QString& path, std::size_t most)
+{
+    QFile file(path);
+    // Opening a pipe could wait for ever.
+    if (const QFileInfo info(path); info.exists() && !info.isFile()) {
+        return fail("it is not a file");
+    }
+    if (!file.open(QIODevice::ReadOnly)) {
+        return fail("it cannot be read: {}", file.errorString().toStdString());
+    }
+    // One byte over the limit lets the reader say that it is too large.
+    const QByteArray bytes = file.read(static_cast<qint64>(most) + 1);
+    if (file.error() != QFile::NoError) {
+        return fail("it cannot be read: {}", file.errorString().toStdString());
+    }
+    return bytes.toStdString();
+}
+
 Result<FleetCsv> readFleetCsv(const QString& path)
 {
-    return readBytes(path, FleetCsv::kMaxFileBytes).and_then([](const std::string& bytes) {
+    return readListFile(path, FleetCsv::kMaxFileBytes).and_then([](const std::string& bytes) {
         return FleetCsv::read(bytes);
     });
 }
 
 Result<gmdss::CoastList> readCoastCsv(const QString& path)
 {
-    return readBytes(path, gmdss::CoastList::kMaxBytes).and_then(gmdss::readCoastList);
+    return readListFile(path, gmdss::CoastList::kMaxBytes).and_then(gmdss::readCoastList);
 }
 
 void ListFiles::giveTo(const std::function<Result<void>(const Command&)>& give) const

@@ -9,6 +9,8 @@
 
 namespace watchdeck {
 
+/// Up to one byte over `most`.
+[[nodiscard]] Result<std::string> readListFile(const QString& path, std::size_t most);
 [[nodiscard]] Result<FleetCsv> readFleetCsv(const QString& path);
 [[nodiscard]] Result<gmdss::CoastList> readCoastCsv(const QString& path);
 

@@ -1,10 +1,10 @@
 #include "ui/sound/speaker.h"
 
+#include "app/io/sound_output.h"
 #include "ui/sound/tones.h"
 
 #include <QApplication>
 
-#include <pulse/pulseaudio.h>
 #include <pulse/simple.h>
 
 namespace watchdeck {
@@ -12,56 +12,8 @@ namespace watchdeck {
 namespace {
 
 constexpr Duration kCheckEvery = 2s;
-constexpr Duration kServerPatience = 2s;
 /// A tone is cut off within about this many samples, 50 ms.
 constexpr std::size_t kChunk = kSampleRateHz / 20;
-
-enum class Output { Missing, Muted, Ready };
-
-Output checkOutput()
-{
-    const std::unique_ptr<pa_mainloop, decltype(&pa_mainloop_free)> loop(pa_mainloop_new(),
-                                                                         pa_mainloop_free);
-    const auto close = [](pa_context* opened) {
-        pa_context_disconnect(opened);
-        pa_context_unref(opened);
-    };
-    std::optional<Output> found;
-    const std::unique_ptr<pa_context, decltype(close)> context(
-        pa_context_new(pa_mainloop_get_api(loop.get()), "Watchdeck"), close);
-    if (!context || pa_context_connect(context.get(), nullptr, PA_CONTEXT_NOFLAGS, nullptr) < 0) {
-        return Output::Missing;
-    }
-    const auto judge = [](pa_context*, const pa_sink_info* sink, int, void* result) {
-        auto& output = *static_cast<std::optional<Output>*>(result);
-        // Both servers offer `auto_null` in place of no output, and it swallows all it is given.
-        if (sink == nullptr || std::string_view(sink->name) == "auto_null") {
-            output = output.value_or(Output::Missing);
-        } else {
-            output = sink->mute != 0 || pa_cvolume_max(&sink->volume) == PA_VOLUME_MUTED
-                         ? Output::Muted
-                         : Output::Ready;
-        }
-    };
-    const auto end = std::chrono::steady_clock::now() + kServerPatience;
-    for (bool hasAsked = false; !found && std::chrono::steady_clock::now() < end;) {
-        const pa_context_state_t state = pa_context_get_state(context.get());
-        if (!PA_CONTEXT_IS_GOOD(state)) {
-            break;
-        }
-        if (state == PA_CONTEXT_READY && !std::exchange(hasAsked, true)) {
-            if (auto* asking = pa_context_get_sink_info_by_name(context.get(), "@DEFAULT_SINK@",
-                                                                judge, &found)) {
-                pa_operation_unref(asking);
-            }
-        }
-        if (pa_mainloop_prepare(loop.get(), 100'000) < 0 || pa_mainloop_poll(loop.get()) < 0 ||
-            pa_mainloop_dispatch(loop.get()) < 0) {
-            break;
-        }
-    }
-    return found.value_or(Output::Missing);
-}
 
 } // namespace
 
@@ -95,8 +47,8 @@ void Speaker::run(const std::stop_token& stop)
             refuses = !write(samples, stop);
         }
         if (refuses || !isOvertaken()) {
-            const Output output = checkOutput();
-            refuses = refuses && output == Output::Ready;
+            const SoundOutput output = checkSoundOutput();
+            refuses = refuses && output == SoundOutput::Ready;
             const std::array problems{tr("This computer has no audio output."),
                                       tr("The audio output is muted."),
                                       refuses ? tr("The audio output would not play.") : QString()};

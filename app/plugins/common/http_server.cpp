@@ -23,12 +23,12 @@ HttpServer::Head headOf(MHD_Connection* connection, const char* path)
 MHD_Result send(MHD_Connection* connection, const HttpServer::Answer& answer)
 {
     QByteArray words =
-        answer.json.isEmpty() ? QByteArray(MHD_get_reason_phrase_for(answer.status)) : answer.json;
+        answer.body.isEmpty() ? QByteArray(MHD_get_reason_phrase_for(answer.status)) : answer.body;
     MHD_Response* response = MHD_create_response_from_buffer(static_cast<std::size_t>(words.size()),
                                                              words.data(), MHD_RESPMEM_MUST_COPY);
     MHD_add_response_header(response, MHD_HTTP_HEADER_CONNECTION, "close");
-    if (!answer.json.isEmpty()) {
-        MHD_add_response_header(response, MHD_HTTP_HEADER_CONTENT_TYPE, "application/json");
+    if (!answer.body.isEmpty()) {
+        MHD_add_response_header(response, MHD_HTTP_HEADER_CONTENT_TYPE, answer.contentType);
     }
     if (answer.status == MHD_HTTP_UNAUTHORIZED) {
         MHD_add_response_header(response, MHD_HTTP_HEADER_WWW_AUTHENTICATE, "Bearer");
@@ -135,7 +135,11 @@ MHD_Result HttpServer::handle(MHD_Connection* connection, const char* path, cons
     if (isNew) {
         request.head = headOf(connection, path);
         status = m_events.admit(request.head);
-        if (status == 0 && qstrcmp(method, MHD_HTTP_METHOD_POST) != 0) {
+        const std::string_view verb = method;
+        const bool isTaken = m_events.fetched
+                                 ? verb == MHD_HTTP_METHOD_GET || verb == MHD_HTTP_METHOD_HEAD
+                                 : verb == MHD_HTTP_METHOD_POST;
+        if (status == 0 && !isTaken) {
             status = MHD_HTTP_METHOD_NOT_ALLOWED;
         }
         request.waited.start();
@@ -151,7 +155,8 @@ MHD_Result HttpServer::handle(MHD_Connection* connection, const char* path, cons
         return request.waited.hasExpired(qint64{kIdleS} * 1000) ? MHD_NO : MHD_YES;
     }
     if (status == 0) {
-        request.answer = m_events.posted(request.head, request.body);
+        request.answer = m_events.fetched ? m_events.fetched(request.head)
+                                          : m_events.posted(request.head, request.body);
     }
     if (request.answer.receipt == 0) {
         return send(connection, request.answer);

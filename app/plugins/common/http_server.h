@@ -12,7 +12,8 @@
 
 namespace watchdeck::plugin {
 
-/// Takes POSTs of up to 16 KiB, and holds back the answer to each until it is on disk.
+/// Takes POSTs of up to 16 KiB, and holds back the answer to each until it is on disk. Or it
+/// answers GETs.
 class HttpServer {
     Q_DECLARE_TR_FUNCTIONS(HttpServer)
 
@@ -26,8 +27,9 @@ public:
 
     struct Answer {
         unsigned status = 0;
-        QByteArray json;     ///< If it is empty, the status is sent in words.
+        QByteArray body;     ///< If it is empty, the status is sent in words.
         Receipt receipt = 0; ///< The answer waits for it, and is 503 unless it is stored in time.
+        const char* contentType = "application/json";
     };
 
     struct Events {
@@ -35,6 +37,8 @@ public:
         std::function<unsigned(const Head&)> admit;
         std::function<Answer(const Head&, const QByteArray& body)> posted;
         std::function<void()> changed;
+        /// In place of `posted`: it is GET and HEAD that are taken.
+        std::function<Answer(const Head&)> fetched;
     };
 
     /// Reads `listen` and `allow`.

@@ -7,4 +7,4 @@ watchdeck_library(watchdeck_config
         link_editor.cpp
         section_reader.cpp
     PUBLIC watchdeck_links
-    PRIVATE tomlplusplus::tomlplusplus watchdeck_journal)
+    PRIVATE tomlplusplus::tomlplusplus watchdeck_journal watchdeck_plugin_network)

@@ -1,5 +1,6 @@
 #include "app/station/config/config_parser.h"
 
+#include "app/plugins/common/network.h"
 #include "app/station/config/boat_config.h"
 #include "app/station/config/ecall_config.h"
 #include "app/station/journal/postgres_url.h"
@@ -97,6 +98,21 @@ void readChart(SectionReader chart, Config& config)
         chart.refuse("base_map_url", "must start with http://, https:// or file://");
     }
     chart.refuseUnknownKeys();
+}
+
+void readMetrics(SectionReader metrics, Config& config)
+{
+    QList<plugin::SettingProblem> problems;
+    if (const QVariant listen = metrics.value("listen"); listen.isValid()) {
+        config.metricsListen = listen.toString();
+        problems += plugin::Endpoint::checkListen(config.metricsListen);
+    }
+    metrics.read("allow", config.metricsAllow);
+    problems += plugin::AllowList::check(config.metricsAllow);
+    for (const auto& [key, message] : std::as_const(problems)) {
+        metrics.refuse(key, message);
+    }
+    metrics.refuseUnknownKeys();
 }
 
 BeaconsConfig::Reference readReference(SectionReader block)
@@ -280,6 +296,7 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readHoming(file.section("homing"), problem, config);
     readGmdss(file.section("gmdss"), problem, config);
     readNotify(file.section("notify"), config);
+    readMetrics(file.section("metrics"), config);
     readLinks(file, problem, config, use);
     readBoat(file, problem, config);
     for (const QString& key : file.unknownKeys()) {
