@@ -42,6 +42,7 @@ function(watchdeck_plugin type)
         PREFIX "" OUTPUT_NAME ${type} CXX_VISIBILITY_PRESET hidden
         LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/watchdeck/plugins)
     add_dependencies(watchdeck_plugins ${target})
+    install(TARGETS ${target} DESTINATION lib/watchdeck/plugins)
 endfunction()
 
 watchdeck_plugin(tcp LIBRARIES watchdeck_plugin_streams)
