@@ -2,6 +2,7 @@
 
 #include "app/cli/doctor/checks.h"
 #include "app/io/sound_output.h"
+#include "app/station/journal/postgres_url.h"
 #include "app/station/journal/sqlite_reader.h"
 
 #include <QDir>
@@ -118,12 +119,6 @@ std::optional<Time> checkJournal(const Check& check, const QString& journal, con
     return extent->lastSeq > 0 ? std::optional(extent->last) : std::nullopt;
 }
 
-/// Its name may hold a password.
-bool isOnServer(const QString& journal)
-{
-    return journal.contains("://");
-}
-
 } // namespace
 
 bool canWriteIn(const QString& folder)
@@ -135,7 +130,7 @@ bool canWriteIn(const QString& folder)
 
 Running findStation(const Config& config)
 {
-    if (isOnServer(config.journal)) {
+    if (isDatabaseUrl(config.journal.toStdString())) {
         return Running::Perhaps;
     }
     const QString lock = QFileInfo(config.journal).canonicalFilePath() + ".lock";
@@ -186,7 +181,7 @@ void checkCharts(Check::Tally& tally, const Config& config)
 
 std::optional<Time> checkDisk(Check::Tally& tally, const Config& config)
 {
-    if (isOnServer(config.journal)) {
+    if (isDatabaseUrl(config.journal.toStdString())) {
         return checkJournal({tally, "disk", "database"}, config.journal,
                             "Check the server, and the login in the journal's URL.");
     }
