@@ -96,6 +96,7 @@ private:
     [[nodiscard]] Turn follow(Step step);
     /// To the watch if this station decides, else to this desk alone.
     void report(const Fault& fault);
+    [[nodiscard]] std::optional<Command> routeReport(Command command);
     [[nodiscard]] bool mayLead() const;
     [[nodiscard]] SeatState::Duty duty() const;
     void announce();

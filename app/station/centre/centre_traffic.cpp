@@ -90,28 +90,33 @@ void CentreFeed::report(const Fault& fault)
     emit waiting();
 }
 
+std::optional<Command> CentreFeed::routeReport(Command command)
+{
+    if (command.name == Fault::kName) {
+        fromJson<Fault>(command.arguments).map([this](const Fault& fault) {
+            if (fault.ended) {
+                m_faults.erase({fault.type, fault.subject});
+            } else if (!fault.lasts) {
+                m_faults[{fault.type, fault.subject}] = fault;
+            }
+            report(fault);
+        });
+    } else if (m_live) {
+        return command;
+    } else {
+        m_spokesman.report(command, [this, name = command.name](const Result<void>& result) {
+            if (!result && name != Note::kName) {
+                report(notPassedOn("a beacon in a recording", result.error().message));
+            }
+        });
+    }
+    return std::nullopt;
+}
+
 std::optional<Command> CentreFeed::route(Command command, Issuer issuer, const Reply& reply)
 {
     if (issuer == Issuer::Station) {
-        if (command.name == Fault::kName) {
-            fromJson<Fault>(command.arguments).map([this](const Fault& fault) {
-                if (fault.ended) {
-                    m_faults.erase({fault.type, fault.subject});
-                } else if (!fault.lasts) {
-                    m_faults[{fault.type, fault.subject}] = fault;
-                }
-                report(fault);
-            });
-        } else if (m_live) {
-            return command;
-        } else {
-            m_spokesman.report(command, [this, name = command.name](const Result<void>& result) {
-                if (!result && name != Note::kName) {
-                    report(notPassedOn("a beacon in a recording", result.error().message));
-                }
-            });
-        }
-        return std::nullopt;
+        return routeReport(std::move(command));
     }
     const auto actor = m_spokesman.actor();
     command.operatorName = actor ? actor->name : operatorOf(m_config).toStdString();

@@ -75,6 +75,18 @@ StoreResult<void> copyTables(const sql::Database& from, const sql::Database& to)
     });
 }
 
+/// Null if there is no lock file, and so no station.
+Result<File> keepStationsOff(const std::string& path)
+{
+    std::error_code ignored;
+    const std::string name = std::filesystem::weakly_canonical(path, ignored).string() + ".lock";
+    File lock(std::fopen(name.c_str(), "re"), std::fclose);
+    if (lock && ::flock(fileno(lock.get()), LOCK_EX | LOCK_NB) != 0) {
+        return fail("{} is in use by a station; stop that first", path);
+    }
+    return lock;
+}
+
 /// The file has its name only once it is whole, and only its owner may read it.
 StoreResult<void> copyToFile(const sql::Database& from, const std::string& path)
 {
@@ -82,6 +94,11 @@ StoreResult<void> copyToFile(const sql::Database& from, const std::string& path)
     if (std::filesystem::exists(path, error) || std::filesystem::exists(path + "-wal", error)) {
         return sql::failure(Kind::Refused,
                             "it or its -wal file exists, and nothing is overwritten");
+    }
+    // A station whose file was moved away from under it would set the copy aside as damage.
+    const auto lock = keepStationsOff(path);
+    if (!lock) {
+        return sql::failure(Kind::Refused, lock.error().message);
     }
     std::string draft = path + ".part-XXXXXX";
     const int made = ::mkstemp(draft.data());
@@ -137,18 +154,6 @@ Result<void> copy(const JournalReader& from, const std::string& to)
         isDatabaseUrl(to) ? copyToServer(from.database(), to) : copyToFile(from.database(), to);
     return copied ? Result<void>()
                   : fail("nothing was copied to {}: {}", nameOfJournal(to), copied.error().message);
-}
-
-/// Null if there is no lock file, and so no station.
-Result<File> keepStationsOff(const std::string& path)
-{
-    std::error_code ignored;
-    const std::string name = std::filesystem::weakly_canonical(path, ignored).string() + ".lock";
-    File lock(std::fopen(name.c_str(), "re"), std::fclose);
-    if (lock && ::flock(fileno(lock.get()), LOCK_EX | LOCK_NB) != 0) {
-        return fail("{} is in use by a station; stop that first", path);
-    }
-    return lock;
 }
 
 StoreResult<Anchor> anchorAt(const sql::Database& database, std::int64_t seq)

@@ -83,5 +83,30 @@ TEST_F(CentreTest, WithoutItsDatabaseTheLeaderSaysSoAndCanStillBeWorked)
     EXPECT_EQ(awaitAlert("sart", AlertState::Acknowledged).handledBy, "alpha");
 }
 
+TEST_F(ConsoleTest, ADeskThatIsCutOffAlarmsAndVouchesForNoLink)
+{
+    PostgresServer server;
+    const std::string owner = server.addDatabase();
+    const std::string url = server.addLogin("wall");
+    ASSERT_TRUE(postgres::members(owner, {"wall", "viewer"}));
+    std::ignore =
+        write("watchdeck.toml", QByteArray::fromStdString("[station]\njournal = '" + url + "'"));
+    ASSERT_TRUE(console().openLive());
+    await([&] { return words(window()).find("NO LEADER") != std::string::npos; }, "joining");
+
+    server.stop();
+    await([&] { return words(window()).find("CUT OFF") != std::string::npos; }, "the strip");
+    await(
+        [&] {
+            return desk().topAlert() != nullptr &&
+                   desk().topAlert()->title == "This desk is cut off";
+        },
+        "the alarm");
+    EXPECT_TRUE(desk().topAlert()->isSounding());
+    EXPECT_NO_THROW(shown<QPushButton>(window(), "▲ Links unknown"));
+    QTest::keyClick(&window(), Qt::Key_F2);
+    awaitAlert("centre", AlertState::Acknowledged);
+}
+
 } // namespace
 } // namespace watchdeck

@@ -1,6 +1,8 @@
 """`verify`, `backup`, `restore`, `migrate` and retention, on both stores."""
 
 import contextlib
+import os
+import signal
 import sqlite3
 import unittest
 
@@ -101,6 +103,15 @@ class OnSqlite(OnEitherStore, CentreCase):
     def tamper(self, journal, text):
         with contextlib.closing(sqlite3.connect(journal)) as database:
             database.executescript(text)
+
+    def test_nothing_is_restored_under_a_station_that_still_runs(self):
+        self.use(self.empty())
+        serve = self.keep_watch()
+        run("backup", self.journal, "-o", self.folder / "backup.db")
+        serve.process.send_signal(signal.SIGSTOP)
+        for ending in ("", "-wal"):
+            os.remove(self.journal + ending)
+        self.assert_refused(run("restore", self.folder / "backup.db", self.journal), 1, "in use")
 
     def test_one_command_moves_it_to_postgresql_once_its_station_has_stopped(self):
         self.use(self.empty())

@@ -7,8 +7,8 @@ from http.server import HTTPServer
 
 from centre_case import CentreCase
 from cases.notifying import Hook
-from gateways.directip import Gateway
-from gateways.units import IMEI, POLL, link
+from gateways.directip import Gateway, deliver, mo
+from gateways.units import IMEI, POLL, START, link
 from support.cli import run
 from support.postgres import Server
 from support.sentences import SART, sart, wire
@@ -25,21 +25,27 @@ class Takeover(CentreCase):
     def satellite(self):
         gateway = Gateway().open()
         self.addCleanup(gateway.close)
-        return gateway, link("iridium-directip", "satellite", listen=free_port(), gateway=gateway.address)
+        gateway.port = free_port()
+        return gateway, link("iridium-directip", "satellite", listen=gateway.port, gateway=gateway.address)
 
     def register(self, leader):
         leader.command("set_vessel", name="Girl Rona", imei=IMEI)
         leader.expect("vessel", imei=IMEI)
 
     def test_the_standby_takes_over_with_the_timers_and_the_commands_that_wait(self):
-        settings = "[alerts]\nescalate_after_s = 7\n"
-        leader = self.start("alpha", settings=settings).listens()
-        standby = self.start("bravo", settings=settings).becomes("standby", leader="alpha")
+        settings = "[alerts]\nescalate_after_s = 7\n" \
+                   "[monitoring]\nreport_interval_s = 6\nwindow_s = 0\nround_trip_s = 1\npolls = 1\n"
+        (first, its_link), (second, other_link) = self.satellite(), self.satellite()
+        leader = self.start("alpha", settings=settings + its_link).listens()
+        standby = self.start("bravo", settings=settings + other_link).becomes("standby", leader="alpha")
         desk = self.start("officer", settings=settings).becomes("following")
         with self.assertRaises(ConnectionRefusedError):
             standby.station.connect()
         leader.station.send(wire(sart()))
         raised = desk.expect("alert", type="sart")
+        self.register(leader)
+        deliver(first.port, mo(IMEI, START, 1))
+        desk.expect("sent", to=IMEI)
         leader.kill()
         desk.command("note", text="given while nobody led")
 
@@ -48,6 +54,8 @@ class Takeover(CentreCase):
         desk.expect("alert", type="centre", title="Station bravo has taken over")
         desk.expect("note", text="given while nobody led", operator="officer")
         self.assertGreaterEqual(desk.expect("alert_escalated", id=1)["t"], raised["escalates_t"])
+        desk.expect("alert", type="overdue", subject=IMEI)
+        wait_until(lambda: POLL in second.payloads(), "the new leader's poll")
         self.assertEqual(len(desk.select("alert", subject=SART)), 1)
         self.assertEqual(run("verify", self.url).code, 0)
 

@@ -1,0 +1,3 @@
+add_executable(desk_probe desk_probe.cpp)
+target_link_libraries(desk_probe PRIVATE watchdeck_console)
+add_dependencies(desk_probe watchdeck_plugins watchdeck-cli)
