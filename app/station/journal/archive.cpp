@@ -159,8 +159,8 @@ Result<void> copy(const JournalReader& from, const std::string& to)
 StoreResult<Anchor> anchorAt(const sql::Database& database, std::int64_t seq)
 {
     auto row = database.prepare("SELECT chain FROM record WHERE seq = ?");
-    const Anchor anchor{seq, std::string(row.with(seq).next() ? row.bytes(0) : std::string_view())};
-    return row.finish().map([&] { return anchor; });
+    Anchor anchor{seq, std::string(row.with(seq).next() ? row.bytes(0) : std::string_view())};
+    return row.finish().map([&] { return std::move(anchor); });
 }
 
 StoreResult<void> checkSnapshots(const sql::Database& database, Verified& found)

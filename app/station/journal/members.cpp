@@ -12,7 +12,7 @@ StoreResult<void> make(const Database& database, const RoleChange& change)
         return {};
     }
     const bool removes = change.role.empty();
-    const auto done =
+    auto done =
         removes ? database.prepare("DELETE FROM member WHERE name = ?").with(change.login).run()
                 : database
                       .prepare(

@@ -52,10 +52,10 @@ StoreResult<void> PostgresStore::connect()
 StoreResult<void> PostgresStore::restore(const FactReader& read)
 {
     return connect().and_then([&] {
-        const StoreResult<void> state = readState(*m_database, read);
+        StoreResult<void> state = readState(*m_database, read);
         return tailOf(*m_database).and_then([&](Tail tail) {
             m_tail = std::move(tail);
-            return state;
+            return std::move(state);
         });
     });
 }

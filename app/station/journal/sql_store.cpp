@@ -19,7 +19,7 @@ std::int64_t milliseconds(Time time)
 StoreResult<SqlStore::Tail> SqlStore::tailOf(const sql::Database& database)
 {
     auto row = database.prepare("SELECT seq, chain FROM record ORDER BY seq DESC LIMIT 1");
-    const Tail tail = row.next() ? Tail{row.integer(0), std::string(row.bytes(1))} : Tail{};
+    Tail tail = row.next() ? Tail{row.integer(0), std::string(row.bytes(1))} : Tail{};
     return row.finish().map([&] { return tail; });
 }
 
