@@ -108,7 +108,7 @@ void CentreBar::askToSignIn()
 {
     auto* dialog = new FormDialog(
         window(), tr("Sign in"),
-        tr("Your name is written beside each action. Alarms show and sound whoever is signed in."),
+        tr("Your name is written beside each action. Alarms sound even if nobody is signed in."),
         tr("Sign in"));
     dialog->setProperty(DeskWindow::kOutlastsSeek, true);
     auto* name = new QLineEdit;

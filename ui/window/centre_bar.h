@@ -17,7 +17,7 @@ class CentreBar : public QWidget {
 public:
     CentreBar(Desk& desk, Seat& seat);
 
-    /// The dialog hides no alert, and stops no sound.
+    /// The dialog blocks nothing behind it.
     void askToSignIn();
 
 private:
