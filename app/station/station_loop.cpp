@@ -296,6 +296,8 @@ bool StationLoop::collectFacts()
             feed().notify(news->notification);
         } else if (fact.as<ecall::Forgotten>() != nullptr) {
             m_nextTending = std::min(m_nextTending, m_tendedAt + kTendAtMostEvery);
+        } else if (const auto* step = fact.as<ClockStepped>()) {
+            m_tendedAtUtc += step->by; // A clock that is set wrong must not hasten expiry.
         }
         feed().decided(fact);
         keep(std::move(fact));
@@ -371,7 +373,9 @@ void StationLoop::tendJournal()
     if (!m_parts.keepPositions) {
         return;
     }
-    const bool isTime = now >= m_nextTending;
+    // The watch's clock also runs on while the computer sleeps.
+    const bool isTime =
+        now >= m_nextTending || (!m_isPlayed && m_watch.now() >= m_tendedAtUtc + kTendEvery);
     if (m_sinceSnapshot >= entriesPerSnapshot(m_watch) ||
         (isTime && m_sinceSnapshot + m_batch.size() > 0)) {
         takeSnapshot();
@@ -379,6 +383,7 @@ void StationLoop::tendJournal()
     if (isTime) {
         m_nextTending = now + kTendEvery;
         m_tendedAt = now;
+        m_tendedAtUtc = m_watch.now();
         m_writer->expire(m_watch.now() - *m_parts.keepPositions,
                          m_watch.now() - m_watch.settings().ecall.keep);
     }

@@ -102,6 +102,7 @@ private:
     bool m_failing = false;
     std::size_t m_sinceSnapshot = 0;
     Outbox::Clock::time_point m_tendedAt;
+    Time m_tendedAtUtc;
     Outbox::Clock::time_point m_nextTending;
     Outbox::Clock::time_point m_shownAt;
     std::atomic<std::size_t> m_untaken = 0;

@@ -86,10 +86,10 @@ StoreResult<int> SqlStore::expire(Time before, int most)
     int count = 0;
     const auto blank = [&](const sql::Database& database) {
         const std::string sql = fmt::format(
-            "UPDATE record SET payload = NULL WHERE seq IN (SELECT seq FROM record {} WHERE kind "
+            "UPDATE record SET {} WHERE seq IN (SELECT seq FROM record {} WHERE kind "
             "IN ('routine_inputs', 'routine_facts') AND payload IS NOT NULL AND t < ? AND seq <= "
             "(SELECT min(after_seq) FROM ({}) AS whole) LIMIT ?)",
-            database.by("record_expiry"), kWholeSnapshots);
+            blanking(), database.by("record_expiry"), kWholeSnapshots);
         return database.prepare(sql).with(milliseconds(before), most).run().map([&] {
             count = database.changes();
         });

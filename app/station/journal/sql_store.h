@@ -24,6 +24,8 @@ protected:
 
     /// Does the work in one transaction.
     [[nodiscard]] virtual StoreResult<void> write(const Work& work) = 0;
+    /// What an UPDATE sets to take a record's payload away.
+    [[nodiscard]] virtual std::string_view blanking() const { return "payload = NULL"; }
     [[nodiscard]] static StoreResult<Tail> tailOf(const sql::Database& database);
     /// Inserts them after the tail, and gives the tail that a commit will make.
     [[nodiscard]] StoreResult<Tail> insert(const sql::Database& database,

@@ -26,6 +26,8 @@ public:
 
 private:
     [[nodiscard]] StoreResult<void> write(const Work& work) override;
+    /// SQLite merges emptied pages only when their rows move, which setting the key makes them do.
+    [[nodiscard]] std::string_view blanking() const override { return "payload = NULL, seq = seq"; }
     [[nodiscard]] StoreResult<void> lock();
     [[nodiscard]] StoreResult<void> connect(bool shared);
     [[nodiscard]] StoreResult<void> readTail();
