@@ -1,0 +1,8 @@
+add_executable(simulate_station judge.cpp rig.cpp run.cpp sea.cpp simulate_station.cpp)
+target_link_libraries(simulate_station PRIVATE watchdeck_station SQLite::SQLite3)
+target_compile_options(simulate_station PRIVATE -O1)
+
+add_test(NAME proof.faults COMMAND simulate_station faults 300)
+add_test(NAME proof.endurance COMMAND simulate_station endurance 3)
+add_test(NAME proof.kills COMMAND Python3::Interpreter -B
+    ${PROJECT_SOURCE_DIR}/tests/bench/kills.py ${PROJECT_BINARY_DIR} --kills 10)
