@@ -3,6 +3,7 @@ project(Watchdeck VERSION 0.1.0 LANGUAGES C CXX)
 
 set(WATCHDECK_SANITIZE "" CACHE STRING "Sanitizers to build with, as given to -fsanitize=")
 option(WATCHDECK_TESTS "Build the tests and benchmarks" ON)
+option(WATCHDECK_FUZZ "Build the libFuzzer targets, with Clang; see the preset fuzz" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)

@@ -1,0 +1,122 @@
+// What is read from a file, or typed.
+
+#include "app/io/forecast/cf_units.h"
+#include "app/io/sample_file.h"
+#include "app/io/sigmf_file.h"
+#include "app/station/config/config_parser.h"
+#include "app/station/config/link_editor.h"
+#include "app/station/feeds/recording.h"
+#include "core/base/text.h"
+#include "core/geo/position_text.h"
+#include "core/training/move.h"
+#include "core/training/scenario_file.h"
+#include "core/watch/ecall/registry/vehicle_registry.h"
+#include "core/watch/fences/fence_import.h"
+#include "core/watch/fleet/csv/fleet_csv.h"
+#include "core/watch/gmdss/coast_list.h"
+#include "tests/fuzz/target.h"
+
+#include <QTemporaryDir>
+
+#include <fstream>
+
+namespace watchdeck::fuzz {
+
+namespace {
+
+std::string fileOf(std::string_view bytes, const char* name)
+{
+    static const QTemporaryDir kFolder;
+    std::string path = kFolder.filePath(name).toStdString();
+    std::ofstream(path, std::ios::binary) << bytes;
+    return path;
+}
+
+void takeTyped(std::string_view bytes)
+{
+    require(isUtf8(decodeTextFile(bytes)) && isUtf8(printable(bytes)), "text comes out as UTF-8");
+    if (const auto position = parsePosition(bytes)) {
+        require(std::abs(position->lat) <= 90 && std::abs(position->lon) <= 180, "it is on Earth");
+    }
+    std::ignore = parseIsoTime(bytes);
+    std::ignore = parseNumber(bytes);
+    std::ignore = training::parseSpan(bytes);
+    std::ignore = speedUnitMs(bytes);
+    std::ignore = parseTimeUnit(bytes);
+}
+
+void takeJson(std::string_view bytes)
+{
+    std::ignore = JsonValue::parse(bytes).and_then(training::parseMove);
+}
+
+void takeConfiguration(std::string_view bytes)
+{
+    const std::string text = decodeTextFile(bytes);
+    const QString path = "/watchdeck.toml";
+    if (const auto config = parseConfig(text, path, ConfigUse::Replay);
+        config && !config->links.isEmpty()) {
+        LinkConfig link = config->links.front();
+        const QString name = std::exchange(link.name, "renamed");
+        std::ignore = editLink(text, path, name, link);
+        std::ignore = editLink(text, path, name, std::nullopt);
+    }
+}
+
+void takeScenario(std::string_view bytes)
+{
+    if (const auto scenario = training::parseScenario(bytes)) {
+        std::ignore = training::check(*scenario);
+        std::ignore = training::writeScenario(*scenario);
+    }
+}
+
+void takeRecording(std::string_view bytes)
+{
+    if (const auto source = openRecording(fileOf(bytes, "recording"))) {
+        (*source)->giveFacts();
+        std::ignore = (*source)->state();
+        while ((*source)->next()) {
+        }
+    }
+}
+
+void takeSamples(std::string_view bytes)
+{
+    const std::string path = fileOf(bytes, "sound");
+    auto reader = LineReader::open(path);
+    if (!reader) {
+        return;
+    }
+    // A header may promise any length of silence.
+    constexpr int mostBlocks = 16;
+    const auto file = SampleFile::open(path, *reader, std::nullopt);
+    for (int block = 0; file && block < mostBlocks && (*file)->next(); ++block) {
+    }
+}
+
+void takeSigmf(std::string_view bytes)
+{
+    static const std::string kData = fileOf(std::string(1 << 16, '\1'), "burst.sigmf-data");
+    std::ignore = openSigmf(fileOf(bytes, "burst.sigmf-meta"));
+}
+
+} // namespace
+
+std::vector<Target> fileTargets()
+{
+    using Bytes = std::string_view;
+    return {{"typed", takeTyped},
+            {"json", takeJson},
+            {"configuration", takeConfiguration},
+            {"scenario", takeScenario},
+            {"recording", takeRecording},
+            {"samples", takeSamples},
+            {"sigmf", takeSigmf},
+            {"fences", [](Bytes bytes) { std::ignore = importFences(bytes, "Fence"); }},
+            {"fleet", [](Bytes bytes) { std::ignore = FleetCsv::read(bytes); }},
+            {"coast", [](Bytes bytes) { std::ignore = gmdss::readCoastList(bytes); }},
+            {"vehicles", [](Bytes bytes) { std::ignore = ecall::VehicleRegistry::read(bytes); }}};
+}
+
+} // namespace watchdeck::fuzz

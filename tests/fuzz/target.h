@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string_view>
+#include <vector>
+
+namespace watchdeck::fuzz {
+
+struct Target {
+    std::string_view name;
+    void (*take)(std::string_view bytes);
+};
+
+[[nodiscard]] std::vector<Target> messageTargets();
+[[nodiscard]] std::vector<Target> fileTargets();
+[[nodiscard]] std::vector<Target> watchTargets();
+
+/// Ends the run as a crash does, so that libFuzzer keeps the input.
+void require(bool holds, std::string_view what);
+
+} // namespace watchdeck::fuzz
