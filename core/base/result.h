@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/base/language.h"
+
 #include <fmt/core.h>
 #include <tl/expected.hpp>
 
@@ -16,10 +18,11 @@ struct Error {
 template <class T>
 using Result = tl::expected<T, Error>;
 
+/// The text is translated, as by `say`.
 template <class... Args>
 [[nodiscard]] tl::unexpected<Error> fail(fmt::format_string<Args...> format, Args&&... args)
 {
-    return tl::unexpected<Error>(Error{fmt::format(format, std::forward<Args>(args)...)});
+    return tl::unexpected<Error>(Error{say(format, std::forward<Args>(args)...)});
 }
 
 /// Passes an error on to a caller that returns another type.

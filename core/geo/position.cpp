@@ -1,9 +1,12 @@
 #include "core/geo/position.h"
 
+#include "core/geo/units.h"
+
 #include <GeographicLib/Geodesic.hpp>
 #include <fmt/core.h>
 
 #include <cmath>
+#include <tuple>
 
 namespace watchdeck {
 
@@ -12,9 +15,24 @@ namespace {
 std::string formatAngle(double degrees, int width, char positive, char negative)
 {
     // Rounded as a whole, so that 59.9996 minutes carries into the degrees.
-    const long thousandths = std::lround(std::abs(degrees) * 60000);
-    return fmt::format("{:0{}}°{:02}.{:03}′{}", thousandths / 60000, width, thousandths / 1000 % 60,
-                       thousandths % 1000, degrees < 0 && thousandths > 0 ? negative : positive);
+    const auto inSteps = [&](long perDegree) {
+        const long steps = std::lround(std::abs(degrees) * static_cast<double>(perDegree));
+        return std::tuple(steps / perDegree, steps % perDegree,
+                          degrees < 0 && steps > 0 ? negative : positive);
+    };
+    const PositionFormat format = units().position;
+    if (format == PositionFormat::Degrees) {
+        const auto [whole, rest, side] = inSteps(100'000);
+        return fmt::format("{:0{}}.{:05}°{}", whole, width, rest, side);
+    }
+    if (format == PositionFormat::Seconds) {
+        const auto [whole, tenths, side] = inSteps(36'000);
+        return fmt::format("{:0{}}°{:02}′{:02}.{}″{}", whole, width, tenths / 600, tenths / 10 % 60,
+                           tenths % 10, side);
+    }
+    const auto [whole, thousandths, side] = inSteps(60'000);
+    return fmt::format("{:0{}}°{:02}.{:03}′{}", whole, width, thousandths / 1000,
+                       thousandths % 1000, side);
 }
 
 } // namespace
@@ -76,11 +94,13 @@ std::string formatBearing(double degrees)
 
 std::string formatRange(double metres)
 {
-    const double miles = metres / kMetresPerNm;
-    if (miles < 0.1) {
+    const Unit unit = distanceUnit();
+    const double length = metres / unit.size;
+    if (length < (units().distance == DistanceUnit::Kilometres ? 1 : 0.1)) {
         return fmt::format("{:.0f} m", metres);
     }
-    return fmt::format("{:.{}f} NM", miles, (miles < 10 ? 1 : 0) + (miles < 100 ? 1 : 0));
+    return fmt::format("{:.{}f} {}", length, (length < 10 ? 1 : 0) + (length < 100 ? 1 : 0),
+                       unit.symbol);
 }
 
 } // namespace watchdeck

@@ -54,11 +54,11 @@ struct Offset {
 /// Rounded to 1e-7 degree (1 cm), so that it prints briefly.
 [[nodiscard]] Position rounded(Position position);
 
-/// `54°37.250′N 008°18.100′E`.
+/// `54°37.250′N 008°18.100′E`, or in the officer's `PositionFormat`.
 [[nodiscard]] std::string formatPosition(Position position);
 /// `045°T`.
 [[nodiscard]] std::string formatBearing(double degrees);
-/// `120 m` under 0.1 NM, then `1.25 NM`, `12.5 NM`, `125 NM`.
+/// `120 m` under 0.1 NM, then `1.25 NM`, `12.5 NM`, `125 NM`; or in the officer's unit.
 [[nodiscard]] std::string formatRange(double metres);
 
 } // namespace watchdeck
