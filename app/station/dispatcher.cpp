@@ -3,6 +3,7 @@
 #include "app/station/links/plugin_registry.h"
 #include "core/base/text.h"
 
+#include "core/base/language.h"
 #include "core/watch/fleet/vessel.h"
 #include <algorithm>
 
@@ -178,8 +179,8 @@ void Dispatcher::rest(Job& job, const std::vector<Lane*>& bearers)
     if (bearers.empty()) {
         report.link.clear();
         report.detail = job.message.bearers.empty()
-                            ? "no link can send to this address"
-                            : "none of the vessel's bearers is a link that can send to it";
+                            ? say("no link can send to this address")
+                            : say("none of the vessel's bearers is a link that can send to it");
     } else if (!job.tried.contains(report.link)) {
         report.link = bearers.front()->name;
         report.detail = bearers.front()->detail;

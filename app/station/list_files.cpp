@@ -4,6 +4,7 @@
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 
+#include "core/base/language.h"
 #include "core/watch/gmdss/commands.h"
 #include <QCryptographicHash>
 #include <QFile>
@@ -32,15 +33,16 @@ Fault faultOf(const QString& path, std::string title, const std::vector<std::str
         text += '\n' + problems[index];
     }
     if (problems.size() > kProblemsNamed) {
-        text += fmt::format("\nand {} more", problems.size() - kProblemsNamed);
+        text += say("\nand {} more", problems.size() - kProblemsNamed);
     }
     return {.type = "fleet_file",
             .subject = "register",
             .priority = Priority::Warning,
             .title = std::move(title),
             .text = std::move(text),
-            .advice = "Every unit is still watched, but may lack its name and contacts. Mend the "
-                      "file, then import it under Fleet or start again.",
+            .advice =
+                say("Every unit is still watched, but may lack its name and contacts. Mend the "
+                    "file, then import it under Fleet or start again."),
             .lasts = 24h};
 }
 
@@ -51,8 +53,8 @@ void giveFleetFile(const QString& path, const std::function<Result<void>(const C
     }
     auto list = readFleetCsv(path);
     if (!list) {
-        std::ignore = give(
-            makeCommand(faultOf(path, "The fleet file cannot be used", {list.error().message})));
+        std::ignore = give(makeCommand(
+            faultOf(path, say("The fleet file cannot be used"), {list.error().message})));
         return;
     }
     ImportFleet command;
@@ -62,7 +64,7 @@ void giveFleetFile(const QString& path, const std::function<Result<void>(const C
             row.vessel->fromFile = true;
             command.vessels.push_back(std::move(*row.vessel));
         } else {
-            problems.push_back(fmt::format("line {}: {}", row.line, row.vessel.error().message));
+            problems.push_back(say("line {}: {}", row.line, row.vessel.error().message));
         }
     }
     // With a digest, the vessel of a row that cannot be read would count as having left the file.
@@ -74,7 +76,7 @@ void giveFleetFile(const QString& path, const std::function<Result<void>(const C
     }
     if (!problems.empty()) {
         std::ignore =
-            give(makeCommand(faultOf(path, "Rows of the fleet file were left out", problems)));
+            give(makeCommand(faultOf(path, say("Rows of the fleet file were left out"), problems)));
     }
 }
 
@@ -90,13 +92,14 @@ void giveCoastFile(const QString& path, const std::function<Result<void>(const C
         std::ignore = give(makeCommand(command));
     }
     if (!list || !list->problems.empty()) {
-        Fault fault =
-            list ? faultOf(path, "Rows of the coast station list were left out", list->problems)
-                 : faultOf(path, "The coast station list cannot be used", {list.error().message});
+        Fault fault = list ? faultOf(path, say("Rows of the coast station list were left out"),
+                                     list->problems)
+                           : faultOf(path, say("The coast station list cannot be used"),
+                                     {list.error().message});
         fault.type = "coast_file";
-        fault.subject = "sea areas";
-        fault.advice =
-            "Sea areas may be wrong. Mend the file, then import it under Radio or start again.";
+        fault.subject = verbatim("sea areas");
+        fault.advice = say(
+            "Sea areas may be wrong. Mend the file, then import it under Radio or start again.");
         std::ignore = give(makeCommand(fault));
     }
 }

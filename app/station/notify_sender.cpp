@@ -1,5 +1,6 @@
 #include "app/station/notify_sender.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <QNetworkAccessManager>
@@ -16,13 +17,13 @@ std::string failureOf(const QNetworkReply& reply)
 {
     const int status = reply.attribute(QNetworkRequest::HttpStatusCodeAttribute).toInt();
     if (status != 0) {
-        return status / 100 == 2 ? "" : fmt::format("it answered HTTP {}", status);
+        return status / 100 == 2 ? "" : say("it answered HTTP {}", status);
     }
     const std::map<QNetworkReply::NetworkError, std::string> causes{
-        {QNetworkReply::ConnectionRefusedError, "the connection was refused"},
-        {QNetworkReply::HostNotFoundError, "its host was not found"},
-        {QNetworkReply::SslHandshakeFailedError, "the secure connection failed"}};
-    return causes.contains(reply.error()) ? causes.at(reply.error()) : "it did not answer";
+        {QNetworkReply::ConnectionRefusedError, say("the connection was refused")},
+        {QNetworkReply::HostNotFoundError, say("its host was not found")},
+        {QNetworkReply::SslHandshakeFailedError, say("the secure connection failed")}};
+    return causes.contains(reply.error()) ? causes.at(reply.error()) : say("it did not answer");
 }
 
 } // namespace
@@ -51,7 +52,7 @@ void NotifySender::send(const Notification& notification)
     if (notification.channel == Notification::Channel::WebHook) {
         post(notification);
     } else if (m_modems.empty()) {
-        report.failure = "no link of type sms is switched on";
+        report.failure = say("no link of type sms is switched on");
         m_hooks.report(report);
     } else {
         std::erase_if(m_texts, [&](const auto& entry) { return entry.second.id == report.id; });
@@ -73,7 +74,7 @@ void NotifySender::finish(const ReportDelivery& delivery)
     if (auto entry = m_texts.extract(delivery.id)) {
         if (delivery.stage != Stage::Taken) {
             entry.mapped().failure =
-                delivery.detail.empty() ? "the modem is not ready" : delivery.detail;
+                delivery.detail.empty() ? say("the modem is not ready") : delivery.detail;
         }
         m_hooks.report(entry.mapped());
     }

@@ -8,6 +8,7 @@
 #include "app/station/journal/postgres_url.h"
 #include "app/station/journal/sqlite_store.h"
 #include "app/station/station_loop.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/incident.h"
@@ -67,10 +68,10 @@ Result<StationParts> restore(const Settings& settings, const QString& journal)
         if (const auto keptAs = parts.store->setAside()) {
             saveRescued(*parts.watch, *parts.store);
             Fault fault = journalDamaged(parts.journalPath, error.message, *keptAs);
-            fault.text += parts.watch->now() == Time()
-                              ? " That is NOTHING: every alert and fence that it held is lost."
-                              : fmt::format(" Open alerts recovered: {}.",
-                                            parts.watch->alerts().open().size());
+            fault.text +=
+                parts.watch->now() == Time()
+                    ? say(" That is NOTHING: every alert and fence that it held is lost.")
+                    : say(" Open alerts recovered: {}.", parts.watch->alerts().open().size());
             parts.opening.push_back(makeCommand(fault));
         }
     }

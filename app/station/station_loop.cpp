@@ -2,6 +2,7 @@
 
 #include "app/station/centre/centre_feed.h"
 #include "app/station/journal/journal_faults.h"
+#include "core/base/language.h"
 #include "core/watch/ecall/ecall_facts.h"
 #include "core/watch/incident.h"
 #include "core/watch/monitoring/units.h"
@@ -366,8 +367,8 @@ void StationLoop::tendJournal()
         report(makeCommand(
             stalled ? journalUnwritable(m_parts.journalPath,
                                         whyAlone.value_or(m_centre != nullptr
-                                                              ? "it does not answer"
-                                                              : "the disk does not answer"))
+                                                              ? say("it does not answer")
+                                                              : say("the disk does not answer")))
                     : journalWritable()));
     }
     if (!m_parts.keepPositions) {

@@ -24,12 +24,29 @@ std::string linkChangeWords(const QList<LinkConfig>& links, const QString& oldNa
 {
     const auto old = std::ranges::find(links, oldName, &LinkConfig::name);
     if (!link || old == links.end()) {
-        return link ? "Added the link " + link->name.toStdString()
-                    : "Removed the link " + oldName.toStdString();
+        return link ? say("Added the link {}", link->name.toStdString())
+                    : say("Removed the link {}", oldName.toStdString());
     }
-    const char* switched = link->enabled ? "Switched on" : "Switched off";
-    return fmt::format("{} the link {}", old->enabled == link->enabled ? "Changed" : switched,
-                       link->name.toStdString());
+    const std::string name = link->name.toStdString();
+    if (old->enabled == link->enabled) {
+        return say("Changed the link {}", name);
+    }
+    return link->enabled ? say("Switched on the link {}", name)
+                         : say("Switched off the link {}", name);
+}
+
+/// An officer knows which button was pressed, and not the command's name.
+Error withoutName(const std::string& command, Error error)
+{
+    // French puts a blank before the colon.
+    for (const std::string& prefix : {command + ": ", command + " : "}) {
+        if (error.message.starts_with(prefix)) {
+            const QString rest = QString::fromStdString(error.message.substr(prefix.size()));
+            error.message = (rest.left(1).toUpper() + rest.mid(1) + '.').toStdString();
+            break;
+        }
+    }
+    return error;
 }
 
 /// A session and its alert are selected as one, and a merged session gives way to its heir.
@@ -302,16 +319,8 @@ void Desk::submit(Command command, Station::Reply reply)
         reply({});
         return;
     }
-    // An officer knows which button was pressed, and not the command's name.
-    auto plainly = [prefix = command.name + ": ",
-                    reply = std::move(reply)](const Result<void>& result) {
-        reply(result.map_error([&](Error error) {
-            if (error.message.starts_with(prefix)) {
-                error.message = toUpper(error.message.substr(prefix.size(), 1)) +
-                                error.message.substr(prefix.size() + 1) + '.';
-            }
-            return error;
-        }));
+    auto plainly = [name = command.name, reply = std::move(reply)](const Result<void>& result) {
+        reply(result.map_error([&](const Error& error) { return withoutName(name, error); }));
     };
     m_station->submit(std::move(command), std::move(plainly));
 }

@@ -38,7 +38,7 @@ bool belongsToTheWatch(const Config& config, const QString& path)
 
 QString Exports::mark(const Desk& desk)
 {
-    return desk.mode() == Desk::Mode::Live ? QString() : QStringLiteral("EXERCISE");
+    return desk.mode() == Desk::Mode::Live ? QString() : QString(verbatim("EXERCISE"));
 }
 
 QString Exports::marked(const Desk& desk, const QString& text)

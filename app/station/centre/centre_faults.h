@@ -10,7 +10,8 @@ namespace watchdeck {
 [[nodiscard]] Fault tookOver(const std::string& station, const std::string& from);
 [[nodiscard]] Fault sharedJournalDamaged(const std::string& journal, const std::string& reason);
 [[nodiscard]] Fault notSent(const std::string& link);
-[[nodiscard]] Fault notPassedOn(const std::string& what, const std::string& reason);
+[[nodiscard]] Fault alertNotPassedOn(const std::string& title, const std::string& reason);
+[[nodiscard]] Fault beaconNotPassedOn(const std::string& reason);
 
 [[nodiscard]] inline Fault ended(Fault fault)
 {

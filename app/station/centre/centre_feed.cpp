@@ -4,6 +4,7 @@
 
 #include "app/station/centre/centre_faults.h"
 #include "app/station/centre/seat.h"
+#include "core/base/language.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/carry_over.h"
 
@@ -21,7 +22,7 @@ CentreFeed::CentreFeed(Config config, const Watch& watch)
           [this](const Command& command, const std::string& reason) {
               if (command.name == CarryOver::kName) {
                   const std::string title(command.arguments["title"].string().value_or(""));
-                  report(notPassedOn("the alert " + title, reason));
+                  report(alertNotPassedOn(title, reason));
               }
           },
           this)
@@ -89,7 +90,7 @@ CentreLine::Events CentreFeed::lineEvents()
         .regained = here([this] {
             m_trouble.clear();
             // Only a write shows whether the journal still ends where it did.
-            m_reports.push_back(makeCommand(Note{"The database answers again"}));
+            m_reports.push_back(makeCommand(Note{say("The database answers again")}));
         }),
         .given = here([this](const std::vector<CentreLine::Given>& commands) {
             m_given.insert(m_given.end(), commands.begin(), commands.end());
@@ -229,7 +230,7 @@ std::optional<std::string> CentreFeed::whyAlone() const
     if (!m_live || m_line->hasLease()) {
         return std::nullopt;
     }
-    return m_trouble.empty() ? "the database does not answer" : m_trouble;
+    return m_trouble.empty() ? say("the database does not answer") : m_trouble;
 }
 
 Duty CentreFeed::duty() const

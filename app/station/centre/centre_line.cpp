@@ -2,6 +2,7 @@
 
 #include "app/station/feeds/steady_utc.h"
 #include "app/station/journal/sqlite_reader.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <poll.h>
@@ -133,7 +134,7 @@ StoreResult<void> CentreLine::follow()
         "saving AND beat > clock_timestamp() - interval '2 s' FROM leader");
     if (!row.next()) {
         return row.finish().and_then([]() -> StoreResult<void> {
-            return sql::failure(StoreError::Kind::Refused, "its login has lost its role");
+            return sql::failure(StoreError::Kind::Refused, say("its login has lost its role"));
         });
     }
     const std::int64_t lastSeq = row.integer(0);

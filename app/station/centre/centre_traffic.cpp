@@ -3,6 +3,7 @@
 #include "app/station/centre/centre_faults.h"
 #include "app/station/centre/centre_feed.h"
 #include "app/station/operator.h"
+#include "core/base/language.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/carry_over.h"
 #include "core/watch/mob/man_overboard.h"
@@ -106,7 +107,7 @@ std::optional<Command> CentreFeed::routeReport(Command command)
     } else {
         m_spokesman.report(command, [this, name = command.name](const Result<void>& result) {
             if (!result && name != Note::kName) {
-                report(notPassedOn("a beacon in a recording", result.error().message));
+                report(beaconNotPassedOn(result.error().message));
             }
         });
     }

@@ -1,5 +1,7 @@
 #include "app/station/centre/messenger.h"
 
+#include "core/base/language.h"
+
 namespace watchdeck {
 
 namespace {
@@ -55,7 +57,7 @@ void Messenger::post(std::function<void()> job)
 void Messenger::give(const Command& command, As giver, Reply reply)
 {
     if (const std::scoped_lock lock(m_mutex); m_jobs.size() >= kMaxWaiting) {
-        reply(sql::failure(Kind::Unwritable, "too many commands wait for the database"));
+        reply(sql::failure(Kind::Unwritable, say("too many commands wait for the database")));
         return;
     }
     post([this, command, giver, reply = std::move(reply)] {
@@ -93,7 +95,8 @@ void Messenger::replaceOfficer(Voice next)
 {
     collectAnswers(m_officer);
     for (const auto& [id, awaited] : std::exchange(m_officer, std::move(next)).awaited) {
-        awaited.reply(sql::failure(Kind::Unwritable, "its officer signed out before the answer"));
+        awaited.reply(
+            sql::failure(Kind::Unwritable, say("its officer signed out before the answer")));
     }
 }
 
@@ -125,7 +128,7 @@ void Messenger::collectAnswers(Voice& voice) const
     while (!voice.awaited.empty() && voice.awaited.begin()->second.until <= Clock::now()) {
         voice.awaited.extract(voice.awaited.begin())
             .mapped()
-            .reply(sql::failure(Kind::Unwritable, "no station has answered"));
+            .reply(sql::failure(Kind::Unwritable, say("no station has answered")));
     }
 }
 

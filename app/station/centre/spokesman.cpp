@@ -1,5 +1,6 @@
 #include "app/station/centre/spokesman.h"
 
+#include "core/base/language.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
@@ -20,9 +21,12 @@ Result<void> inWords(const std::string& command, const StoreResult<void>& result
     const std::string prefix = command + ": ";
     const std::string& reason = result.error().message;
     if (result.error().kind != StoreError::Kind::Refused) {
-        return fail("{}this was not confirmed, since {}; look whether it was done", prefix, reason);
+        return fail(Error{
+            prefix + say("this was not confirmed, since {}; look whether it was done", reason)});
     }
-    return fail("{}{}", reason.starts_with(prefix) ? "" : prefix, reason);
+    // The leader may have named the command already, and in French with a blank before the colon.
+    const bool isNamed = reason.starts_with(prefix) || reason.starts_with(command + " : ");
+    return fail(Error{isNamed ? reason : prefix + reason});
 }
 
 } // namespace
@@ -54,7 +58,7 @@ void Spokesman::signIn(postgres::Login login, Reply reply)
         }
         m_officer = *rights;
         if (m_officer->allows(std::string(Note::kName))) {
-            passOn(makeCommand(Note{"Signed in"}), [](const Result<void>&) {});
+            passOn(makeCommand(Note{say("Signed in")}), [](const Result<void>&) {});
         }
         reply({});
     };
@@ -66,7 +70,7 @@ void Spokesman::signIn(postgres::Login login, Reply reply)
 void Spokesman::signOut()
 {
     if (m_officer && m_officer->allows(std::string(Note::kName))) {
-        passOn(makeCommand(Note{"Signed out"}), [](const Result<void>&) {});
+        passOn(makeCommand(Note{say("Signed out")}), [](const Result<void>&) {});
     }
     m_officer.reset();
     m_messenger.signOut();

@@ -1,5 +1,6 @@
 #include "app/station/centre/unsaved.h"
 
+#include "core/base/language.h"
 #include "core/watch/ecall/privacy.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/carry_over.h"
@@ -17,10 +18,11 @@ Note noteOf(const Fact& fact)
 {
     // A note is kept for ever, and an eCall's data must not be.
     const LogLine line =
-        ecall::isPersonal(fact) ? LogLine{.text = "an eCall entry"} : fact.describe();
-    std::string text =
-        fmt::format("While cut off, at {}{}{}: {}", formatIsoTime(fact.time),
-                    fact.operatorName.empty() ? "" : " by ", fact.operatorName, line.text);
+        ecall::isPersonal(fact) ? LogLine{.text = say("an eCall entry")} : fact.describe();
+    std::string text = fact.operatorName.empty()
+                           ? say("While cut off, at {}: {}", formatIsoTime(fact.time), line.text)
+                           : say("While cut off, at {} by {}: {}", formatIsoTime(fact.time),
+                                 fact.operatorName, line.text);
     text.resize(std::min(text.size(), kMaxLineBytes));
     return {std::move(text), line.subject};
 }
@@ -73,7 +75,7 @@ std::vector<Command> Unsaved::carry(const Alerts& alerts, bool doubtsAll) const
     }
     if (m_leftOut > 0) {
         commands.push_back(makeCommand(
-            Note{fmt::format("While cut off: {} more entries, which are not kept", m_leftOut)}));
+            Note{say("While cut off: {} more entries, which are not kept", m_leftOut)}));
     }
     return commands;
 }

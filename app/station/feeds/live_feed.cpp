@@ -6,6 +6,7 @@
 #include "app/station/links/plugin_registry.h"
 #include "app/station/links/protocols.h"
 #include "app/station/notify_sender.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/incident.h"
 #include "core/watch/links/link_health.h"
@@ -88,17 +89,18 @@ void LiveFeed::start()
                 m_dispatcher->setState(link.name, state, detail);
             });
     connect(m_host, &LinkHost::trouble, this, [this](const QString& link, const QString& message) {
-        tell(makeCommand(Fault{.type = "link_trouble",
-                               .subject = link.toStdString(),
-                               .title = "Trouble on link " + link.toStdString(),
-                               .text = message.toStdString(),
-                               .advice = "The link is still read. Its raw lines are under Links.",
-                               .lasts = kTroubleShownFor}));
+        tell(makeCommand(
+            Fault{.type = "link_trouble",
+                  .subject = link.toStdString(),
+                  .title = say("Trouble on link {}", link.toStdString()),
+                  .text = message.toStdString(),
+                  .advice = say("The link is still read. Its raw lines are under Links."),
+                  .lasts = kTroubleShownFor}));
     });
     if (const QStringList problems = PluginRegistry::instance().problems(); !problems.isEmpty()) {
         tell(makeCommand(Fault{.type = "plugin",
                                .subject = "plugins",
-                               .title = "A link plugin was not loaded",
+                               .title = say("A link plugin was not loaded"),
                                .text = problems.join(' ').toStdString(),
                                .lasts = kTroubleShownFor}));
     }
@@ -193,10 +195,10 @@ void LiveFeed::reportThinning(const QString& link, qint64 count)
     tell(makeCommand(Fault{
         .type = "overload",
         .subject = link.toStdString(),
-        .title = "Overload on link " + link.toStdString(),
-        .text = fmt::format("{} routine lines were dropped, since more come than can be handled.",
-                            m_thinned[link] += count),
-        .advice = "Positions may be late. Distress messages go first and are never dropped.",
+        .title = say("Overload on link {}", link.toStdString()),
+        .text = say("{} routine lines were dropped, since more come than can be handled.",
+                    m_thinned[link] += count),
+        .advice = say("Positions may be late. Distress messages go first and are never dropped."),
         .lasts = kTroubleShownFor}));
 }
 

@@ -1,5 +1,6 @@
 #include "app/station/feeds/playback_feed.h"
 
+#include "core/base/language.h"
 #include "core/watch/logbook/logbook_facts.h"
 
 namespace watchdeck {
@@ -85,8 +86,7 @@ void PlaybackFeed::reject(const Input& /*input*/, const Error& error)
 void PlaybackFeed::countBad(std::size_t line, const Error& error)
 {
     if (m_playback.badLines++ == 0) {
-        m_playback.problem =
-            line > 0 ? fmt::format("line {}: {}", line, error.message) : error.message;
+        m_playback.problem = line > 0 ? say("line {}: {}", line, error.message) : error.message;
     }
 }
 

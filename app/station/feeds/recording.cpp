@@ -1,6 +1,7 @@
 #include "app/station/feeds/recording.h"
 
 #include "app/io/line_reader.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/nmea/log_timer.h"
 #include "core/codec/nmea/sentence.h"
@@ -229,14 +230,15 @@ Result<std::unique_ptr<InputSource>> openRecording(const std::string& path)
         } else if (isBlankOrComment(line)) {
             continue;
         } else if (holdsTextMember(line)) {
-            problem = "an incident has one object a line, with no brackets or commas around them";
-            firstProblem = fmt::format("line {}: {}", held.size(), problem);
+            problem =
+                say("an incident has one object a line, with no brackets or commas around them");
+            firstProblem = say("line {}: {}", held.size(), problem);
         } else if (nmea::findSentence(line)) {
             reader->setMaxLineBytes(LineReader::kMaxLineBytes);
             return std::make_unique<NmeaLog>(std::move(*reader), std::move(held));
         }
         if (firstProblem.empty()) {
-            firstProblem = fmt::format("line {}: {}", held.size(), problem);
+            firstProblem = say("line {}: {}", held.size(), problem);
         }
     }
     if (!reader->status()) {

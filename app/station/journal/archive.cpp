@@ -6,6 +6,7 @@
 #include "app/station/journal/schema.h"
 #include "app/station/journal/sqlite_reader.h"
 #include "app/station/journal/sqlite_store.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <deque>
@@ -93,7 +94,7 @@ StoreResult<void> copyToFile(const sql::Database& from, const std::string& path)
     std::error_code error;
     if (std::filesystem::exists(path, error) || std::filesystem::exists(path + "-wal", error)) {
         return sql::failure(Kind::Refused,
-                            "it or its -wal file exists, and nothing is overwritten");
+                            say("it or its -wal file exists, and nothing is overwritten"));
     }
     // A station whose file was moved away from under it would set the copy aside as damage.
     const auto lock = keepStationsOff(path);
@@ -126,7 +127,7 @@ StoreResult<void> copyToServer(const sql::Database& from, const std::string& url
 {
     const auto fill = [&](const postgres::Database& to, postgres::Term term) -> StoreResult<void> {
         if (term <= 0) {
-            return sql::failure(Kind::Refused, "a station is using it; stop that first");
+            return sql::failure(Kind::Refused, say("a station is using it; stop that first"));
         }
         auto copied = postgres::writeIn(to, term).and_then([&] { return copyTables(from, to); });
         std::ignore = to.execute("UPDATE leader SET mended = mended + 1");
@@ -140,7 +141,7 @@ StoreResult<void> copyToServer(const sql::Database& from, const std::string& url
                 .and_then([&](std::int64_t last) -> StoreResult<postgres::Term> {
                     if (last > 0) {
                         return sql::failure(Kind::Refused,
-                                            "it holds a journal, and nothing is overwritten");
+                                            say("it holds a journal, and nothing is overwritten"));
                     }
                     return postgres::claim(to, "");
                 })
@@ -170,7 +171,7 @@ StoreResult<void> checkSnapshots(const sql::Database& database, Verified& found)
         const std::int64_t afterSeq = whole.integer(0);
         if (soundSnapshot(database, afterSeq).empty()) {
             return sql::failure(Kind::Damaged,
-                                fmt::format("the snapshot after record {} is damaged", afterSeq));
+                                say("the snapshot after record {} is damaged", afterSeq));
         }
         if (auto reached = checkTail(found.end.seq, afterSeq); !reached) {
             return reached;
@@ -184,9 +185,9 @@ StoreResult<void> checkAnchor(const sql::Database& database, const Anchor& given
     return anchorAt(database, given.seq).and_then([&](const Anchor& stored) -> StoreResult<void> {
         if (stored.chain != given.chain) {
             return sql::failure(Kind::Damaged,
-                                fmt::format("record {} does not match the anchor: it, or one "
-                                            "before it, has been rewritten",
-                                            given.seq));
+                                say("record {} does not match the anchor: it, or one "
+                                    "before it, has been rewritten",
+                                    given.seq));
         }
         return {};
     });

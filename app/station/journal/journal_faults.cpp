@@ -1,6 +1,7 @@
 #include "app/station/journal/journal_faults.h"
 
 #include "app/station/journal/postgres_url.h"
+#include "core/base/language.h"
 
 namespace watchdeck {
 
@@ -10,19 +11,20 @@ Fault journalUnwritable(const std::string& path, const std::string& reason)
         return {.type = "journal",
                 .subject = "storage",
                 .priority = Priority::Alarm,
-                .title = "The station is cut off from the database",
-                .text = fmt::format("{} cannot be written: {}.", nameOfJournal(path), reason),
-                .advice = "It still hears, alarms and notifies, but no other desk sees that, and "
-                          "it sends nothing to vessels. Do not restart it. Mend the database or "
-                          "the network, and what is waiting is saved by itself."};
+                .title = say("The station is cut off from the database"),
+                .text = say("{} cannot be written: {}.", nameOfJournal(path), reason),
+                .advice =
+                    say("It still hears, alarms and notifies, but no other desk sees that, and "
+                        "it sends nothing to vessels. Do not restart it. Mend the database or "
+                        "the network, and what is waiting is saved by itself.")};
     }
     return {.type = "journal",
             .subject = "storage",
             .priority = Priority::Alarm,
-            .title = "The journal is not being saved",
-            .text = fmt::format("{} cannot be written: {}.", path, reason),
-            .advice = "The watch goes on in memory: do not restart it. Free space or mend the "
-                      "disk, and what is waiting is saved by itself."};
+            .title = say("The journal is not being saved"),
+            .text = say("{} cannot be written: {}.", path, reason),
+            .advice = say("The watch goes on in memory: do not restart it. Free space or mend the "
+                          "disk, and what is waiting is saved by itself.")};
 }
 
 Fault journalWritable()
@@ -36,16 +38,16 @@ Fault journalDamaged(const std::string& path, const std::string& reason, const s
     return {.type = "journal",
             .subject = "damage",
             .priority = Priority::Alarm,
-            .title = "The journal was damaged",
+            .title = say("The journal was damaged"),
             .text = keptAs.empty()
-                        ? fmt::format("{} is gone ({}). A new one has begun with the "
-                                      "present state of the watch.",
-                                      path, reason)
-                        : fmt::format(
-                              "{} is corrupt ({}). It is kept as {}, and a new one has begun with "
+                        ? say("{} is gone ({}). A new one has begun with the "
+                              "present state of the watch.",
+                              path, reason)
+                        : say("{} is corrupt ({}). It is kept as {}, and a new one has begun with "
                               "all that could be read.",
                               path, reason, keptAs),
-            .advice = "Check that no open alert or fence is missing, and have the disk examined.",
+            .advice =
+                say("Check that no open alert or fence is missing, and have the disk examined."),
             .lasts = 24h};
 }
 

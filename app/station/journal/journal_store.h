@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/fact.h"
 
 #include <functional>
@@ -53,7 +54,7 @@ struct Record {
 };
 
 /// What stands for the text of a record whose personal data has been erased.
-inline constexpr std::string_view kErasedText = "(erased: personal data)";
+inline constexpr std::string_view kErasedText = verbatim("(erased: personal data)");
 
 /// A snapshot is written in parts, so that an alert never waits behind the whole of it.
 struct SnapshotPart {

@@ -1,6 +1,7 @@
 #include "app/station/journal/members.h"
 
 #include "app/station/journal/postgres_url.h"
+#include "core/base/language.h"
 
 namespace watchdeck::postgres {
 
@@ -21,10 +22,10 @@ StoreResult<void> make(const Database& database, const RoleChange& change)
                       .with(change.role, change.login)
                       .run();
     if (done && database.changes() == 0) {
-        return sql::failure(StoreError::Kind::Refused,
-                            removes
-                                ? "that login has no role"
-                                : "the server has no such login; make it with \"createuser -P\"");
+        return sql::failure(
+            StoreError::Kind::Refused,
+            removes ? say("that login has no role")
+                    : say("the server has no such login; make it with \"createuser -P\""));
     }
     return done;
 }

@@ -1,6 +1,7 @@
 #include "app/station/journal/postgres.h"
 
 #include "app/station/journal/postgres_url.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <libpq-fe.h>
@@ -23,7 +24,7 @@ std::string firstLine(const char* message)
     if (const std::size_t cause = line.rfind("FATAL:"); cause != std::string::npos) {
         line = trim(line.substr(cause + 6));
     }
-    return line.empty() ? "the connection was lost" : line;
+    return line.empty() ? say("the connection was lost") : line;
 }
 
 tl::unexpected<StoreError> errorOf(const PGresult* rows)
@@ -142,7 +143,7 @@ Database::Database(pg_conn* handle, Duration patience)
 StoreResult<Database> Database::open(const std::string& url, const Login& login, Duration patience)
 {
     if (const auto sound = checkDatabaseUrl(url); !sound) {
-        return sql::failure(Kind::Refused, "it " + sound.error().message);
+        return sql::failure(Kind::Refused, say("it {}", sound.error().message));
     }
     // The URL overrides what stands before it. An empty value counts as none.
     const std::array<const char*, 8> keys{"connect_timeout",  "target_session_attrs",
@@ -160,8 +161,9 @@ StoreResult<Database> Database::open(const std::string& url, const Login& login,
     PQsetNoticeProcessor(handle, [](void*, const char*) {}, nullptr);
     // The server must notice a dead computer soon, since that frees what it had locked.
     return database
-        .execute("SET search_path = watchdeck; SET jit = off; SET tcp_keepalives_idle = 2; "
-                 "SET tcp_keepalives_interval = 1; SET tcp_keepalives_count = 3")
+        .execute(
+            verbatim("SET search_path = watchdeck; SET jit = off; SET tcp_keepalives_idle = 2; "
+                     "SET tcp_keepalives_interval = 1; SET tcp_keepalives_count = 3"))
         .map([&] { return std::move(database); });
 }
 
@@ -206,7 +208,7 @@ StoreResult<void> Database::awaitAnswer() const
         pollfd socket{PQsocket(connection),
                       static_cast<short>(POLLIN | (unsent > 0 ? POLLOUT : 0))};
         if (unsent >= 0 && ::poll(&socket, 1, static_cast<int>(m_patience.count())) == 0) {
-            return giveUp("the database does not answer");
+            return giveUp(say("the database does not answer"));
         }
         if (unsent < 0 || PQconsumeInput(connection) == 0) {
             return giveUp(firstLine(PQerrorMessage(connection)));

@@ -1,5 +1,7 @@
 #include "app/station/journal/postgres_schema.h"
 
+#include "core/base/language.h"
+
 namespace watchdeck::postgres {
 
 namespace {
@@ -181,10 +183,10 @@ StoreResult<std::size_t> versionOf(const Database& database)
         })
         .and_then([](std::int64_t version) -> StoreResult<std::size_t> {
             if (version > std::ssize(kMigrations)) {
-                return sql::failure(
-                    Kind::Refused, fmt::format("it has format version {}, and this Watchdeck reads "
-                                               "up to {}; use the later Watchdeck that wrote it",
-                                               version, kMigrations.size()));
+                return sql::failure(Kind::Refused,
+                                    say("it has format version {}, and this Watchdeck reads "
+                                        "up to {}; use the later Watchdeck that wrote it",
+                                        version, kMigrations.size()));
             }
             return static_cast<std::size_t>(version);
         });
@@ -220,7 +222,7 @@ StoreResult<Member> identify(const Database& database)
 {
     return versionOf(database).and_then([&](std::size_t version) -> StoreResult<Member> {
         if (version != kMigrations.size()) {
-            return sql::failure(Kind::Refused, "it holds no journal");
+            return sql::failure(Kind::Refused, say("it holds no journal"));
         }
         auto row = database.prepare("SELECT session_user::text, own_role()::text");
         if (!row.next()) {
@@ -229,9 +231,9 @@ StoreResult<Member> identify(const Database& database)
         const auto role = parseEnum<Role>(row.bytes(1));
         if (!role) {
             return sql::failure(Kind::Refused,
-                                fmt::format("{} has no role in this centre; its owner gives one "
-                                            "with \"watchdeck-cli member\"",
-                                            row.bytes(0)));
+                                say("{} has no role in this centre; its owner gives one "
+                                    "with \"watchdeck-cli member\"",
+                                    row.bytes(0)));
         }
         return Member{std::string(row.bytes(0)), *role};
     });

@@ -1,6 +1,7 @@
 #include "app/station/journal/postgres_store.h"
 
 #include "app/station/journal/sqlite_reader.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 
@@ -15,7 +16,7 @@ StoreResult<postgres::Term> postgres::claim(const Database& database, std::strin
 
 StoreResult<void> postgres::writeIn(const Database& database, Term term)
 {
-    return database.execute(fmt::format("SET watchdeck.term = {}", term));
+    return database.execute(fmt::format(verbatim("SET watchdeck.term = {}"), term));
 }
 
 StoreResult<void> postgres::resign(const Database& database, Term term)
@@ -35,7 +36,7 @@ PostgresStore::PostgresStore(std::string url, postgres::Term term, std::int64_t 
 StoreResult<void> PostgresStore::connect()
 {
     if (m_term <= 0) {
-        return sql::failure(Kind::Unwritable, "the database cannot be reached");
+        return sql::failure(Kind::Unwritable, say("the database cannot be reached"));
     }
     if (m_database && m_database->isOpen()) {
         return {};
@@ -78,7 +79,8 @@ StoreResult<void> PostgresStore::findTail()
             .with(m_term)
             .run()
             .and_then([]() -> StoreResult<void> {
-                return sql::failure(Kind::Refused, "it no longer ends where this station left it");
+                return sql::failure(Kind::Refused,
+                                    say("it no longer ends where this station left it"));
             });
     }
     m_tail = *tail;
@@ -134,7 +136,7 @@ StoreResult<void> PostgresStore::save(const SnapshotPart& part)
 
 StoreResult<std::string> PostgresStore::setAside()
 {
-    return sql::failure(Kind::Unwritable, "a journal that desks share cannot be set aside");
+    return sql::failure(Kind::Unwritable, say("a journal that desks share cannot be set aside"));
 }
 
 } // namespace watchdeck

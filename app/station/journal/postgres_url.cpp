@@ -1,5 +1,7 @@
 #include "app/station/journal/postgres_url.h"
 
+#include "core/base/language.h"
+
 #include <libpq-fe.h>
 
 #include <map>
@@ -54,7 +56,7 @@ std::string nameOfJournal(const std::string& journal)
     }
     auto options = optionsOf(journal);
     if (!options) {
-        return "the journal's URL";
+        return say("the journal's URL");
     }
     const std::string& host = (*options)["host"];
     const std::string& port = (*options)["port"];

@@ -1,5 +1,7 @@
 #include "app/station/journal/schema.h"
 
+#include "core/base/language.h"
+
 namespace watchdeck {
 
 namespace {
@@ -60,13 +62,13 @@ StoreResult<std::size_t> journalVersion(const sqlite::Database& database, std::s
         return 0;
     }
     if (row.integer(0) != kApplicationId) {
-        return refuse("it is another program's database; name another file as the journal");
+        return refuse(say("it is another program's database; name another file as the journal"));
     }
     const auto version = static_cast<std::size_t>(row.integer(1));
     if (version > latest) {
-        return refuse(fmt::format("it has format version {}, and this Watchdeck reads up to {}; "
-                                  "use the later Watchdeck that wrote it",
-                                  version, latest));
+        return refuse(say("it has format version {}, and this Watchdeck reads up to {}; "
+                          "use the later Watchdeck that wrote it",
+                          version, latest));
     }
     return version;
 }

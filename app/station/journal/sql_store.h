@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/station/journal/sql.h"
+#include "core/base/language.h"
 
 namespace watchdeck {
 
@@ -25,7 +26,7 @@ protected:
     /// Does the work in one transaction.
     [[nodiscard]] virtual StoreResult<void> write(const Work& work) = 0;
     /// What an UPDATE sets to take a record's payload away.
-    [[nodiscard]] virtual std::string_view blanking() const { return "payload = NULL"; }
+    [[nodiscard]] virtual std::string_view blanking() const { return verbatim("payload = NULL"); }
     [[nodiscard]] static StoreResult<Tail> tailOf(const sql::Database& database);
     /// Inserts them after the tail, and gives the tail that a commit will make.
     [[nodiscard]] StoreResult<Tail> insert(const sql::Database& database,

@@ -1,5 +1,7 @@
 #include "app/station/journal/sqlite.h"
 
+#include "core/base/language.h"
+
 #include <sqlite3.h>
 
 #include <system_error>
@@ -14,7 +16,7 @@ tl::unexpected<StoreError> lastError(sqlite3* database)
     // Our statements are fixed, so a plain error means that a table or column has gone.
     const bool isDamage = code == SQLITE_CORRUPT || code == SQLITE_NOTADB || code == SQLITE_ERROR ||
                           code == SQLITE_CONSTRAINT;
-    std::string message = code == SQLITE_FULL ? "the disk is full" : sqlite3_errmsg(database);
+    std::string message = code == SQLITE_FULL ? say("the disk is full") : sqlite3_errmsg(database);
     if (const int cause = sqlite3_system_errno(database);
         cause != 0 && (code == SQLITE_IOERR || code == SQLITE_CANTOPEN)) {
         message += " (" + std::generic_category().message(cause) + ")";

@@ -4,6 +4,7 @@
 #include "app/station/journal/postgres_schema.h"
 #include "app/station/journal/postgres_url.h"
 #include "app/station/journal/schema.h"
+#include "core/base/language.h"
 
 namespace watchdeck {
 
@@ -62,15 +63,14 @@ std::int64_t readSnapshot(const sql::Database& database, const JournalStore::Fac
         const std::int64_t afterSeq = snapshot.integer(0);
         const std::vector<std::string> payloads = soundSnapshot(database, afterSeq);
         if (payloads.empty()) {
-            damage =
-                sql::failure(StoreError::Kind::Damaged,
-                             fmt::format("the snapshot after record {} cannot be read", afterSeq));
+            damage = sql::failure(StoreError::Kind::Damaged,
+                                  say("the snapshot after record {} cannot be read", afterSeq));
             continue;
         }
         for (const std::string& payload : payloads) {
             if (const auto taken = unpackLines(payload).and_then(read); !taken) {
-                damage =
-                    sql::failure(StoreError::Kind::Damaged, "a snapshot: " + taken.error().message);
+                damage = sql::failure(StoreError::Kind::Damaged,
+                                      say("a snapshot: {}", taken.error().message));
             }
         }
         return afterSeq;
@@ -88,7 +88,7 @@ StoreResult<std::unique_ptr<sql::Database>> openFile(const std::string& path)
         })
         .and_then([&](std::size_t version) -> StoreResult<std::unique_ptr<sql::Database>> {
             if (version == 0) {
-                return sql::failure(StoreError::Kind::Refused, "it is empty");
+                return sql::failure(StoreError::Kind::Refused, say("it is empty"));
             }
             return std::make_unique<sqlite::Database>(std::move(*database));
         });
@@ -118,7 +118,7 @@ StoreResult<void> readRecords(const sql::Database& database, std::int64_t afterS
     StoreResult<void> outcome;
     const auto note = [&](StoreError::Kind kind, std::int64_t seq, const std::string& why) {
         if (outcome) {
-            outcome = sql::failure(kind, fmt::format("record {}: {}", seq, why));
+            outcome = sql::failure(kind, say("record {}: {}", seq, why));
         }
     };
     auto chain = chainAt(database, afterSeq);
@@ -127,7 +127,7 @@ StoreResult<void> readRecords(const sql::Database& database, std::int64_t afterS
     }
     const auto take = [&](const sql::Statement& row) {
         if (row.integer(8) != afterSeq + 1) {
-            note(StoreError::Kind::Damaged, afterSeq + 1, "it is missing");
+            note(StoreError::Kind::Damaged, afterSeq + 1, say("it is missing"));
         }
         afterSeq = std::max(afterSeq, row.integer(8));
         const auto taken = recordAt(row).and_then(
@@ -136,7 +136,7 @@ StoreResult<void> readRecords(const sql::Database& database, std::int64_t afterS
             note(StoreError::Kind::Damaged, afterSeq, taken.error().message);
         }
         if (chainOf(*chain, afterSeq, row.integer(0), row.bytes(5), row.bytes(6)) != row.bytes(9)) {
-            note(StoreError::Kind::Damaged, afterSeq, "it breaks the hash chain");
+            note(StoreError::Kind::Damaged, afterSeq, say("it breaks the hash chain"));
         }
         *chain = row.bytes(9);
     };

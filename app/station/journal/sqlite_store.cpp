@@ -2,6 +2,7 @@
 
 #include "app/station/journal/schema.h"
 #include "app/station/journal/sqlite_reader.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <fcntl.h>
@@ -26,8 +27,7 @@ std::int64_t markedTail(const std::filesystem::path& journal)
 StoreResult<void> checkTail(std::int64_t lastSeq, std::int64_t known)
 {
     if (known > lastSeq) {
-        return failure(Kind::Damaged,
-                       fmt::format("records {} to {} are missing", lastSeq + 1, known));
+        return failure(Kind::Damaged, say("records {} to {} are missing", lastSeq + 1, known));
     }
     return {};
 }
@@ -63,8 +63,9 @@ StoreResult<void> SqliteStore::lock()
     }
     if (::flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
         ::close(file);
-        return failure(Kind::Refused, "it is in use by another Watchdeck, and a journal has one "
-                                      "writer; stop that one, or name another journal");
+        return failure(Kind::Refused,
+                       say("it is in use by another Watchdeck, and a journal has one "
+                           "writer; stop that one, or name another journal"));
     }
     m_lockFile = file;
     return {};
@@ -125,7 +126,7 @@ StoreResult<void> SqliteStore::restore(const FactReader& read)
 StoreResult<void> SqliteStore::readyToWrite()
 {
     if (m_database && m_database->hasMoved()) {
-        return failure(Kind::Damaged, "it was removed or replaced while in use");
+        return failure(Kind::Damaged, say("it was removed or replaced while in use"));
     }
     if (!m_database || !m_shared) {
         if (auto opened = lock().and_then([&] { return connect(true); }); !opened) {
@@ -134,7 +135,7 @@ StoreResult<void> SqliteStore::readyToWrite()
     }
     if (!m_restored) {
         if (auto tail = readTail(); !tail || m_tail.seq > 0) {
-            return tail ? failure(Kind::Damaged, "it could not be read when the watch started")
+            return tail ? failure(Kind::Damaged, say("it could not be read when the watch started"))
                         : tail;
         }
         m_restored = true;
@@ -191,7 +192,8 @@ StoreResult<std::string> SqliteStore::setAside()
     std::filesystem::rename(m_path, name, error);
     const bool isGone = error == std::errc::no_such_file_or_directory;
     if (error && !isGone) {
-        return failure(Kind::Unwritable, "it is damaged and cannot be moved: " + error.message());
+        return failure(Kind::Unwritable,
+                       say("it is damaged and cannot be moved: {}", error.message()));
     }
     for (const std::string suffix : {"-wal", "-shm"}) {
         std::filesystem::rename(m_path.string() + suffix, name + suffix, error);

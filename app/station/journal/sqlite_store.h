@@ -2,6 +2,7 @@
 
 #include "app/station/journal/sql_store.h"
 #include "app/station/journal/sqlite.h"
+#include "core/base/language.h"
 
 #include <filesystem>
 
@@ -27,7 +28,10 @@ public:
 private:
     [[nodiscard]] StoreResult<void> write(const Work& work) override;
     /// SQLite merges emptied pages only when their rows move, which setting the key makes them do.
-    [[nodiscard]] std::string_view blanking() const override { return "payload = NULL, seq = seq"; }
+    [[nodiscard]] std::string_view blanking() const override
+    {
+        return verbatim("payload = NULL, seq = seq");
+    }
     [[nodiscard]] StoreResult<void> lock();
     [[nodiscard]] StoreResult<void> connect(bool shared);
     [[nodiscard]] StoreResult<void> readTail();
