@@ -30,6 +30,9 @@ watchdeck_library(watchdeck_plugin_audio SOURCES common/audio_link.cpp
 watchdeck_library(watchdeck_plugin_streams SOURCES tcp/tcp_links.cpp
     PUBLIC watchdeck_plugin_network)
 
+add_library(watchdeck_plugin_translation OBJECT common/translation.cpp)
+target_link_libraries(watchdeck_plugin_translation PUBLIC watchdeck_base Qt6::Core)
+
 add_custom_target(watchdeck_plugins)
 
 function(watchdeck_plugin type)
@@ -37,7 +40,8 @@ function(watchdeck_plugin type)
     cmake_parse_arguments(PARSE_ARGV 1 ARG "" "" "SOURCES;LIBRARIES")
     add_library(${target} MODULE ${type}/${type}_plugin.cpp ${ARG_SOURCES})
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-    target_link_libraries(${target} PRIVATE watchdeck_plugin_interface ${ARG_LIBRARIES})
+    target_link_libraries(${target} PRIVATE
+        watchdeck_plugin_interface watchdeck_plugin_translation ${ARG_LIBRARIES})
     set_target_properties(${target} PROPERTIES
         PREFIX "" OUTPUT_NAME ${type} CXX_VISIBILITY_PRESET hidden
         LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/lib/watchdeck/plugins)

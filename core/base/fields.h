@@ -12,6 +12,7 @@
 
 #include "core/base/json_value.h"
 #include "core/base/json_writer.h"
+#include "core/base/language.h"
 
 #include <concepts>
 #include <type_traits>
@@ -121,7 +122,7 @@ public:
     void required(std::string_view key, T& value)
     {
         if (m_object[key].isNull()) {
-            refuse(key, "is missing");
+            refuse(key, say("is missing"));
         }
         (*this)(key, value);
     }
@@ -218,23 +219,23 @@ Result<void> readJson(const JsonValue& json, T& value)
     if constexpr (OptionalField<T>) {
         return readJson(json, value.emplace());
     } else if constexpr (std::same_as<T, bool>) {
-        return assignField(value, json.boolean(), "true or false");
+        return assignField(value, json.boolean(), say("true or false"));
     } else if constexpr (std::integral<T>) {
         const auto number = json.integer();
         return assignField(value, number && std::in_range<T>(*number) ? number : std::nullopt,
-                           "a whole number");
+                           say("a whole number"));
     } else if constexpr (std::same_as<T, double>) {
-        return assignField(value, json.number(), "a number");
+        return assignField(value, json.number(), say("a number"));
     } else if constexpr (std::same_as<T, std::string>) {
-        return assignField(value, json.string(), "text");
+        return assignField(value, json.string(), say("text"));
     } else if constexpr (std::same_as<T, Time>) {
         return assignField(value, parseIsoTime(json.string().value_or("")),
-                           "a time such as 2026-03-14T03:00:00Z");
+                           say("a time such as 2026-03-14T03:00:00Z"));
     } else if constexpr (std::same_as<T, Duration>) {
         const double seconds = json.number().value_or(1e12);
         const bool fits = seconds > -1e11 && seconds < 1e11;
         return assignField(value, fits ? std::optional(fromSeconds(seconds)) : std::nullopt,
-                           "a number of seconds");
+                           say("a number of seconds"));
     } else if constexpr (std::is_enum_v<T>) {
         return parseEnum<T>(json.string().value_or("")).map(store);
     } else if constexpr (TextField<T>) {

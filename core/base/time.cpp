@@ -1,5 +1,6 @@
 #include "core/base/time.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <fmt/core.h>
@@ -125,10 +126,10 @@ std::string formatDuration(Duration duration)
         return fmt::format("{} s", seconds);
     }
     if (seconds < 3600) {
-        return fmt::format("{} min {:02} s", seconds / 60, seconds % 60);
+        return fmt::format(verbatim("{} min {:02} s"), seconds / 60, seconds % 60);
     }
     if (seconds < 86400) {
-        return fmt::format("{} h {:02} min", seconds / 3600, seconds / 60 % 60);
+        return fmt::format(verbatim("{} h {:02} min"), seconds / 3600, seconds / 60 % 60);
     }
     return fmt::format("{} d {} h", seconds / 86400, seconds / 3600 % 24);
 }

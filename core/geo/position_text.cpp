@@ -145,10 +145,10 @@ Result<double> angleOf(const Half& half, bool isLatitude)
         return fail(parts.error());
     }
     const auto [degrees, minutes, seconds] = *parts;
-    const std::string_view name = isLatitude ? "latitude" : "longitude";
+    const std::string name = isLatitude ? say("latitude") : say("longitude");
     if (minutes >= 60 || seconds >= 60) {
-        return fail("the {} of {} must be under 60, not {:g}",
-                    minutes >= 60 ? "minutes" : "seconds", name, minutes >= 60 ? minutes : seconds);
+        return minutes >= 60 ? fail("the minutes of {} must be under 60, not {:g}", name, minutes)
+                             : fail("the seconds of {} must be under 60, not {:g}", name, seconds);
     }
     const bool minus = half.numbers[0].sign == '-';
     if (minus && half.hemisphere != 0) {

@@ -69,7 +69,8 @@ Result<Input> parseInput(std::string_view line, std::optional<Time> timeIfAbsent
     }
     const auto envelope = fromJson<Envelope>(*json);
     if (!envelope) {
-        return fail("{}{}", json->isObject() ? "" : "an input ", envelope.error().message);
+        return json->isObject() ? fail(envelope.error())
+                                : fail("an input {}", envelope.error().message);
     }
     const auto time = envelope->time ? envelope->time : timeIfAbsent;
     if (!time) {

@@ -2,6 +2,7 @@
 
 #include "ui/chart/chart.h"
 
+#include "core/geo/units.h"
 #include "ui/chart/base/base_map_url.h"
 #include "ui/chart/chart_layer.h"
 #include "ui/chart/overlay/canvas.h"
@@ -11,6 +12,8 @@
 #include <QCursor>
 #include <QQmlComponent>
 #include <QQmlEngine>
+
+#include <fmt/core.h>
 
 #include <cmath>
 
@@ -44,11 +47,10 @@ void Chart::updateChrome()
     const Viewport& viewport = m_state.viewport;
     const double metresPerPixel = viewport.metresPerPixel(viewport.centre().lat);
     const double longestM = metresPerPixel * Theme::space(30);
-    const bool inMiles = longestM >= kMetresPerNm / 2;
-    const double unitM = inMiles ? kMetresPerNm : 1;
-    const double length = roundDown(longestM / unitM);
-    m_chrome.scaleBarPx = length * unitM / metresPerPixel;
-    m_chrome.scaleBarText = (inMiles ? tr("%1 NM") : tr("%1 m")).arg(length);
+    const Unit unit = longestM >= distanceUnit().size / 2 ? distanceUnit() : Unit{"m", 1};
+    const double length = roundDown(longestM / unit.size);
+    m_chrome.scaleBarPx = length * unit.size / metresPerPixel;
+    m_chrome.scaleBarText = QString::fromStdString(fmt::format("{:g} {}", length, unit.symbol));
 
     const auto point = pointer();
     const auto own = m_state.ownPosition();

@@ -1,5 +1,6 @@
 #include "ui/chart/chart_view.h"
 
+#include "core/base/language.h"
 #include "ui/chart/chart.h"
 #include "ui/chart/chart_input.h"
 #include "ui/chart/framing.h"
@@ -54,8 +55,8 @@ ChartView::ChartView(ChartScene scene, QWidget* parent)
         return;
     }
 
-    auto* chrome =
-        m_quick->engine()->singletonInstance<Chrome*>(qmlTypeId("Watchdeck.Chart", 1, 0, "Chrome"));
+    auto* chrome = m_quick->engine()->singletonInstance<Chrome*>(
+        qmlTypeId("Watchdeck.Chart", 1, 0, verbatim("Chrome")));
     m_chart = std::make_unique<Chart>(std::move(scene), *m_quick->rootObject(), *chrome);
     m_input = std::make_unique<ChartInput>(*m_chart);
     connect(m_chart.get(), &Chart::selectionRequested, this, &ChartView::selectionRequested);

@@ -6,6 +6,7 @@
 #include "ui/chart/overlay/fleet.h"
 #include "ui/chart/overlay/traffic.h"
 
+#include "core/geo/units.h"
 #include "core/watch/gmdss/notice.h"
 #include "ui/chart/overlay/warnings.h"
 #include <QCoreApplication>
@@ -29,7 +30,7 @@ QString describe(const Target& target, const ChartState& state)
         lines << Words::tr("COG %1  SOG %2")
                      .arg(fix.courseDeg ? QString::fromStdString(formatBearing(*fix.courseDeg))
                                         : "–",
-                          fix.speedKn ? Words::tr("%1 kn").arg(*fix.speedKn, 0, 'f', 1) : "–");
+                          fix.speedKn ? QString::fromStdString(formatSpeed(*fix.speedKn)) : "–");
     }
     const Duration age = std::max(Duration::zero(), state.now - fix.time);
     lines << (target.isLost(state.now) ? Words::tr("Lost: last fix %1 ago")

@@ -110,10 +110,10 @@ QVariant LogModel::data(const QModelIndex& index, int role) const
         return {};
     }
     const LogEntry& entry = m_entries.at(static_cast<std::size_t>(index.row()));
-    const QString text =
-        QStringList{dateTimeText(entry.time), toQt(entry.operatorName), toQt(entry.line.category),
-                    toQt(entry.line.subject), toQt(entry.line.text)}
-            .value(index.column());
+    const QString text = QStringList{dateTimeText(entry.time), toQt(entry.operatorName),
+                                     toQt(categoryWords(entry.line.category)),
+                                     toQt(entry.line.subject), toQt(entry.line.text)}
+                             .value(index.column());
     return role == Qt::DisplayRole ? text.simplified() : plainTip(text);
 }
 

@@ -2,6 +2,7 @@
 
 #include "app/station/journal/sqlite_reader.h"
 #include "core/base/csv.h"
+#include "core/base/language.h"
 #include "ui/desk/desk.h"
 #include "ui/desk/exports.h"
 #include "ui/theme/widgets.h"
@@ -9,6 +10,7 @@
 #include <QSaveFile>
 
 #include <algorithm>
+#include <array>
 #include <ranges>
 
 namespace watchdeck {
@@ -49,6 +51,16 @@ Result<void> readSaved(const LogQuery& query, JournalReader::Order order,
 
 } // namespace
 
+std::string categoryWords(const std::string& category)
+{
+    static constexpr auto kKnown = std::to_array<std::string_view>(
+        {phrase("alert"), phrase("beacon"), phrase("boat"), phrase("case"), phrase("crew"),
+         phrase("fence"), phrase("fleet"), phrase("homing"), phrase("link"), phrase("note"),
+         phrase("notify"), phrase("radio"), phrase("safety"), phrase("sent"), phrase("setting"),
+         phrase("station")});
+    return std::ranges::count(kKnown, category) > 0 ? translated(category) : category;
+}
+
 LogQuery LogQuery::of(Desk& desk, LogFilter filter)
 {
     return {{desk.earlierLog(), {desk.station().journalPath().toStdString(), desk.savedThrough()}},
@@ -67,9 +79,10 @@ bool LogFilter::matches(const LogEntry& entry) const
     if (m_words.isEmpty()) {
         return true;
     }
-    const QString all = dateTimeText(entry.time) +
-                        toQt(fmt::format(" {} {} {} {}", entry.operatorName, entry.line.category,
-                                         entry.line.subject, entry.line.text));
+    const QString all =
+        dateTimeText(entry.time) +
+        toQt(fmt::format(" {} {} {} {}", entry.operatorName, categoryWords(entry.line.category),
+                         entry.line.subject, entry.line.text));
     return std::ranges::all_of(
         m_words, [&](const QString& word) { return all.contains(word, Qt::CaseInsensitive); });
 }

@@ -11,6 +11,9 @@ namespace watchdeck {
 
 class Desk;
 
+/// A log line's category in the officer's language. The journal and exports keep the English key.
+[[nodiscard]] std::string categoryWords(const std::string& category);
+
 /// Matches the entries that hold every word, in any column and letter case.
 class LogFilter {
 public:

@@ -1,5 +1,6 @@
 #include "ui/sound/sounder.h"
 
+#include "core/base/language.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "ui/desk/desk.h"
@@ -109,7 +110,7 @@ void Sounder::test()
                               : tr("Sound test: warning, alarm, distress. If you hear nothing, "
                                    "check the volume and the speakers."),
                        isMute);
-    m_desk.send(Note{isMute ? "Sound test: no audio output" : "Sound test played"});
+    m_desk.send(Note{isMute ? say("Sound test: no audio output") : say("Sound test played")});
 }
 
 void Sounder::reportSpeaker()

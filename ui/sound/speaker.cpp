@@ -1,6 +1,7 @@
 #include "ui/sound/speaker.h"
 
 #include "app/io/sound_output.h"
+#include "core/base/language.h"
 #include "ui/sound/tones.h"
 
 #include <QApplication>
@@ -66,8 +67,8 @@ bool Speaker::write(const std::vector<std::int16_t>& samples, const std::stop_to
     const pa_sample_spec format{PA_SAMPLE_S16NE, kSampleRateHz, 1};
     const pa_buffer_attr buffer{unset, 3 * kChunk * sizeof(samples[0]), unset, unset, unset};
     const std::unique_ptr<pa_simple, decltype(&pa_simple_free)> stream(
-        pa_simple_new(nullptr, "Watchdeck", PA_STREAM_PLAYBACK, nullptr, "Alarm", &format, nullptr,
-                      &buffer, nullptr),
+        pa_simple_new(nullptr, verbatim("Watchdeck"), PA_STREAM_PLAYBACK, nullptr,
+                      verbatim("Alarm"), &format, nullptr, &buffer, nullptr),
         pa_simple_free);
     for (std::size_t at = 0; stream && at < samples.size(); at += kChunk) {
         if (stop.stop_requested() || isOvertaken()) {

@@ -1,4 +1,5 @@
 #include "app/plugins/ble_scan/advertisement.h"
+#include "core/base/language.h"
 
 #include <QDBusArgument>
 
@@ -64,7 +65,7 @@ void Advertisement::update(const QVariantMap& properties)
             m_rssi = value.toInt();
         } else if (key == "AddressType") {
             m_addressType = value.toString() == "random" ? "random" : "public";
-        } else if (key == "Name") {
+        } else if (key == verbatim("Name")) {
             m_name = cutName(value.toString());
         } else if (key == "ServiceData") {
             updateServices(qdbus_cast<QVariantMap>(value));

@@ -1,4 +1,5 @@
 #include "app/plugins/common/adapter_watch.h"
+#include "core/base/language.h"
 
 #include <QDBusArgument>
 #include <QDBusError>
@@ -113,9 +114,9 @@ void AdapterWatch::choose(const QDBusMessage& objects)
             continue;
         }
         const QVariantMap adapter = interfaces[bluez::kAdapter];
-        if (adapter["Powered"].toBool()) {
+        if (adapter[verbatim("Powered")].toBool()) {
             m_path = path.path();
-            m_address = adapter["Address"].toString();
+            m_address = adapter[verbatim("Address")].toString();
             break;
         }
         cause = tr("%1 is switched off").arg(candidate);
@@ -137,7 +138,7 @@ void AdapterWatch::examine()
     ask(m_path, bluez::kProperties, "GetAll", {bluez::kAdapter},
         [this](const QDBusMessage& answer) {
             const auto adapter = argument<QVariantMap>(answer, 0);
-            if (!adapter["Powered"].toBool()) {
+            if (!adapter[verbatim("Powered")].toBool()) {
                 lose(tr("%1 is switched off").arg(name()));
             } else if (!m_events.wantsScan()) {
                 if (m_hasScan) {
@@ -146,7 +147,7 @@ void AdapterWatch::examine()
                 m_events.healthy();
             } else if (!m_hasScan) {
                 startScan();
-            } else if (!adapter["Discovering"].toBool()) {
+            } else if (!adapter[verbatim("Discovering")].toBool()) {
                 lose(tr("The scan on %1 was stopped").arg(name()));
             } else {
                 confirmScan();
@@ -156,7 +157,7 @@ void AdapterWatch::examine()
 
 void AdapterWatch::startScan()
 {
-    const QVariantMap filter{{"Transport", "le"}, {"DuplicateData", true}};
+    const QVariantMap filter{{verbatim("Transport"), "le"}, {"DuplicateData", true}};
     ask(m_path, bluez::kAdapter, "SetDiscoveryFilter", {filter}, [this](const QDBusMessage&) {
         // Set before the answer, which may come too late to be heard.
         m_hasScan = true;

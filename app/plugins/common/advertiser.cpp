@@ -91,7 +91,7 @@ private:
                                       QDBusConnection::ExportAllSlots);
         }
         if (!m_bus->isConnected()) {
-            done("the system bus cannot be reached");
+            done(QObject::tr("the system bus cannot be reached"));
             return;
         }
         auto message = QDBusMessage::createMethodCall("org.bluez", adapter,

@@ -1,4 +1,5 @@
 #include "app/plugins/common/http_server.h"
+#include "core/base/language.h"
 
 #include <QCryptographicHash>
 
@@ -31,7 +32,7 @@ MHD_Result send(MHD_Connection* connection, const HttpServer::Answer& answer)
         MHD_add_response_header(response, MHD_HTTP_HEADER_CONTENT_TYPE, answer.contentType);
     }
     if (answer.status == MHD_HTTP_UNAUTHORIZED) {
-        MHD_add_response_header(response, MHD_HTTP_HEADER_WWW_AUTHENTICATE, "Bearer");
+        MHD_add_response_header(response, MHD_HTTP_HEADER_WWW_AUTHENTICATE, verbatim("Bearer"));
     }
     const MHD_Result result = MHD_queue_response(connection, answer.status, response);
     MHD_destroy_response(response);

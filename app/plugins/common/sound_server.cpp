@@ -1,4 +1,5 @@
 #include "app/plugins/common/sound_server.h"
+#include "core/base/language.h"
 
 #include <pulse/pulseaudio.h>
 
@@ -32,7 +33,8 @@ SoundServer::SoundServer(std::stop_token stop, std::chrono::milliseconds patienc
     : m_stop(std::move(stop))
     , m_patience(patience)
     , m_loop(pa_mainloop_new(), pa_mainloop_free)
-    , m_context(m_loop ? pa_context_new(pa_mainloop_get_api(m_loop.get()), "Watchdeck") : nullptr,
+    , m_context(m_loop ? pa_context_new(pa_mainloop_get_api(m_loop.get()), verbatim("Watchdeck"))
+                       : nullptr,
                 close)
 {
 }
@@ -41,13 +43,13 @@ Error SoundServer::lastError() const
 {
     switch (const int code = pa_context_errno(m_context.get())) {
     case PA_ERR_CONNECTIONREFUSED:
-        return {"No sound server is running"};
+        return {say("No sound server is running")};
     case PA_ERR_CONNECTIONTERMINATED:
-        return {"The sound server has stopped"};
+        return {say("The sound server has stopped")};
     case PA_ERR_NOENTITY:
-        return {"There is no such input"};
+        return {say("There is no such input")};
     case PA_ERR_KILLED:
-        return {"The input has gone"};
+        return {say("The input has gone")};
     default:
         return {pa_strerror(code)};
     }
@@ -113,7 +115,8 @@ Error SoundServer::record(const std::string& source,
     const pa_sample_spec format{PA_SAMPLE_FLOAT32NE, kRateHz, kChannels};
     const pa_buffer_attr buffer{unset, unset, unset, unset, kFragmentBytes};
     const std::unique_ptr<pa_stream, decltype(&pa_stream_unref)> stream(
-        pa_stream_new(m_context.get(), "406 MHz beacons", &format, nullptr), pa_stream_unref);
+        pa_stream_new(m_context.get(), verbatim("406 MHz beacons"), &format, nullptr),
+        pa_stream_unref);
     // Otherwise the server would quietly put a microphone in the place of an unplugged receiver.
     const auto flags =
         static_cast<pa_stream_flags_t>(PA_STREAM_ADJUST_LATENCY | PA_STREAM_DONT_MOVE);
@@ -144,7 +147,7 @@ Error SoundServer::record(const std::string& source,
         }
         // Both servers offer `auto_null` in place of no sound card.
         if (std::string_view(pa_stream_get_device_name(stream.get())) == "auto_null.monitor") {
-            return {"This computer has no audio input"};
+            return {say("This computer has no audio input")};
         }
         if (Clock::now() >= nextCheck) {
             nextCheck = Clock::now() + kCheckMuteEvery;

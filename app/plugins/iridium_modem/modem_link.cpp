@@ -2,6 +2,7 @@
 
 #include "app/plugins/common/at_channel.h"
 #include "app/plugins/common/gateway_base.h"
+#include "core/base/language.h"
 #include "core/codec/base_unit/message.h"
 
 #include <QRandomGenerator>
@@ -31,26 +32,28 @@ QByteArray checksumOf(const QByteArray& bytes)
 
 QString statusWords(int status)
 {
-    static const QMap<int, const char*> kWords{{10, "the call took too long"},
-                                               {11, "the gateway's queue is full"},
-                                               {12, "the message has too many segments"},
-                                               {13, "the session was not completed"},
-                                               {14, "a segment has a bad size"},
-                                               {15, "access is denied"},
-                                               {16, "the modem is locked"},
-                                               {17, "the gateway does not answer"},
-                                               {18, "the radio link was lost"},
-                                               {19, "the link protocol failed"},
-                                               {32, "there is no network service"},
-                                               {33, "the antenna is faulty"},
-                                               {34, "the radio is disabled"},
-                                               {35, "the modem is busy"},
-                                               {36, "it is too soon after the last registration"},
-                                               {37, "the service is suspended"},
-                                               {38, "the network is managing its traffic"},
-                                               {64, "band violation"},
-                                               {65, "the radio cannot lock"}};
-    return QString("%1 (status %2)").arg(kWords.value(status, "the session failed")).arg(status);
+    static const QMap<int, const char*> kWords{
+        {10, phrase("the call took too long")},
+        {11, phrase("the gateway's queue is full")},
+        {12, phrase("the message has too many segments")},
+        {13, phrase("the session was not completed")},
+        {14, phrase("a segment has a bad size")},
+        {15, phrase("access is denied")},
+        {16, phrase("the modem is locked")},
+        {17, phrase("the gateway does not answer")},
+        {18, phrase("the radio link was lost")},
+        {19, phrase("the link protocol failed")},
+        {32, phrase("there is no network service")},
+        {33, phrase("the antenna is faulty")},
+        {34, phrase("the radio is disabled")},
+        {35, phrase("the modem is busy")},
+        {36, phrase("it is too soon after the last registration")},
+        {37, phrase("the service is suspended")},
+        {38, phrase("the network is managing its traffic")},
+        {64, phrase("band violation")},
+        {65, phrase("the radio cannot lock")}};
+    return QString::fromStdString(say(
+        "{} (status {})", translated(kWords.value(status, phrase("the session failed"))), status));
 }
 
 /// A 9602 or 9603, by the ISU AT Command Reference.

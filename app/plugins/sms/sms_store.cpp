@@ -1,5 +1,6 @@
 #include "app/plugins/sms/sms_store.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/base_unit/message.h"
 
@@ -51,7 +52,7 @@ void SmsStore::deliver(Entry& entry)
     const std::size_t cut =
         std::min((size - message.part->offset % size) % size, message.data.size());
     Envelope alone = envelopeOf(entry, message.data.substr(cut));
-    alone.reference += " part";
+    alone.reference += verbatim(" part");
     if (entry.age.hasExpired(kJoinWithinMs)) {
         entry.receipt = m_station.deliver(alone);
     } else if (base_unit::urgency(message.data.substr(cut)) == Urgency::Distress &&

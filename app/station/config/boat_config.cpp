@@ -20,16 +20,21 @@ void checkLinks(SectionReader& section, const Config& config)
     for (const LinkConfig& link : config.links) {
         const bool hearsDevices = link.protocol == "tags" || link.protocol == "psd";
         if (link.protocol == "unit-display" && boat.baseUnit != Unit::Hardware) {
-            section.refuse("base_unit", R"(must be "hardware", since the link ")" + link.name +
-                                            "\" is one's display line");
+            section.refuse(
+                "base_unit",
+                QObject::tr("must be \"hardware\", since the link \"%1\" is one's display line")
+                    .arg(link.name));
         } else if (hearsDevices && boat.baseUnit == Unit::Hardware) {
-            section.refuse("base_unit",
-                           R"(is "hardware", which hears the devices itself; remove the link ")" +
-                               link.name + '"');
+            section.refuse(
+                "base_unit",
+                QObject::tr(
+                    R"(is "hardware", which hears the devices itself; remove the link "%1")")
+                    .arg(link.name));
         } else if (link.type == "sms" && boat.baseUnit == Unit::Watchdeck &&
                    boat.shoreNumber.empty()) {
-            section.refuse("shore_number",
-                           "is needed for the link \"" + link.name + "\" to reach the shore");
+            section.refuse(
+                "shore_number",
+                QObject::tr("is needed for the link \"%1\" to reach the shore").arg(link.name));
         }
     }
 }
@@ -48,7 +53,7 @@ void readVessel(SectionReader section, Config& config)
     readLine(section, "description", boat.description);
     readMmsi(section, boat.mmsi);
     readMatching(section, "shore_number", boat.shoreNumber, "\\+[0-9]{5,15}",
-                 "a telephone number such as \"+447700900123\"");
+                 QObject::tr("a telephone number such as \"+447700900123\""));
     section.read("turn_radius_m", boat.turnRadiusM, 5, 2000);
     if (!section.refuseUnknownKeys()) {
         checkLinks(section, config);
@@ -67,7 +72,7 @@ void readCrew(SectionReader section, Settings::Crew& crew)
 
 void readRelay(SectionReader& block, Settings::Output& output)
 {
-    output.cuts = "Engine";
+    output.cuts = say("Engine");
     readLine(block, "cuts", output.cuts);
     for (const auto& [key, hex] : {std::pair(QString("on"), &output.on), {"off", &output.off}}) {
         QString text;
@@ -79,14 +84,16 @@ void readRelay(SectionReader& block, Settings::Output& output)
         }
         if (!bytes || bytes->empty() || bytes->size() > kMaxRelayBytes) {
             block.refuse(block.find(key) ? key : key + "_hex",
-                         "must give the relay's command of 1 to 256 bytes, as in " + key +
-                             R"(_hex = "A0 01 01 A2" or )" + key + R"( = "text\r\n")");
+                         QObject::tr("must give the relay's command of 1 to 256 bytes, as in %1")
+                             .arg(QObject::tr("%1 or %2")
+                                      .arg(key + R"(_hex = "A0 01 01 A2")",
+                                           key + verbatim(R"( = "text\r\n")"))));
         }
         *hex = toHex(bytes.value_or(""));
     }
     if (output.on == output.off) {
         block.refuse(block.find("off") ? "off" : "off_hex",
-                     "must differ from the command that cuts");
+                     QObject::tr("must differ from the command that cuts"));
     }
 }
 
@@ -101,7 +108,7 @@ Settings::Output readOutput(SectionReader block, const Config& config)
     block.read("link", name);
     output.link = name.toStdString();
     readMatching(block, "to", output.to, R"(([0-9.]+|\[[0-9A-Fa-f:]+\]):[0-9]{1,5})",
-                 "a numeric address and port, such as \"192.168.1.20:10110\"");
+                 QObject::tr("a numeric address and port, such as \"192.168.1.20:10110\""));
     if (output.format == Format::Relay) {
         readRelay(block, output);
     }
@@ -114,15 +121,17 @@ Settings::Output readOutput(SectionReader block, const Config& config)
                (other.format == Format::Relay) != (output.format == Format::Relay);
     };
     if (link == config.links.end()) {
-        block.refuse("link", "must be the name of a [[link]]");
+        block.refuse("link", QObject::tr("must be the name of a [[link]]"));
     } else if (link->protocol != "nmea" && link->protocol != "none") {
-        block.refuse("link", R"(must be a link whose protocol is "nmea" or "none")");
+        block.refuse("link", QObject::tr(R"(must be a link whose protocol is "nmea" or "none")"));
     } else if ((link->type == "udp") == output.to.empty()) {
-        block.refuse("to",
-                     output.to.empty() ? "is needed on a UDP link" : "is only for a UDP link");
+        block.refuse("to", output.to.empty() ? QObject::tr("is needed on a UDP link")
+                                             : QObject::tr("is only for a UDP link"));
     } else if (std::ranges::any_of(config.watch.outputs, clashes)) {
-        block.refuse("link", "cannot carry both a relay's commands and another output, which the "
-                             "relay might take for one");
+        block.refuse(
+            "link",
+            QObject::tr("cannot carry both a relay's commands and another output, which the "
+                        "relay might take for one"));
     }
     return output;
 }
@@ -133,7 +142,8 @@ void readBoat(SectionReader& file, FirstProblem& problem, Config& config)
 {
     for (const char* key : {"boat", "crew", "output"}) {
         if (file.find(key) != nullptr && config.watch.role != Role::Bridge) {
-            file.refuse(key, "is for a vessel, and needs role = \"bridge\" under [station]");
+            file.refuse(
+                key, QObject::tr("is for a vessel, and needs role = \"bridge\" under [station]"));
         }
     }
     if (config.watch.role != Role::Bridge) {
@@ -146,7 +156,9 @@ void readBoat(SectionReader& file, FirstProblem& problem, Config& config)
         return;
     }
     if (!outputs->is_array_of_tables() || outputs->as_array()->size() > kMaxOutputs) {
-        file.refuse("output", "must be written [[output]], with double brackets, at most 16 times");
+        file.refuse(
+            "output",
+            QObject::tr("must be written [[output]], with double brackets, at most 16 times"));
         return;
     }
     for (const toml::node& block : *outputs->as_array()) {

@@ -1,4 +1,5 @@
 #include "app/station/config/boat_faults.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 
@@ -20,19 +21,19 @@ std::optional<Fault> misfitOf(const Config& config)
     Fault fault{.type = "boat_config", .subject = "base_unit"};
     if (unit == Unit::Watchdeck && !hasModem) {
         fault.priority = Priority::Warning;
-        fault.title = "No modem: alarms cannot reach the shore";
+        fault.title = say("No modem: alarms cannot reach the shore");
         fault.text =
-            R"(base_unit is "watchdeck", but no "iridium-modem" or "sms" link is enabled.)";
-        fault.advice = R"(Add the link, or set base_unit = "none" under [boat], and restart.)";
+            say(R"(base_unit is "watchdeck", but no "iridium-modem" or "sms" link is enabled.)");
+        fault.advice = say(R"(Add the link, or set base_unit = "none" under [boat], and restart.)");
     } else if (unit == Unit::None && hasModem) {
-        fault.title = "The modem does not call the shore";
-        fault.text = "This vessel has no base unit, so its alarms stay on board.";
-        fault.advice = R"(Set base_unit = "watchdeck" under [boat], and restart.)";
+        fault.title = say("The modem does not call the shore");
+        fault.text = say("This vessel has no base unit, so its alarms stay on board.");
+        fault.advice = say(R"(Set base_unit = "watchdeck" under [boat], and restart.)");
     } else if (unit == Unit::Hardware && !has(&LinkConfig::protocol, "unit-display")) {
         fault.priority = Priority::Warning;
-        fault.title = "No link to the base unit";
-        fault.text = R"(base_unit is "hardware", but no "unit-display" link is enabled.)";
-        fault.advice = "Add the link, and restart.";
+        fault.title = say("No link to the base unit");
+        fault.text = say(R"(base_unit is "hardware", but no "unit-display" link is enabled.)");
+        fault.advice = say("Add the link, and restart.");
     } else {
         return std::nullopt;
     }

@@ -109,7 +109,7 @@ Result<void> createConfig(const QString& path)
         }
     }
     const std::string text = fmt::format(
-        R"(# Watchdeck's configuration. Every key is described in docs/configuration.md.
+        verbatim(R"(# Watchdeck's configuration. Every key is described in docs/configuration.md.
 
 [station]
 name = "Watchdeck"
@@ -117,7 +117,7 @@ role = "centre"    # or "bridge", on board
 journal = {}
 
 # Each [[link]] block is one receiver or feed. The Links panel adds and edits them.
-)",
+)"),
         toToml(data + "/watch.db"));
     return writeBytes(path, QByteArray::fromStdString(text));
 }

@@ -27,14 +27,14 @@ Responder readResponder(SectionReader block, const std::vector<Responder>& earli
         return responder;
     }
     if (responder.name.empty() || !isName(name)) {
-        block.refuse("name", "must be one line of 1 to 64 characters");
+        block.refuse("name", QObject::tr("must be one line of 1 to 64 characters"));
     } else if (std::ranges::count(earlier, responder.name, &Responder::name) > 0) {
-        block.refuse("name", "repeats \"" + name + "\"; each responder needs its own");
+        block.refuse("name", QObject::tr("repeats \"%1\"; each responder needs its own").arg(name));
     }
     const QRegularExpression address(R"(^(sips?:[!#-;=?-~]{1,190})?$)",
                                      QRegularExpression::CaseInsensitiveOption);
     if (!sip.trimmed().contains(address)) {
-        block.refuse("sip", "must be a SIP address, such as sip:fire@192.0.2.7");
+        block.refuse("sip", QObject::tr("must be a SIP address, such as sip:fire@192.0.2.7"));
     }
     return responder;
 }
@@ -48,13 +48,14 @@ void readEcall(SectionReader section, FirstProblem& problem, Config& config)
     section.read("registry", config.vehicleRegistry);
     config.vehicleRegistry = resolvePath(config.vehicleRegistry, config.path);
     if (section.read("cap_sender", config.capSender) && !isName(config.capSender)) {
-        section.refuse("cap_sender", "must be one line of up to 64 characters");
+        section.refuse("cap_sender", QObject::tr("must be one line of up to 64 characters"));
     }
     const toml::node* list = section.find("responder");
     if (list && (!list->is_array_of_tables() || list->as_array()->size() > kMaxResponders)) {
         section.refuse(
             "responder",
-            "must be written [[ecall.responder]], with double brackets, at most 100 times");
+            QObject::tr(
+                "must be written [[ecall.responder]], with double brackets, at most 100 times"));
     } else if (list) {
         for (const toml::node& block : *list->as_array()) {
             ecall.responders.push_back(readResponder(

@@ -25,11 +25,11 @@ Radio readRadio(SectionReader block, const std::vector<Radio>& earlier)
         return radio;
     }
     if (radio.link.empty()) {
-        block.refuse("link", "must name the link on which the radio is");
+        block.refuse("link", QObject::tr("must name the link on which the radio is"));
     } else if (std::ranges::count(earlier, radio.link, &Radio::link) > 0) {
-        block.refuse("link", "is named by an earlier radio");
+        block.refuse("link", QObject::tr("is named by an earlier radio"));
     } else if (hasKhz && channel != 0) {
-        block.refuse("channel", "cannot be given with khz");
+        block.refuse("channel", QObject::tr("cannot be given with khz"));
     }
     return radio;
 }
@@ -49,8 +49,9 @@ void readGmdss(SectionReader section, FirstProblem& problem, Config& config)
     config.coastStations = resolvePath(config.coastStations, config.path);
     const toml::node* list = section.find("radio");
     if (list && (!list->is_array_of_tables() || list->as_array()->size() > kMaxRadios)) {
-        section.refuse("radio",
-                       "must be written [[gmdss.radio]], with double brackets, at most 32 times");
+        section.refuse(
+            "radio",
+            QObject::tr("must be written [[gmdss.radio]], with double brackets, at most 32 times"));
     } else if (list) {
         for (const toml::node& block : *list->as_array()) {
             gmdss.radios.push_back(

@@ -18,7 +18,8 @@ void readNotify(SectionReader section, Config& config)
         notify.hasWebHook = true;
         if (!url.isValid() || url.host().isEmpty() ||
             (url.scheme() != "http" && url.scheme() != "https")) {
-            section.refuse("web_hook", "must be an address that starts http:// or https://");
+            section.refuse("web_hook",
+                           QObject::tr("must be an address that starts http:// or https://"));
         }
     }
     QStringList numbers;
@@ -27,7 +28,8 @@ void readNotify(SectionReader section, Config& config)
         number.remove(QRegularExpression("[ .-]"));
         if (!number.contains(QRegularExpression("^\\+[0-9]{5,20}$")) ||
             numbers.size() > mostNumbers) {
-            section.refuse("sms", "must be up to 10 numbers such as \"+447700900123\"");
+            section.refuse("sms",
+                           QObject::tr("must be up to 10 numbers such as \"+447700900123\""));
         }
         notify.numbers.push_back(number.toStdString());
     }

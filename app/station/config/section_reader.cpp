@@ -37,9 +37,9 @@ QString suggest(const QString& wrong, const QStringList& choices)
     const auto nearest = std::ranges::min_element(choices, {}, distance);
     if (nearest != choices.end() &&
         distance(*nearest) <= std::max<qsizetype>(2, typed.size() / 3)) {
-        return "did you mean " + quoted(*nearest) + '?';
+        return QObject::tr("did you mean %1?").arg(quoted(*nearest));
     }
-    return "the choices are: " + choices.join(", ");
+    return QObject::tr("the choices are: %1").arg(choices.join(", "));
 }
 
 QVariant toVariant(const toml::node& node)
@@ -111,7 +111,7 @@ SectionReader SectionReader::section(const QString& key)
     const toml::node* node = find(key);
     const QString title = '[' + key + ']';
     if (node && !node->is_table()) {
-        refuse(key, "must be a section, written " + title);
+        refuse(key, QObject::tr("must be a section, written %1").arg(title));
     }
     return {node ? node->as_table() : nullptr, title, *m_problem};
 }
@@ -122,7 +122,7 @@ bool SectionReader::read(const QString& key, QString& text)
     if (node && node->is_string()) {
         text = toVariant(*node).toString();
     } else if (node) {
-        refuse(key, "must be text in quotes");
+        refuse(key, QObject::tr("must be text in quotes"));
     }
     return node && node->is_string();
 }
@@ -136,7 +136,7 @@ bool SectionReader::read(const QString& key, QStringList& texts)
     if (isGood) {
         texts = toVariant(*node).toStringList();
     } else if (node) {
-        refuse(key, "must be text in quotes, or a list of such");
+        refuse(key, QObject::tr("must be text in quotes, or a list of such"));
     }
     return isGood;
 }
@@ -147,7 +147,7 @@ bool SectionReader::read(const QString& key, bool& flag)
     if (node && node->is_boolean()) {
         flag = node->as_boolean()->get();
     } else if (node) {
-        refuse(key, "must be true or false, without quotes");
+        refuse(key, QObject::tr("must be true or false, without quotes"));
     }
     return node && node->is_boolean();
 }
@@ -161,9 +161,10 @@ bool SectionReader::read(const QString& key, double& number, double least, doubl
         return true;
     }
     if (node) {
-        refuse(key,
-               QString::fromStdString(fmt::format("must be a number from {} to {}{}", least, most,
-                                                  node->is_string() ? ", without quotes" : "")));
+        refuse(key, QString::fromStdString(
+                        node->is_string()
+                            ? say("must be a number from {} to {}, without quotes", least, most)
+                            : say("must be a number from {} to {}", least, most)));
     }
     return false;
 }
@@ -175,7 +176,7 @@ bool SectionReader::read(const QString& key, int& whole, int least, int most)
         return false;
     }
     if (number != std::floor(number)) {
-        refuse(key, "must be a whole number");
+        refuse(key, QObject::tr("must be a whole number"));
         return false;
     }
     whole = static_cast<int>(number);
@@ -201,7 +202,8 @@ bool SectionReader::readChoice(const QString& key, QString& choice, const QStrin
         return false;
     }
     if (!choices.contains(given.toLower())) {
-        refuse(key, "cannot be " + quoted(given) + "; " + suggest(given, choices) + note);
+        refuse(key,
+               QObject::tr("cannot be %1; %2").arg(quoted(given), suggest(given, choices)) + note);
         return false;
     }
     choice = given.toLower();
@@ -217,9 +219,10 @@ void SectionReader::refuse(const QString& key, const QString& why)
 bool SectionReader::refuseUnknownKeys()
 {
     const QStringList unknown = unknownKeys();
-    const QString what = m_title.isEmpty() ? "is an unknown section" : "is an unknown key in ";
+    const QString what = m_title.isEmpty() ? QObject::tr("is an unknown section")
+                                           : QObject::tr("is an unknown key in %1").arg(m_title);
     for (const QString& key : unknown) {
-        refuse(key, what + m_title + "; " + suggest(key, m_known));
+        refuse(key, what + "; " + suggest(key, m_known));
     }
     return !unknown.isEmpty();
 }

@@ -3,6 +3,7 @@
 #include "core/base/result.h"
 #include "core/base/time.h"
 
+#include <QObject>
 #include <QStringList>
 #include <QVariant>
 

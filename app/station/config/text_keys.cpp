@@ -15,14 +15,15 @@ void readMatching(SectionReader& section, const QString& key, std::string& value
                 .hasMatch()) {
             value = text.toStdString();
         } else {
-            section.refuse(key, "must be " + wanted);
+            section.refuse(key, QObject::tr("must be %1").arg(wanted));
         }
     }
 }
 
 void readLine(SectionReader& section, const QString& key, std::string& value)
 {
-    readMatching(section, key, value, "\\P{Cc}{0,100}", "one line of up to 100 characters");
+    readMatching(section, key, value, "\\P{Cc}{0,100}",
+                 QObject::tr("one line of up to 100 characters"));
 }
 
 void readMmsi(SectionReader& section, std::string& value)
@@ -30,10 +31,10 @@ void readMmsi(SectionReader& section, std::string& value)
     if (const toml::node* mmsi = section.find("mmsi"); mmsi != nullptr && mmsi->is_integer()) {
         value = section.value("mmsi").toString().toStdString();
         if (value.size() != 9 || !isDigits(value)) {
-            section.refuse("mmsi", "must be nine digits");
+            section.refuse("mmsi", QObject::tr("must be nine digits"));
         }
     } else {
-        readMatching(section, "mmsi", value, "[0-9]{9}", "nine digits");
+        readMatching(section, "mmsi", value, "[0-9]{9}", QObject::tr("nine digits"));
     }
 }
 

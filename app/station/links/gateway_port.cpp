@@ -2,6 +2,8 @@
 
 #include "app/station/links/protocols.h"
 
+#include <QObject>
+
 #include <atomic>
 
 namespace watchdeck {
@@ -34,7 +36,7 @@ void GatewayPort::attach(plugin::Link* link)
     m_link = link ? static_cast<plugin::GatewayLink*>(link->extension(plugin::GatewayLink::kName))
                   : nullptr;
     while (!m_parcels.empty()) {
-        finish(*m_parcels.begin(), plugin::Outcome::TryAgain, "the link was closed");
+        finish(*m_parcels.begin(), plugin::Outcome::TryAgain, QObject::tr("the link was closed"));
     }
 }
 
@@ -44,7 +46,7 @@ void GatewayPort::submit(const plugin::Parcel& parcel)
     if (m_link) {
         m_link->submit(parcel);
     } else {
-        finish(parcel.id, plugin::Outcome::TryAgain, "the link is not running");
+        finish(parcel.id, plugin::Outcome::TryAgain, QObject::tr("the link is not running"));
     }
 }
 

@@ -1,6 +1,6 @@
 #include "core/watch/alerts/alert_facts.h"
 
-#include "core/base/text.h"
+#include "core/base/language.h"
 
 namespace watchdeck {
 
@@ -15,8 +15,25 @@ LogLine lineAbout(const Alert& alert, std::string_view what, std::string_view mo
 
 std::string particulars(const Alert& alert)
 {
-    return alert.position ? fmt::format("{} At {}.", alert.text, formatPosition(*alert.position))
+    return alert.position ? say("{} At {}.", alert.text, formatPosition(*alert.position))
                           : alert.text;
+}
+
+std::string headingOf(Priority priority)
+{
+    constexpr std::array kHeadings{phrase("DISTRESS"), phrase("ALARM"), phrase("WARNING"),
+                                   phrase("CAUTION")};
+    return translated(kHeadings.at(static_cast<std::size_t>(priority)));
+}
+
+std::string wordsFor(AlertChanged::Change change)
+{
+    constexpr std::array kWords{
+        phrase("raised"),         phrase("active again"), phrase("silenced"),
+        phrase("sounding again"), phrase("acknowledged"), phrase("transferred"),
+        phrase("cause ended"),    phrase("closed"),       phrase("restored")};
+    static_assert(kWords.size() == enumNames(AlertChanged::Change{}).size());
+    return translated(kWords.at(static_cast<std::size_t>(change)));
 }
 
 } // namespace
@@ -25,18 +42,18 @@ LogLine AlertChanged::describe() const
 {
     switch (change) {
     case Change::Raised:
-        return lineAbout(alert, toUpper(enumName(alert.priority)), particulars(alert));
+        return lineAbout(alert, headingOf(alert.priority), particulars(alert));
     case Change::Returned:
-        return lineAbout(alert, "active again", particulars(alert));
-    case Change::Sounding:
-        return lineAbout(alert, "sounding again");
+        return lineAbout(alert, wordsFor(change), particulars(alert));
     case Change::Transferred:
-        return lineAbout(alert, alert.handledBy.empty() ? "transferred"
-                                                        : "transferred to " + alert.handledBy);
+        return lineAbout(alert, alert.handledBy.empty()
+                                    ? wordsFor(change)
+                                    : say("transferred to {}", alert.handledBy));
+    case Change::Sounding:
     case Change::Ended:
-        return lineAbout(alert, "cause ended");
+        return lineAbout(alert, wordsFor(change));
     default:
-        return lineAbout(alert, enumName(change), reason.empty() ? "" : "Reason: " + reason);
+        return lineAbout(alert, wordsFor(change), reason.empty() ? "" : say("Reason: {}", reason));
     }
 }
 
@@ -44,17 +61,15 @@ LogLine AlertUpdated::describe() const
 {
     const bool isPlaced =
         alert.priority == Priority::Distress && alert.position && !alert.cancelled;
-    return isPlaced ? lineAbout(alert, "now at " + formatPosition(*alert.position))
-                    : lineAbout(alert, "updated", particulars(alert));
+    return isPlaced ? lineAbout(alert, say("now at {}", formatPosition(*alert.position)))
+                    : lineAbout(alert, say("updated"), particulars(alert));
 }
 
 LogLine AlertEscalated::describe() const
 {
-    return lineAbout(alert, "escalated",
-                     fmt::format("Not acknowledged; now {}{}.",
-                                 alert.escalatesAt ? "an " : "a continuous ",
-                                 enumName(alert.priority == Priority::Distress ? Priority::Alarm
-                                                                               : alert.priority)));
+    return lineAbout(alert, say("escalated"),
+                     alert.escalatesAt ? say("Not acknowledged; now an alarm.")
+                                       : say("Not acknowledged; now a continuous alarm."));
 }
 
 } // namespace watchdeck

@@ -1,5 +1,6 @@
 #include "core/watch/alerts/alerts.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace watchdeck {
@@ -16,7 +17,7 @@ std::optional<Time> deadlineOf(const Alert& alert)
 /// Cautions are counted apart, so that a flood of them crowds out nothing that sounds.
 std::string quotaOf(const Alert& alert)
 {
-    return alert.priority == Priority::Caution ? alert.type + " caution" : alert.type;
+    return alert.priority == Priority::Caution ? alert.type + verbatim(" caution") : alert.type;
 }
 
 /// A beacon sends eight positions a minute, a metre or so apart. The log needs only one of them.
@@ -106,14 +107,15 @@ void Alerts::raiseNew(Alert alert)
 {
     if (alert.priority != Priority::Distress && !m_unlimited.contains(alert.type) &&
         m_countByType[quotaOf(alert)] >= kMaxOfOneType) {
-        raise({.type = std::string(kOverflow),
-               .subject = alert.type,
-               .priority = alert.priority == Priority::Caution ? alert.priority : Priority::Alarm,
-               .title = fmt::format("Too many {} alerts", alert.type),
-               .text = fmt::format("{} are open, and new ones are not listed. The latest: {}.",
-                                   kMaxOfOneType, alert.title),
-               .advice = "Close some, or remove their cause. Distress alerts are always listed.",
-               .expiresAt = m_hub.now() + 10min});
+        raise(
+            {.type = std::string(kOverflow),
+             .subject = alert.type,
+             .priority = alert.priority == Priority::Caution ? alert.priority : Priority::Alarm,
+             .title = say("Too many {} alerts", alert.type),
+             .text = say("{} are open, and new ones are not listed. The latest: {}.", kMaxOfOneType,
+                         alert.title),
+             .advice = say("Close some, or remove their cause. Distress alerts are always listed."),
+             .expiresAt = m_hub.now() + 10min});
         return;
     }
     alert.id = m_lastId + 1;
@@ -206,7 +208,8 @@ Result<Alert> Alerts::openAlert(AlertId id) const
     if (const Alert* alert = find(id)) {
         return *alert;
     }
-    return fail("alert {} {}", id, id >= 1 && id <= m_lastId ? "has ended" : "does not exist");
+    return id >= 1 && id <= m_lastId ? fail("alert {} has ended", id)
+                                     : fail("alert {} does not exist", id);
 }
 
 Result<void> Alerts::acknowledge(const Acknowledge& command)

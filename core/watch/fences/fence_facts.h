@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/fact.h"
 #include "core/watch/fences/fence.h"
 
@@ -26,7 +27,7 @@ struct RemoveFence {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"fence", name, fmt::format("Fence {} removed", name)};
+        return {"fence", name, say("Fence {} removed", name)};
     }
     static void fields(auto& self, auto& field)
     {

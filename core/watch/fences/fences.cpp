@@ -1,6 +1,8 @@
 #include "core/watch/fences/fences.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/geo/units.h"
 
 #include <algorithm>
 #include <cmath>
@@ -89,7 +91,7 @@ Result<void> Fences::set(Fence fence)
         return fail("there is no fence {}", fence.id);
     }
     const FenceId id = fence.id = fence.id != 0 ? fence.id : m_lastId + 1;
-    fence.name = trim(fence.name).empty() ? fmt::format("Fence {}", id) : trim(fence.name);
+    fence.name = trim(fence.name).empty() ? say("Fence {}", id) : trim(fence.name);
     std::ranges::sort(fence.vessels);
     const bool isSameLine = m_fences.contains(id) && m_fences.at(id).shape == fence.shape;
     m_hub.record(SetFence{fence});
@@ -219,9 +221,10 @@ void Fences::cross(const Fence& fence, const Target& target, Position where, Pre
     m_alerts.clear(kType, target.mmsi.toString(), instanceOf(fence.id, entered ? kLeave : kEnter));
     if (entered ? fence.onEnter : fence.onLeave) {
         raise(fence, target, entered ? kEnter : kLeave, rounded(where),
-              fmt::format("{} {} {}", target.label(), entered ? "entered" : "left", fence.name),
-              where == target.fix->position ? "It crossed the fence."
-                                            : "It passed through between two reports.");
+              entered ? say("{} entered {}", target.label(), fence.name)
+                      : say("{} left {}", target.label(), fence.name),
+              where == target.fix->position ? say("It crossed the fence.")
+                                            : say("It passed through between two reports."));
     }
 }
 
@@ -236,9 +239,9 @@ void Fences::judgeSpeed(const Fence& fence, const Target& target, bool inside, P
         if (isOver(0) && (target.heardAt == m_hub.now() || !target.isLost(m_hub.now()))) {
             presence.speeding = true;
             raise(fence, target, kSpeed, target.fix->position,
-                  fmt::format("{} too fast in {}", target.label(), fence.name),
-                  fmt::format("{:.1f} kn where the limit is {:g} kn.", *speedKn,
-                              *fence.speedLimitKn));
+                  say("{} too fast in {}", target.label(), fence.name),
+                  say("{} where the limit is {}.", formatSpeed(*speedKn),
+                      formatSpeed(*fence.speedLimitKn, kAnyDecimals)));
         }
     } else if (isOver(std::min(kSpeedMarginKn, fence.speedLimitKn.value_or(0) / 2))) {
         presence.slowSince.reset();

@@ -1,5 +1,6 @@
 #include "core/watch/links/link_health.h"
 
+#include "core/base/language.h"
 #include "core/watch/logbook/logbook_facts.h"
 
 #include <algorithm>
@@ -41,17 +42,36 @@ std::optional<std::pair<Time, LinkFault>> nextChange(const LinkChanged& link)
     return std::nullopt;
 }
 
+std::string standingOf(const LinkChanged& link)
+{
+    const std::string& name = link.report.link;
+    const bool isSilent = link.fault == LinkFault::Silent;
+    switch (link.report.state) {
+    case LinkState::Starting:
+        return say("Link {} is starting", name);
+    case LinkState::Listening:
+        return isSilent ? say("Link {} is listening but silent", name)
+                        : say("Link {} is listening", name);
+    case LinkState::Connected:
+        return isSilent ? say("Link {} is connected but silent", name)
+                        : say("Link {} is connected", name);
+    case LinkState::Down:
+        return say("Link {} is down", name);
+    case LinkState::Off:
+        break;
+    }
+    return say("Link {} is off", name);
+}
+
 } // namespace
 
 LogLine LinkChanged::describe() const
 {
-    return {"link", report.link,
-            fmt::format("Link {} is {}{}{}{}", report.link, enumName(report.state),
-                        fault == LinkFault::Silent && report.state != LinkState::Starting &&
-                                report.state != LinkState::Down
-                            ? " but silent"
-                            : "",
-                        report.detail.empty() ? "" : ": ", report.detail)};
+    std::string text = standingOf(*this);
+    if (!report.detail.empty()) {
+        text += ": " + report.detail;
+    }
+    return {"link", report.link, std::move(text)};
 }
 
 LinkHealth::LinkHealth(Hub& hub, Alerts& alerts)
@@ -86,7 +106,7 @@ void LinkHealth::restart(const std::vector<std::string>& names)
 {
     for (const auto& [name, link] : std::map(m_links)) {
         if (std::ranges::find(names, name) == names.end()) {
-            report({name, LinkState::Off, "no longer in the configuration"});
+            report({name, LinkState::Off, say("no longer in the configuration")});
         }
     }
 }
@@ -143,14 +163,15 @@ void LinkHealth::setFault(LinkChanged link, LinkFault fault)
         {.type = std::string(kType),
          .subject = name,
          .priority = Priority::Alarm,
-         .title = fmt::format("Link {} is {}", name, down ? "down" : "silent"),
+         .title = down ? say("Link {} is down", name) : say("Link {} is silent", name),
          .text = down ? link.report.detail
-                      : fmt::format("Nothing readable has come for {}.",
-                                    formatDuration(link.report.silentAfter)),
-         .advice = down ? "Calls on this link cannot be heard. Check the receiver, its cable and "
-                          "the address. The link keeps trying by itself."
-                        : "Calls on this link may be missed. Check the receiver and its aerial, "
-                          "and look at the raw lines under Links: noise means a wrong baud rate.",
+                      : say("Nothing readable has come for {}.",
+                            formatDuration(link.report.silentAfter)),
+         .advice =
+             down ? say("Calls on this link cannot be heard. Check the receiver, its cable and "
+                        "the address. The link keeps trying by itself.")
+                  : say("Calls on this link may be missed. Check the receiver and its aerial, "
+                        "and look at the raw lines under Links: noise means a wrong baud rate."),
          .source = name,
          .selfClearing = true});
     if (down) {

@@ -1,4 +1,5 @@
 #include "core/watch/logbook/carry_over.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 
@@ -25,7 +26,7 @@ void adopt(Alerts& alerts, Alert carried)
     const Alert* open = alerts.find(carried.type, carried.subject, carried.instance);
     // Each station counts its own instances, so equal ones in two places may be two casualties.
     if (open != nullptr && !carried.instance.empty() && open->position != carried.position) {
-        carried.instance += fmt::format(" carried {}", carried.id);
+        carried.instance += fmt::format(verbatim(" carried {}"), carried.id);
         open = alerts.find(carried.type, carried.subject, carried.instance);
     }
     if (open != nullptr) {
@@ -34,8 +35,8 @@ void adopt(Alerts& alerts, Alert carried)
         }
         return;
     }
-    carried.text = fmt::format("Raised at {} by a station that was cut off. {}",
-                               formatIsoTime(carried.raisedAt), carried.text);
+    carried.text = say("Raised at {} by a station that was cut off. {}",
+                       formatIsoTime(carried.raisedAt), carried.text);
     // Nothing here may ever see its cause end, so an officer closes it.
     carried.selfClearing = carried.patient = false;
     carried.expiresAt = carried.escalatesAt = std::nullopt;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/alerts/alert.h"
 #include "core/watch/fact.h"
 
@@ -32,11 +33,12 @@ struct Start {
     [[nodiscard]] LogLine describe() const
     {
         const std::string gap =
-            lastAt ? "; nothing was recorded after " + formatIsoTime(*lastAt) : "";
+            lastAt ? say("; nothing was recorded after {}", formatIsoTime(*lastAt)) : "";
         return {"station",
                 {},
-                fmt::format("Watch started (Watchdeck {}){}", version,
-                            interrupted ? " after a crash or power cut" + gap : "")};
+                interrupted
+                    ? say("Watch started (Watchdeck {}) after a crash or power cut{}", version, gap)
+                    : say("Watch started (Watchdeck {})", version)};
     }
     static void fields(auto& self, auto& field)
     {
@@ -51,7 +53,7 @@ struct Stop {
     static constexpr std::string_view kName = "stop_watch";
     static constexpr std::string_view kKind = "stopped";
 
-    [[nodiscard]] static LogLine describe() { return {"station", {}, "Watch stopped"}; }
+    [[nodiscard]] static LogLine describe() { return {"station", {}, say("Watch stopped")}; }
     static void fields(auto& /*self*/, auto& /*field*/) {}
 };
 
@@ -77,10 +79,13 @@ struct ClockStepped {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"station",
-                {},
-                fmt::format("The clock was set {} by {}; running timers keep their length",
-                            by < 0s ? "back" : "forward", formatDuration(abs(by)))};
+        const std::string step = formatDuration(abs(by));
+        return {
+            "station",
+            {},
+            by < 0s
+                ? say("The clock was set back by {}; running timers keep their length", step)
+                : say("The clock was set forward by {}; running timers keep their length", step)};
     }
     static void fields(auto& self, auto& field) { field.required("by_s", self.by); }
 };
@@ -121,11 +126,13 @@ struct Expired {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"station",
-                {},
-                fmt::format("{} before {} left the journal ({} records)",
-                            personal ? "Personal data" : "Routine traffic", formatIsoTime(before),
-                            records)};
+        const std::string time = formatIsoTime(before);
+        return {
+            "station",
+            {},
+            personal
+                ? say("Personal data before {} left the journal ({} records)", time, records)
+                : say("Routine traffic before {} left the journal ({} records)", time, records)};
     }
     static void fields(auto& self, auto& field)
     {

@@ -1,5 +1,6 @@
 #include "ui/chart/base/backdrop.h"
 
+#include "core/base/language.h"
 #include "ui/chart/base/coast.h"
 #include "ui/chart/base/mbtiles.h"
 #include "ui/theme/theme.h"
@@ -83,8 +84,9 @@ void Backdrop::setUnderBaseMap(bool under)
 void Backdrop::restyleCoast()
 {
     const QString prefix = m_underBaseMap ? "chartUnder" : "chart";
-    const CoastColours colours{Theme::color(prefix + "Sea"), Theme::color(prefix + "Land"),
-                               Theme::color(prefix + "Shore")};
+    const CoastColours colours{Theme::color(prefix + verbatim("Sea")),
+                               Theme::color(prefix + verbatim("Land")),
+                               Theme::color(prefix + verbatim("Shore"))};
     m_sea = colours.sea;
     m_coastTiles.setRenderer([coast = m_coast, colours](TileKey key, double pixelRatio) {
         return coast->render(key, pixelRatio, colours);

@@ -1,8 +1,8 @@
 #include "ui/chart/base/base_map_url.h"
 
-#include <QCoreApplication>
 #include <QCryptographicHash>
 #include <QFileInfo>
+#include <QObject>
 #include <QStandardPaths>
 #include <QUrl>
 
@@ -23,15 +23,13 @@ tl::expected<BaseMapSource, QString> parseBaseMapUrl(const QString& text)
     if (!url.isValid() || !(remote || url.isLocalFile()) || url.hasQuery() || url.hasFragment() ||
         folder.contains('{')) {
         return tl::unexpected(
-            QCoreApplication::translate("BaseMap",
-                                        "The base map address \"%1\" cannot be used. Give one like "
-                                        "https://HOST/{z}/{x}/{y}.png or file:///FOLDER/.")
+            QObject::tr("The base map address \"%1\" cannot be used. Give one like "
+                        "https://HOST/{z}/{x}/{y}.png or file:///FOLDER/.")
                 .arg(text));
     }
     if (url.isLocalFile() && !QFileInfo(url.toLocalFile()).isDir()) {
         return tl::unexpected(
-            QCoreApplication::translate("BaseMap", "The base map folder %1 does not exist.")
-                .arg(url.toLocalFile()));
+            QObject::tr("The base map folder %1 does not exist.").arg(url.toLocalFile()));
     }
     const QByteArray digest = QCryptographicHash::hash(url.toEncoded(), QCryptographicHash::Sha256);
     return BaseMapSource{url.toString(),

@@ -5,7 +5,7 @@
 #include "ui/theme/fleet_entry.h"
 #include "ui/theme/theme.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 #include <QLineF>
 
@@ -159,7 +159,7 @@ QString AlertMark::name() const
     if (standsAlone() && !alert->person.empty()) {
         name += (form == Form::Beacon ? ", " : " ") + QString::fromStdString(alert->person);
     }
-    return alert->test ? QCoreApplication::translate("AlertMark", "TEST %1").arg(name) : name;
+    return alert->test ? QObject::tr("TEST %1").arg(name) : name;
 }
 
 Selection AlertMark::selection() const

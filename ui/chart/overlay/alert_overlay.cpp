@@ -1,5 +1,6 @@
 #include "ui/chart/overlay/alert_overlay.h"
 
+#include "core/base/language.h"
 #include "ui/chart/overlay/canvas.h"
 #include "ui/theme/fleet_entry.h"
 
@@ -19,9 +20,9 @@ QString captionOf(const AlertMark& mark, const ChartState& state)
     std::string detail;
     if (mark.arrowDeg) {
         const auto own = state.ownPosition();
-        detail =
-            formatRange(rangeBearing(own.value_or(state.viewport.centre()), mark.position).rangeM) +
-            (own ? " from us" : " from here");
+        const std::string range =
+            formatRange(rangeBearing(own.value_or(state.viewport.centre()), mark.position).rangeM);
+        detail = own ? say("{} from us", range) : say("{} from here", range);
     } else {
         const bool fromTarget = mark.target && !(mark.standsAlone() && alert.position);
         const Time fixedAt =

@@ -3,7 +3,7 @@
 #include "ui/chart/overlay/canvas.h"
 #include "ui/theme/theme.h"
 
-#include <QCoreApplication>
+#include <QObject>
 
 #include <algorithm>
 #include <cmath>
@@ -42,8 +42,7 @@ QList<qreal> dashesOf(const Fence& fence)
 
 QString captionOf(const Fence& fence)
 {
-    const std::array kinds{QString(), QCoreApplication::translate("Fence", " · harbour"),
-                           QCoreApplication::translate("Fence", " · safe zone")};
+    const std::array kinds{QString(), QObject::tr(" · harbour"), QObject::tr(" · safe zone")};
     return QString::fromStdString(fence.name) + kinds.at(static_cast<std::size_t>(fence.zone));
 }
 

@@ -5,7 +5,7 @@
 #include "ui/chart/overlay/fences.h"
 #include "ui/chart/overlay/symbols.h"
 #include "ui/theme/theme.h"
-#include <QCoreApplication>
+#include <QObject>
 #include <QPainter>
 
 namespace watchdeck {
@@ -90,8 +90,7 @@ void SeaAreaOverlay::paint(Canvas& canvas)
     }
     const Viewport& viewport = state.viewport;
     const auto limitOf = [](SeaArea area) {
-        return QCoreApplication::translate("SeaArea", "%1 limit")
-            .arg(QString::fromStdString(gmdss::nameOf(area)));
+        return QObject::tr("%1 limit").arg(QString::fromStdString(gmdss::nameOf(area)));
     };
     for (Edge& edge : m_edges) {
         if (mayShow({m_stations[edge.station].position, edge.radiusM}, viewport)) {
@@ -110,7 +109,7 @@ void SeaAreaOverlay::paint(Canvas& canvas)
         const double y =
             viewport.pointOf({sign * state.scene.a3LatitudeDeg, viewport.centre().lon}).y();
         paintLimit(canvas, QList<QPointF>{{1, y}, {view.center().x(), y}, {view.right() - 1, y}},
-                   QCoreApplication::translate("SeaArea", "A3 limit; A4 beyond"), {1, 3});
+                   QObject::tr("A3 limit; A4 beyond"), {1, 3});
     }
     const QColor colour = Theme::color("chartSeaArea");
     for (const gmdss::CoastStation& station : m_stations) {

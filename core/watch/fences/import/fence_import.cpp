@@ -1,5 +1,6 @@
 #include "core/watch/fences/fence_import.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/fences/import/feature.h"
 
@@ -98,7 +99,7 @@ class Importer {
 public:
     void add(const Feature& feature, const std::string& name, std::size_t line)
     {
-        m_place = fmt::format("\"{}\", line {}", name, line);
+        m_place = say("\"{}\", line {}", name, line);
         const auto isArea = [](const Geometry& part) { return part.kind != Kind::Point; };
         // A point beside an outline only places the label.
         const bool skipPoints = std::ranges::any_of(feature.geometries, isArea) &&
@@ -110,14 +111,14 @@ public:
             }
             auto shape = shapeOf(geometry, feature.properties);
             if (const auto valid = shape.and_then(validate); !valid) {
-                note("left out: " + valid.error().message);
+                note(say("left out: {}", valid.error().message));
                 continue;
             }
             noteChanges(geometry);
             shapes.push_back(std::move(*shape));
         }
         if (feature.geometries.empty()) {
-            note("left out: it has no polygon, line or point");
+            note(say("left out: it has no polygon, line or point"));
         }
         if (!shapes.empty()) {
             addFences(shapes, name, feature.properties);
@@ -127,12 +128,11 @@ public:
     FenceImport finish()
     {
         if (m_untoldProblems > 0) {
-            m_result.problems.push_back(fmt::format("And {} more problems", m_untoldProblems));
+            m_result.problems.push_back(say("And {} more problems", m_untoldProblems));
         }
         if (m_surplusFences > 0) {
-            m_result.problems.push_back(
-                fmt::format("Only the first {} areas were read, and {} left out",
-                            FenceImport::kMaxFences, m_surplusFences));
+            m_result.problems.push_back(say("Only the first {} areas were read, and {} left out",
+                                            FenceImport::kMaxFences, m_surplusFences));
         }
         return std::move(m_result);
     }
@@ -165,11 +165,11 @@ private:
     void noteChanges(const Geometry& geometry)
     {
         if (geometry.holes > 0) {
-            note("a fence cannot have holes, so this one covers them as well");
+            note(say("a fence cannot have holes, so this one covers them as well"));
         }
         if (geometry.kind == Kind::Route && gapM(*geometry.points) > kClosingM) {
-            note(fmt::format("it was an open line, so its ends, {} apart, were joined",
-                             formatRange(gapM(*geometry.points))));
+            note(say("it was an open line, so its ends, {} apart, were joined",
+                     formatRange(gapM(*geometry.points))));
         }
     }
 

@@ -1,4 +1,5 @@
 #include "core/base/fields.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/fences/import/feature.h"
 
@@ -109,8 +110,8 @@ std::vector<std::string> applyProperties(const Properties& properties, Fence& fe
         const std::string_view text = trim(value);
         if (const auto applied = text.empty() ? Result<void>{} : applyProperty(key, text, fence);
             !applied) {
-            problems.push_back(fmt::format(R"({} {}, so "{}" was ignored)", key,
-                                           applied.error().message, printable(text, 40)));
+            problems.push_back(say(R"({} {}, so "{}" was ignored)", key, applied.error().message,
+                                   printable(text, 40)));
         }
     }
     // A harbour should not raise an alert for each vessel that comes home, unless it says so.
