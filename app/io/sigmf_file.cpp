@@ -1,6 +1,7 @@
 #include "app/io/sigmf_file.h"
 
 #include "app/io/text_source.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <fcntl.h>
@@ -36,7 +37,7 @@ public:
             const ssize_t count = ::pread(m_descriptor, bytes.data(), bytes.size(), offset);
             if (count == 0 || (count < 0 && errno != EINTR)) {
                 return fail("{}, byte {}: {}", m_path, offset,
-                            count == 0 ? "the file has been cut short" : std::strerror(errno));
+                            count == 0 ? say("the file has been cut short") : std::strerror(errno));
             }
             bytes = bytes.subspan(static_cast<std::size_t>(std::max<ssize_t>(count, 0)));
             offset += std::max<ssize_t>(count, 0);

@@ -1,4 +1,5 @@
 #include "app/io/sound_output.h"
+#include "core/base/language.h"
 
 #include <pulse/pulseaudio.h>
 
@@ -26,7 +27,7 @@ SoundOutput checkSoundOutput()
     };
     std::optional<SoundOutput> found;
     const std::unique_ptr<pa_context, decltype(close)> context(
-        pa_context_new(pa_mainloop_get_api(loop.get()), "Watchdeck"), close);
+        pa_context_new(pa_mainloop_get_api(loop.get()), verbatim("Watchdeck")), close);
     if (!context || pa_context_connect(context.get(), nullptr, PA_CONTEXT_NOFLAGS, nullptr) < 0) {
         return SoundOutput::Missing;
     }

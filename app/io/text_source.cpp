@@ -1,5 +1,6 @@
 #include "app/io/text_source.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -30,7 +31,7 @@ std::string lastSystemError()
 Result<std::unique_ptr<TextSource>> TextSource::open(const std::string& path)
 {
     const bool isInput = path == "-";
-    const std::string name = isInput ? "standard input" : path;
+    const std::string name = isInput ? say("standard input") : path;
     const int descriptor = isInput ? ::fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 3)
                                    : ::open(path.c_str(), O_RDONLY | O_CLOEXEC | O_NOCTTY);
     if (descriptor < 0) {

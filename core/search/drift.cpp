@@ -1,4 +1,5 @@
 #include "core/search/drift.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 #include <cstring>
@@ -415,11 +416,11 @@ Result<Time> endOf(const DriftRun& run, std::vector<std::string>& warnings)
     Time end = std::clamp(run.until, first.time + DriftRun::kStep, first.time + DriftRun::kLongest);
     for (const Forcing* forcing : {&run.environment.wind, &run.environment.current}) {
         const bool isWind = forcing->medium == Medium::Wind;
-        const std::string_view name = isWind ? "wind" : "current";
+        const std::string name = mediumWords(forcing->medium);
         if (!forcing->isKnown()) {
             warnings.push_back(
-                fmt::format("The {} is not known. It is taken as from any side, and about {:g} kn.",
-                            name, isWind ? DriftRun::kUnknownWindKn : DriftRun::kUnknownCurrentKn));
+                say("The {} is not known. It is taken as from any side, and about {:g} kn.", name,
+                    isWind ? DriftRun::kUnknownWindKn : DriftRun::kUnknownCurrentKn));
         }
         if (!forcing->forecast) {
             continue;
@@ -433,8 +434,8 @@ Result<Time> endOf(const DriftRun& run, std::vector<std::string>& warnings)
         }
         if (field.times.back() < end) {
             end = field.times.back();
-            warnings.push_back(fmt::format("The {} forecast ends at {}, and so does the drift.",
-                                           name, dayAndTime(end)));
+            warnings.push_back(
+                say("The {} forecast ends at {}, and so does the drift.", name, dayAndTime(end)));
         }
     }
     return end;
@@ -454,8 +455,8 @@ Result<void> dropLostFrames(Cloud& cloud)
     if (spoilt != cloud.frames.end()) {
         cloud.frames.erase(spoilt, cloud.frames.end());
         cloud.warnings.push_back(
-            fmt::format("The drift leaves the forecast's area after {}, and ends there.",
-                        dayAndTime(cloud.end())));
+            say("The drift leaves the forecast's area after {}, and ends there.",
+                dayAndTime(cloud.end())));
     }
     return {};
 }
@@ -505,7 +506,8 @@ Result<Cloud> drift(const DriftRun& run)
                         std::vector<Particle>(count));
     cloud.strandedIn.assign(count, DriftRun::kMaxFrames);
     if (Drifter(run, cloud).isLand(0, 0)) {
-        cloud.warnings.emplace_back("The start is on land, by the coastline. Check the position.");
+        cloud.warnings.emplace_back(
+            say("The start is on land, by the coastline. Check the position."));
     }
     {
         const std::size_t share = ((count - 1) / std::max(run.threads, 1U) / kBlock + 1) * kBlock;

@@ -1,4 +1,5 @@
 #include "core/search/field.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 #include <limits>
@@ -123,8 +124,8 @@ std::optional<Offset> Field::at(Position position, Time time) const
 
 std::string Field::words() const
 {
-    return fmt::format("{}, {} to {}, a point every {:.1f} km", source, dayAndTime(times.front()),
-                       dayAndTime(times.back()), rowStepDeg * 111.2);
+    return say("{}, {} to {}, a point every {:.1f} km", source, dayAndTime(times.front()),
+               dayAndTime(times.back()), rowStepDeg * 111.2);
 }
 
 Result<void> validate(const Field& field)
@@ -162,13 +163,19 @@ std::optional<Offset> Forcing::at(Position position, Time time) const
                  holding->speedKn * kMsPerKnot);
 }
 
+std::string mediumWords(Medium medium)
+{
+    return medium == Medium::Wind ? say("wind") : say("current");
+}
+
 std::string dayAndTime(Time time)
 {
-    constexpr std::string_view months = "JanFebMarAprMayJunJulAugSepOctNovDec";
+    constexpr std::array months{phrase("Jan"), phrase("Feb"), phrase("Mar"), phrase("Apr"),
+                                phrase("May"), phrase("Jun"), phrase("Jul"), phrase("Aug"),
+                                phrase("Sep"), phrase("Oct"), phrase("Nov"), phrase("Dec")};
     const std::chrono::year_month_day day(std::chrono::floor<std::chrono::days>(time));
     return fmt::format("{} {} {}Z", unsigned{day.day()},
-                       months.substr(std::size_t{3} * (unsigned{day.month()} - 1), 3),
-                       formatHourMinute(time));
+                       translated(months.at(unsigned{day.month()} - 1)), formatHourMinute(time));
 }
 
 } // namespace watchdeck::search

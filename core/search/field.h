@@ -92,6 +92,9 @@ struct Environment {
     Forcing current{Medium::Current};
 };
 
+/// `wind` or `current`, for the officer.
+[[nodiscard]] std::string mediumWords(Medium medium);
+
 /// `14 Mar 03:00Z`.
 [[nodiscard]] std::string dayAndTime(Time time);
 

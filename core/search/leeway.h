@@ -35,7 +35,7 @@ struct HandLeeway {
 /// What is searched for, with the coefficients of Allen's field experiments.
 struct Object {
     std::string_view key;
-    std::string_view name;
+    std::string_view name; ///< A `phrase`.
     Component downwind;
     Component right;
     Component left;

@@ -1,4 +1,5 @@
 #include "core/search/pattern.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 
@@ -183,26 +184,26 @@ Pattern Pattern::movedTo(Position place) const
     return pattern;
 }
 
-std::string_view Pattern::name() const
+std::string Pattern::name() const
 {
-    constexpr std::array names{"Expanding square (SS)", "Sector (VS)", "Parallel track (PS)",
-                               "Creeping line (CS)", "Track line (TS)"};
-    return names.at(static_cast<std::size_t>(kind));
+    constexpr std::array names{phrase("Expanding square (SS)"), phrase("Sector (VS)"),
+                               phrase("Parallel track (PS)"), phrase("Creeping line (CS)"),
+                               phrase("Track line (TS)")};
+    return translated(names.at(static_cast<std::size_t>(kind)));
 }
 
 std::string Pattern::words() const
 {
     if (kind == Kind::TrackLine) {
-        return fmt::format("{}, {:.1f} NM out and back, spacing {:.2f} NM", name(), trackNm(),
-                           spacingNm);
+        return say("{}, {:.1f} NM out and back, spacing {:.2f} NM", name(), trackNm(), spacingNm);
     }
     if (kind == Kind::Sector) {
-        return fmt::format("{}, radius {:.2f} NM, first leg {}", name(), lengthNm / 2,
-                           formatBearing(headingDeg));
+        return say("{}, radius {:.2f} NM, first leg {}", name(), lengthNm / 2,
+                   formatBearing(headingDeg));
     }
     const Offset sides = sidesOf(*this);
-    return fmt::format("{}, {:.1f} × {:.1f} NM, first leg {}, spacing {:.2f} NM", name(),
-                       sides.north, sides.east, formatBearing(headingDeg), sailedSpacingNm());
+    return say("{}, {:.1f} × {:.1f} NM, first leg {}, spacing {:.2f} NM", name(), sides.north,
+               sides.east, formatBearing(headingDeg), sailedSpacingNm());
 }
 
 Result<void> validate(const Pattern& pattern)

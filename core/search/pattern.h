@@ -38,7 +38,7 @@ struct Pattern {
     [[nodiscard]] double areaNm2() const;
     [[nodiscard]] Pattern movedTo(Position place) const;
     /// `Parallel track (PS)`.
-    [[nodiscard]] std::string_view name() const;
+    [[nodiscard]] std::string name() const;
     /// Its name, size, direction and spacing.
     [[nodiscard]] std::string words() const;
 

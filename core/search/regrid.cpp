@@ -203,7 +203,7 @@ Result<void> append(std::vector<std::int16_t>& values, const std::vector<Offset>
     for (const Offset& flow : flows) {
         if (lengthOf(flow) > mostMs) {
             return fail("it gives a {} of {:.4g} m/s, so its units or its land mask are wrong",
-                        field.medium == Medium::Wind ? "wind" : "current", lengthOf(flow));
+                        mediumWords(field.medium), lengthOf(flow));
         }
         for (const double part : {flow.east, flow.north}) {
             values.push_back(std::isnan(part)

@@ -1,4 +1,5 @@
 #include "core/search/sweep.h"
+#include "core/base/language.h"
 
 #include <fmt/core.h>
 
@@ -69,7 +70,7 @@ std::string SweepWidth::words() const
 {
     std::string factors;
     for (const auto& [name, factor] :
-         {std::pair{"weather", weather}, {"speed", speed}, {"fatigue", fatigue}}) {
+         {std::pair{say("weather"), weather}, {say("speed"), speed}, {say("fatigue"), fatigue}}) {
         factors += factor == 1 ? "" : fmt::format(" × {} {:.2g}", name, factor);
     }
     return fmt::format("{:.2f} NM", uncorrectedNm) +

@@ -1,4 +1,5 @@
 #include "core/search/worksheet.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 #include <set>
@@ -31,7 +32,7 @@ std::set<Time> endsOfIntervals(const Environment& environment, Time from, Time t
 
 Result<Offset> knotsOf(const Forcing& forcing, Position position, Time time)
 {
-    const std::string_view name = forcing.medium == Medium::Wind ? "wind" : "current";
+    const std::string name = mediumWords(forcing.medium);
     if (const auto flow = forcing.at(position, time)) {
         return *flow * (1 / kMsPerKnot);
     }
@@ -52,7 +53,7 @@ Position sailed(Position from, Offset nm)
 
 std::string vectorWords(Offset vector, std::string_view unit)
 {
-    return fmt::format("{:.3f} {} towards {:05.1f}°", lengthOf(vector), unit, bearingOf(vector));
+    return say("{:.3f} {} towards {:05.1f}°", lengthOf(vector), unit, bearingOf(vector));
 }
 
 void addErrors(Worksheet& sheet, double x, const WorksheetChoices& choices, double hours)
@@ -61,37 +62,35 @@ void addErrors(Worksheet& sheet, double x, const WorksheetChoices& choices, doub
     const bool isByTime = choices.method == Method::Iamsar;
     const double drift =
         isByTime ? hours * kSpeedErrorKn * std::numbers::sqrt3 : kDriftErrorPart * sheet.driftNm;
-    sheet.lines.push_back({"Drift error De",
+    sheet.lines.push_back({say("Drift error De"),
                            isByTime ? fmt::format("{:.2f} h × √(3 × {}²)", hours, kSpeedErrorKn)
                                     : fmt::format("{} × {:.3f}", kDriftErrorPart, sheet.driftNm),
                            fmt::format("{:.3f} NM", drift)});
     const bool isSum = choices.method == Method::Rapid;
     sheet.errorNm = isSum ? x + y + drift : std::hypot(x, y, drift);
-    sheet.lines.push_back({"Total error E",
+    sheet.lines.push_back({say("Total error E"),
                            isSum ? fmt::format("X {:g} + Y {:g} + De {:.3f}", x, y, drift)
                                  : fmt::format("√(X {:g}² + Y {:g}² + De {:.3f}²)", x, y, drift),
                            fmt::format("{:.3f} NM", sheet.errorNm)});
     sheet.radiusNm = choices.safetyFactor * sheet.errorNm;
-    constexpr std::array names{"classic", "IAMSAR", "rapid"};
-    sheet.lines.push_back({"Radius R",
-                           fmt::format("{:g} × E, by the {} method", choices.safetyFactor,
-                                       names.at(static_cast<int>(choices.method))),
-                           fmt::format("{:.3f} NM", sheet.radiusNm)});
+    const std::array names{say("classic"), std::string("IAMSAR"), say("rapid")};
+    sheet.lines.push_back({say("Radius R"),
+                           say("{:g} × E, by the {} method", choices.safetyFactor,
+                               names.at(static_cast<int>(choices.method))),
+                           fmt::format("{:.3f} NM", sheet.radiusNm), true});
 }
 
 void addArea(Worksheet& sheet, double safetyFactor)
 {
     const double side = std::erf(safetyFactor * kProbablePerDeviation / std::numbers::sqrt2);
     sheet.containment = side * side;
-    sheet.lines.push_back(
-        {"Area", "a square of side 2R, along the drift",
-         fmt::format("{:.1f} NM², holds {:.0f} %", 4 * sheet.radiusNm * sheet.radiusNm,
-                     100 * sheet.containment)});
+    sheet.lines.push_back({say("Area"), say("a square of side 2R, along the drift"),
+                           say("{:.1f} NM², holds {:.0f} %", 4 * sheet.radiusNm * sheet.radiusNm,
+                               100 * sheet.containment)});
     for (int index = 0; Position & corner : sheet.corners) {
         corner = sailed(sheet.datum, along(sheet.driftDeg - 45 + 90 * index,
                                            sheet.radiusNm * std::numbers::sqrt2));
-        sheet.lines.push_back(
-            {fmt::format("Corner {:c}", 'A' + index++), {}, formatPosition(corner)});
+        sheet.lines.push_back({say("Corner {:c}", 'A' + index++), {}, formatPosition(corner)});
     }
 }
 
@@ -106,8 +105,8 @@ Result<Worksheet> workOut(const Waypoint& lastKnown, double positionErrorNm, con
     }
     const HandLeeway leeway = choices.leeway.value_or(object.hand);
     Worksheet sheet;
-    sheet.lines.push_back(
-        {"Last known position", dayAndTime(lastKnown.time), formatPosition(lastKnown.position)});
+    sheet.lines.push_back({say("Last known position"), dayAndTime(lastKnown.time),
+                           formatPosition(lastKnown.position)});
     Offset total;
     std::array<Offset, 2> sides;
     Time from = lastKnown.time;
@@ -127,14 +126,13 @@ Result<Worksheet> workOut(const Waypoint& lastKnown, double positionErrorNm, con
         };
         total = total + run(0);
         sides = {sides[0] + run(-leeway.divergenceDeg), sides[1] + run(leeway.divergenceDeg)};
-        sheet.lines.push_back(
-            {fmt::format("{}–{} leeway", formatHourMinute(from), formatHourMinute(to)),
-             fmt::format("{:g} × {:.1f} kn {:+g}; wind from {:03.0f}°", leeway.multiplier, windKn,
-                         leeway.modifierKn, wrapBearing(bearingOf(*wind) + 180)),
-             vectorWords(along(bearingOf(*wind), leewayKn), "kn")});
-        sheet.lines.push_back({"Current + leeway",
-                               fmt::format("({:.2f} kn to {:03.0f}° + leeway) × {:.2f} h",
-                                           lengthOf(*current), bearingOf(*current), hours),
+        sheet.lines.push_back({say("{}–{} leeway", formatHourMinute(from), formatHourMinute(to)),
+                               say("{:g} × {:.1f} kn {:+g}; wind from {:03.0f}°", leeway.multiplier,
+                                   windKn, leeway.modifierKn, wrapBearing(bearingOf(*wind) + 180)),
+                               vectorWords(along(bearingOf(*wind), leewayKn), "kn")});
+        sheet.lines.push_back({say("Current + leeway"),
+                               say("({:.2f} kn to {:03.0f}° + leeway) × {:.2f} h",
+                                   lengthOf(*current), bearingOf(*current), hours),
                                vectorWords(run(0), "NM")});
         from = to;
     }
@@ -142,17 +140,18 @@ Result<Worksheet> workOut(const Waypoint& lastKnown, double positionErrorNm, con
     sheet.driftDeg = bearingOf(total);
     sheet.datum = sailed(lastKnown.position, total);
     sheet.sides = {sailed(lastKnown.position, sides[0]), sailed(lastKnown.position, sides[1])};
-    sheet.lines.push_back({"Total drift", "the sum of the intervals", vectorWords(total, "NM")});
-    sheet.lines.push_back({"Datum", dayAndTime(datumAt), formatPosition(sheet.datum)});
+    sheet.lines.push_back(
+        {say("Total drift"), say("the sum of the intervals"), vectorWords(total, "NM")});
+    sheet.lines.push_back({say("Datum"), dayAndTime(datumAt), formatPosition(sheet.datum), true});
     for (std::size_t side = 0; side < 2 && leeway.divergenceDeg > 0; ++side) {
-        sheet.lines.push_back({side == 0 ? "Left datum" : "Right datum",
-                               fmt::format("leeway {:g}° off downwind", leeway.divergenceDeg),
+        sheet.lines.push_back({side == 0 ? say("Left datum") : say("Right datum"),
+                               say("leeway {:g}° off downwind", leeway.divergenceDeg),
                                formatPosition(sheet.sides.at(side))});
     }
     addErrors(sheet, positionErrorNm, choices, toHours(datumAt - lastKnown.time));
     if (const double apartNm = lengthOf(sides[0] - sides[1]); apartNm > 4 * sheet.errorNm) {
-        sheet.lines.push_back({"Divergence", fmt::format("{:.1f} NM is more than 4E", apartNm),
-                               "search left and right apart"});
+        sheet.lines.push_back({say("Divergence"), say("{:.1f} NM is more than 4E", apartNm),
+                               say("search left and right apart")});
     }
     addArea(sheet, choices.safetyFactor);
     return sheet;

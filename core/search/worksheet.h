@@ -40,6 +40,7 @@ struct Worksheet {
         std::string name;
         std::string working;
         std::string result;
+        bool isAnswer = false; ///< The datum or the radius.
     };
 
     std::vector<Line> lines;

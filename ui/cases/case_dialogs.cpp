@@ -1,5 +1,6 @@
 #include "ui/cases/case_dialogs.h"
 
+#include "core/base/language.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/cases/commands.h"
@@ -106,7 +107,7 @@ void CaseDialogs::addTask(CaseWork& work, QWidget* parent)
 {
     auto* form = new CaseForm(work.desk(), parent, tr("Add a task"),
                               tr("If it is not ticked in time, a warning sounds."), tr("Add"));
-    const auto text = form->text(tr("Task"));
+    const auto text = form->text(tr("Task", "to do"));
     const auto minutes = form->maybeNumber(tr("Due in minutes"), {}, tr("No time"));
     form->run([=, &desk = work.desk(), id = work.current()->id] {
         AddTask command{id, text()};
@@ -217,8 +218,7 @@ void CaseDialogs::close(CaseWork& work, QWidget* parent)
             const bool isAsked = closesAlerts && closesAlerts();
             desk.send(command, [=, &desk](const Result<void>& result) {
                 for (const AlertId id : result&& isAsked ? alerts : std::vector<AlertId>()) {
-                    desk.send(Close{
-                        id, fmt::format("Case {}: {}", command.id, wordsOf(command.outcome))});
+                    desk.send(Close{id, say("Case {}: {}", command.id, wordsOf(command.outcome))});
                 }
                 done(result);
             });
@@ -241,7 +241,7 @@ void CaseDialogs::issueSitrep(CaseWork& work, QWidget* parent)
                               tr("Filled in from the case. An empty section is left out. Once "
                                  "issued it cannot be changed; copy or save it to send it."),
                               tr("Issue"));
-    const auto to = form->text(tr("To"), draft.to);
+    const auto to = form->text(tr("To", "recipient"), draft.to);
     const auto priority =
         form->choice(tr("Priority"), {tr("Distress"), tr("Urgency"), tr("Safety"), tr("Routine")},
                      static_cast<int>(draft.priority));

@@ -45,7 +45,7 @@ template <class Enum>
 {
     QStringList choices;
     for (std::size_t index = 0; index < enumNames(Enum{}).size(); ++index) {
-        choices << QString::fromStdString(std::string(cases::wordsOf(static_cast<Enum>(index))));
+        choices << QString::fromStdString(cases::wordsOf(static_cast<Enum>(index)));
     }
     return choices;
 }

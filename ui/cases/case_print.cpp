@@ -1,5 +1,6 @@
 #include "ui/cases/case_print.h"
 
+#include "core/base/language.h"
 #include "core/search/survival.h"
 #include "core/watch/cases/out/routes.h"
 #include "core/watch/cases/wording.h"
@@ -73,7 +74,7 @@ QList<QStringList> CasePrint::driftRows() const
     }
     const auto water = whole.conditions.waterC;
     return {
-        {tr("Search object"), toQt(search::findObject(whole.start.object)->name)},
+        {tr("Search object"), toQt(translated(search::findObject(whole.start.object)->name))},
         {tr("Drift from"), toQt(wordsOf(startOf(whole)))},
         {tr("Weather"), toQt(weatherWords(whole, assessment ? assessment->at : now))},
         {tr("Datum"),
@@ -100,27 +101,30 @@ void CasePrint::addSearch(Paper& paper) const
     paper.facts(driftRows());
     if (worksheet) {
         paper.heading(tr("Datum worksheet"));
-        Paper::Rows rows{{tr("Step"), tr("Working"), tr("Result")}};
-        for (const auto& [name, working, result] : worksheet->lines) {
-            rows.append({toQt(name), toQt(working), toQt(result)});
+        Paper::Rows rows{{tr("Step"), tr("Working", "arithmetic"), tr("Result")}};
+        for (const search::Worksheet::Line& line : worksheet->lines) {
+            rows.append({toQt(line.name), toQt(line.working), toQt(line.result)});
         }
         paper.table(rows, {26, 44, 30});
     }
     paper.heading(tr("Units and searches"));
-    Paper::Rows rows{{tr("Unit"), tr("State"), tr("Search")}};
+    const std::array states{tr("proposed"), tr("tasked"), tr("released", "rescue unit")};
+    Paper::Rows rows{{tr("Unit", "rescue"), tr("State"), tr("Search", "at sea")}};
     for (const Assignment& each : whole.assignments) {
-        rows.append({toQt(wordsOf(each.unit)), toQt(enumName(each.state)) + ", " + when(each.since),
+        rows.append({toQt(wordsOf(each.unit)),
+                     states.at(static_cast<std::size_t>(each.state)) + ", " + when(each.since),
                      each.pattern ? toQt(each.pattern->words()) : ""});
     }
     for (const Search& each : whole.searches) {
-        rows.append({toQt(each.unit),
-                     each.sweep.track.empty()
-                         ? ""
-                         : tr("searched until %1").arg(when(each.sweep.track.back().time)),
-                     toQt(joined({each.pattern ? each.pattern->words() : "",
-                                  fmt::format("sweep width {:.2f} NM", each.sweep.widthNm),
-                                  each.sweep.isReported ? "by its AIS track" : "as planned"},
-                                 "; "))});
+        rows.append(
+            {toQt(each.unit),
+             each.sweep.track.empty()
+                 ? ""
+                 : tr("searched until %1").arg(when(each.sweep.track.back().time)),
+             toQt(joined({each.pattern ? each.pattern->words() : "",
+                          say("sweep width {:.2f} NM", each.sweep.widthNm),
+                          each.sweep.isReported ? say("by its AIS track") : say("as planned")},
+                         "; "))});
     }
     paper.table(rows, {30, 26, 44});
     if (assessment && assessment->searched > 0) {
@@ -134,8 +138,8 @@ QByteArray CasePrint::report() const
     Paper paper(tr("Case report: %1").arg(toQt(whole.casualty.name)), subtitle(), mark);
     paper.facts(
         Paper::Rows{{tr("State"), toQt(joined({standingWords(whole), whole.conclusion}, ". "))},
-                    {tr("Opened"), dateTimeText(whole.openedAt)},
-                    {tr("Closed"), whole.closedAt ? dateTimeText(*whole.closedAt) : ""},
+                    {tr("Opened", "case"), dateTimeText(whole.openedAt)},
+                    {tr("Closed", "case"), whole.closedAt ? dateTimeText(*whole.closedAt) : ""},
                     {tr("Came as"), toQt(whole.origin)}} +
         casualtyRows() +
         Paper::Rows{{tr("Contact"), toQt(whole.casualty.contact)},
@@ -164,8 +168,8 @@ QByteArray CasePrint::report() const
     if (!whole.isAshore) {
         addSearch(paper);
     }
-    list(tr("Checklists and tasks"), whole.tasks, {tr("Task"), tr("Done")}, {68, 32},
-         [](const Task& task) {
+    list(tr("Checklists and tasks"), whole.tasks, {tr("Task", "to do"), tr("Done", "task")},
+         {68, 32}, [](const Task& task) {
              return QStringList{toQt(task.text), task.doneAt
                                                      ? when(*task.doneAt) + ' ' + toQt(task.doneBy)
                                                      : tr("not done")};
@@ -199,13 +203,13 @@ QByteArray CasePrint::briefing(const Assignment& each) const
     Paper paper(tr("Briefing: %1").arg(toQt(each.unit.name)), subtitle(), mark);
     paper.facts(
         casualtyRows() +
-        Paper::Rows{{tr("Pattern"), toQt(pattern.words())},
+        Paper::Rows{{tr("Pattern", "search"), toQt(pattern.words())},
                     {tr("Commence at"), toQt(formatPosition(track.front().position)) + ", " +
                                             when(track.front().time)},
-                    {tr("Track"), tr("%1 NM at %2 kn, until about %3")
-                                      .arg(pattern.trackNm(), 0, 'f', 1)
-                                      .arg(each.unit.searchKn)
-                                      .arg(when(track.back().time))},
+                    {tr("Track", "to sail"), tr("%1 NM at %2 kn, until about %3")
+                                                 .arg(pattern.trackNm(), 0, 'f', 1)
+                                                 .arg(each.unit.searchKn)
+                                                 .arg(when(track.back().time))},
                     {tr("Sweep width"), toQt(width.working)},
                     {tr("Detection"), tr("%1, at a coverage of %2")
                                           .arg(percentText(search::detectionChance(coverage)))
@@ -222,7 +226,8 @@ QByteArray CasePrint::briefing(const Assignment& each) const
     own.addChart(paper);
     paper.facts(own.driftRows());
     paper.heading(tr("Waypoints"));
-    Paper::Rows rows{{tr("Point"), tr("Position"), tr("Time"), tr("Then steer"), tr("For")}};
+    Paper::Rows rows{
+        {tr("Point"), tr("Position"), tr("Time"), tr("Then steer"), tr("For", "distance")}};
     for (std::size_t index = 0; index < track.size(); ++index) {
         QStringList row{toQt(waypointName(index)), toQt(formatPosition(track[index].position)),
                         toQt(formatHourMinute(track[index].time))};

@@ -45,10 +45,10 @@ CasesPanel::CasesPanel(CaseWork& work)
     column->setContentsMargins({});
     column->setSpacing(Theme::space(1));
     column->addWidget(m_offers);
-    column->addLayout(TabPage::head(
-        *m_tabs, *pages,
-        {tr("Overview"), tr("Timeline"), tr("Help"), tr("Drift"), tr("Search"), tr("Reports")},
-        {m_pages.begin(), m_pages.end()}));
+    column->addLayout(TabPage::head(*m_tabs, *pages,
+                                    {tr("Overview"), tr("Timeline"), tr("Help", "rescue"),
+                                     tr("Drift"), tr("Search", "at sea"), tr("Reports")},
+                                    {m_pages.begin(), m_pages.end()}));
     column->addWidget(m_time);
     column->addWidget(pages, 1);
     m_tabs->setAccessibleName(tr("Pages of the case"));

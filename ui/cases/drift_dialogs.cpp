@@ -68,10 +68,10 @@ std::vector<Waypoint> stretchOf(const Target* target, Time from, Time to)
 std::function<std::vector<Waypoint>(const Waypoint&)>
 routeFields(CaseForm* form, const search::Start& old, const Tracks& tracks, Mmsi sailed)
 {
-    const auto tr = [](const char* text) { return CaseDialogs::tr(text); };
     const auto oldLatest =
         old.track.size() > 1 ? std::optional(old.track.back().time) : std::nullopt;
-    const auto latest = form->time(tr("Or as late as"), oldLatest, tr("The time is certain"));
+    const auto latest = form->time(CaseDialogs::tr("Or as late as"), oldLatest,
+                                   CaseDialogs::tr("The time is certain"));
     std::vector<std::string> lines;
     lines.reserve(old.track.size());
     for (const Waypoint& point : old.track) {
@@ -79,21 +79,23 @@ routeFields(CaseForm* form, const search::Start& old, const Tracks& tracks, Mmsi
             point.position != old.track.front().position ? formatPosition(point.position) : "");
     }
     const std::string oldRoute = joined(lines, "\n");
-    const auto route = form->paragraph(tr("Anywhere along"), oldRoute, 2,
-                                       tr("Further positions of its route, one a line"));
+    const auto route =
+        form->paragraph(CaseDialogs::tr("Anywhere along"), oldRoute, 2,
+                        CaseDialogs::tr("Further positions of its route, one a line"));
     const Target* target = tracks.find(sailed);
     const auto isOnTrack =
         target != nullptr && target->fix
-            ? form->flag(
-                  tr("Instead, on the track of %1 between those times").arg(toQt(target->label())),
-                  false)
+            ? form->flag(CaseDialogs::tr("Instead, on the track of %1 between those times")
+                             .arg(toQt(target->label())),
+                         false)
             : nullptr;
     return [=, &tracks](const Waypoint& first) {
         if (isOnTrack && isOnTrack()) {
             const auto stretch =
                 stretchOf(tracks.find(sailed), first.time, latest().value_or(first.time));
             if (stretch.empty()) {
-                form->refuse(tr("At, UTC"), tr("that vessel's track does not reach back so far."));
+                form->refuse(CaseDialogs::tr("At, UTC"),
+                             CaseDialogs::tr("that vessel's track does not reach back so far."));
             }
             return stretch;
         }
@@ -101,14 +103,15 @@ routeFields(CaseForm* form, const search::Start& old, const Tracks& tracks, Mmsi
         for (const QString& line : toQt(route()).split('\n', Qt::SkipEmptyParts)) {
             const auto read = parsePosition(line.toStdString());
             if (!read) {
-                form->refuse(tr("Anywhere along, line %1").arg(places.size()),
+                form->refuse(CaseDialogs::tr("Anywhere along, line %1").arg(places.size()),
                              toQt(read.error().message));
             }
             places.push_back(rounded(read.value_or(Position())));
         }
         if (latest().value_or(first.time) < first.time || (places.size() > 1 && !latest())) {
-            form->refuse(tr("Or as late as"),
-                         tr("give the last time at which it can have happened, after the first."));
+            form->refuse(CaseDialogs::tr("Or as late as"),
+                         CaseDialogs::tr(
+                             "give the last time at which it can have happened, after the first."));
         }
         const bool isSame = !old.track.empty() && first == old.track.front() &&
                             route() == oldRoute && latest() == oldLatest;
@@ -210,10 +213,10 @@ std::function<search::Start()> CaseDialogs::startFields(CaseForm& form, const De
 {
     QStringList names;
     for (const search::Object& object : search::objects()) {
-        names << toQt(object.name);
+        names << toQt(translated(object.name));
     }
     const auto object =
-        form.choice(tr("Search for"), names,
+        form.choice(tr("Search for", "at sea"), names,
                     static_cast<int>(search::findObject(start.object) - search::objects().data()));
     const bool isKnown = !start.track.empty();
     const auto place =
@@ -313,8 +316,9 @@ void CaseDialogs::readForecast(CaseWork& work, QWidget* parent)
                                  "surface. The part round the "
                                  "start is kept with the case."),
                               tr("Read"));
-    const auto medium = form->choice(tr("Of"), {tr("Wind"), tr("Current")},
-                                     work.current()->forecastOf(Medium::Wind) != nullptr ? 1 : 0);
+    const auto medium =
+        form->choice(tr("Of", "forecast"), {tr("Wind"), tr("Current", "of the sea")},
+                     work.current()->forecastOf(Medium::Wind) != nullptr ? 1 : 0);
     QLineEdit* path = addLine(form->form(), tr("File"));
     form->form().addRow(
         QString(), makeRow({makeButton(tr("Choose…"), [form, path] {

@@ -1,3 +1,4 @@
+#include "core/geo/units.h"
 #include "core/search/survival.h"
 #include "core/watch/cases/commands.h"
 #include "core/watch/cases/wording.h"
@@ -25,11 +26,12 @@ class DriftPage : public CasePage {
 public:
     explicit DriftPage(CaseWork& work)
         : CasePage(work)
-        , m_sheet(new TextTable({{tr("Worksheet"), 37}, {tr("Working")}, {tr("Result"), 50}},
-                                tr("Datum worksheet"), {}, this))
+        , m_sheet(new TextTable(
+              {{tr("Worksheet"), 37}, {tr("Working", "arithmetic")}, {tr("Result"), 50}},
+              tr("Datum worksheet"), {}, this))
     {
         m_warnings->setProperty("error", true);
-        layOut({opener(tr("Start…"), &CaseDialogs::setStart),
+        layOut({opener(tr("Start…", "of a drift"), &CaseDialogs::setStart),
                 opener(tr("Weather…"), &CaseDialogs::setWeather),
                 makeMenuButton(tr("Forecast"), [this](QMenu& menu) { fill(menu); }),
                 opener(tr("Worksheet…"), &CaseDialogs::setWorksheet)},
@@ -47,7 +49,7 @@ public:
 
             const auto area = [&](double part) {
                 const double nm2 = found->map.areaNm2(part);
-                return QString::number(nm2, 'f', nm2 < 10 ? 2 : 0);
+                return toQt(formatArea(nm2, nm2 < 10 ? 2 : 0));
             };
             const bool hasLobes = found->map.rankAt(found->datum) > 0.6;
             rows = {
@@ -57,20 +59,21 @@ public:
                 {tr("Likeliest"), hasLobes ? tr("▲ %1. The datum is only the mean: go by the map")
                                                  .arg(toQt(formatPosition(found->map.likeliest)))
                                            : ""},
-                {tr("Area"), tr("%1 NM² holds 50 %, %2 NM² holds 90 %").arg(area(0.5), area(0.9))},
-                {tr("Ashore"), found->stranded > 0 ? percentText(found->stranded) : ""},
+                {tr("Area"), tr("%1 holds 50 %, %2 holds 90 %").arg(area(0.5), area(0.9))},
+                {tr("Ashore", "stranded"), found->stranded > 0 ? percentText(found->stranded) : ""},
                 {tr("Beacon"), toQt(reckoning->estimate.beaconNote)}};
         }
         m_warnings->setText(reckoning != nullptr ? toQt(reckoning->warnings())
                                                  : tr("Working out the drift…"));
         m_warnings->setVisible(!m_warnings->text().isEmpty());
-        m_facts->setRows(rows +
-                         QList<FactSheet::Row>{
-                             {tr("Object"), toQt(search::findObject(shown.start.object)->name)},
-                             {tr("Start"), toQt(wordsOf(startOf(shown)))},
-                             {tr("Wind"), flowText(Medium::Wind)},
-                             {tr("Current"), flowText(Medium::Current)},
-                             {tr("Cold water"), survivalText()}});
+        m_facts->setRows(
+            rows +
+            QList<FactSheet::Row>{
+                {tr("Object"), toQt(translated(search::findObject(shown.start.object)->name))},
+                {tr("Start", "of a drift"), toQt(wordsOf(startOf(shown)))},
+                {tr("Wind"), flowText(Medium::Wind)},
+                {tr("Current", "of the sea"), flowText(Medium::Current)},
+                {tr("Cold water"), survivalText()}});
         showWorksheet();
     }
 
@@ -103,12 +106,10 @@ private:
     {
         const auto sheet = m_work.worksheet();
         std::vector<TextTable::Row> rows;
-        for (const auto& [name, working, result] :
+        for (const auto& [name, working, result, isAnswer] :
              sheet ? sheet->lines : std::vector<search::Worksheet::Line>()) {
-            rows.push_back({std::ssize(rows),
-                            {toQt(name), toQt(working), toQt(result)},
-                            "text",
-                            name == "Datum" || name.starts_with("Radius")});
+            rows.push_back(
+                {std::ssize(rows), {toQt(name), toQt(working), toQt(result)}, "text", isAnswer});
         }
         m_sheet->setRows(std::move(rows));
         m_sheet->view()->viewport()->findChild<QLabel*>()->setText(

@@ -1,3 +1,5 @@
+#include "core/base/language.h"
+#include "core/geo/units.h"
 #include "core/watch/cases/commands.h"
 #include "core/watch/cases/wording.h"
 #include "core/watch/tracks/tracks.h"
@@ -23,7 +25,7 @@ class HelpPage : public CasePage {
 public:
     explicit HelpPage(CaseWork& work)
         : CasePage(work)
-        , m_table(new TextTable({{tr("Unit"), 48},
+        , m_table(new TextTable({{tr("Unit", "rescue"), 48},
                                  {tr("State"), 30},
                                  {tr("At the datum"), 42},
                                  {tr("Range"), 20},
@@ -33,11 +35,12 @@ public:
                                  {tr("Call sign"), 20},
                                  {tr("Note")}},
                                 tr("Who can help"),
-                                tr("Vessels within 150 NM and the station's own units appear here, "
-                                   "once a position is known."),
+                                tr("Vessels within %1 and the station's own units appear here, "
+                                   "once a position is known.")
+                                    .arg(toQt(formatDistance(150, 0))),
                                 this))
         , m_task(makePrimaryButton(tr("Task"), [this] { assign(State::Tasked); }))
-        , m_release(makeButton(tr("Release"), [this] { assign(State::Released); }))
+        , m_release(makeButton(tr("Release", "rescue unit"), [this] { assign(State::Released); }))
         , m_follow(makeButton(tr("Show on the chart"),
                               [this] { m_desk.goTo({.target = chosen()->unit.mmsi}); }))
         , m_other(makeButton(tr("Another unit…"),
@@ -104,12 +107,12 @@ private:
         }
         const Target* target =
             each.unit.mmsi ? m_desk.picture().tracks().find(*each.unit.mmsi) : nullptr;
-        std::string note = "not on AIS: reckoned";
+        std::string note = say("not on AIS: reckoned");
         if (target != nullptr && target->fix) {
-            note = fmt::format("{}{:.0f} kn on {}, {} ago", target->isLost(now) ? "LOST: " : "",
-                               target->fix->speedKn.value_or(0),
-                               formatBearing(target->fix->courseDeg.value_or(0)),
-                               formatDuration(std::max<Duration>(now - target->fix->time, 0s)));
+            note = say("{}{} on {}, {} ago", target->isLost(now) ? say("LOST: ") : "",
+                       formatSpeed(target->fix->speedKn.value_or(0), 0),
+                       formatBearing(target->fix->courseDeg.value_or(0)),
+                       formatDuration(std::max<Duration>(now - target->fix->time, 0s)));
         }
         const Time meets =
             search::meetingTime(searcher->position, searcher->setsOut, searcher->transitKn, datum);
@@ -125,7 +128,7 @@ private:
                           dash(),
                           dash(),
                           dash(),
-                          tr("%1 kn").arg(unit.transitKn, 0, 'f', 0),
+                          toQt(formatSpeed(std::round(unit.transitKn), 0)),
                           unit.mmsi && unit.mmsi != kOwnShip ? toQt(unit.mmsi->toString()) : dash(),
                           unit.callSign.empty() ? dash() : toQt(unit.callSign),
                           tr("its position is not known")};

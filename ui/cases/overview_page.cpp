@@ -114,7 +114,7 @@ public:
         connect(m_persons->view(), &QTableView::activated, this, editPerson);
         m_whileOpen = {opener(tr("Phase…"), &CaseDialogs::declarePhase),
                        makeButton(tr("Fate…"), editPerson),
-                       opener(tr("Task…"), &CaseDialogs::addTask),
+                       opener(tr("Task…", "to do"), &CaseDialogs::addTask),
                        makeMenuButton(tr("Edit"), [this](QMenu& menu) { fill(menu); }),
                        opener(tr("Close case…"), &CaseDialogs::close)};
         layOut({m_whileOpen[0], m_whileOpen[1], m_whileOpen[2], m_whileOpen[3], m_whileOpen[4],
@@ -138,7 +138,8 @@ public:
         QStringList alerts;
         for (const Link& link : shown.links) {
             const Alert* alert = m_desk.picture().alerts().find(link.alert);
-            const QString state = alert != nullptr ? toQt(enumName(alert->state)) : tr("ended");
+            const QString state =
+                alert != nullptr ? toQt(linkStateWords(alert->state)) : tr("ended");
             alerts << QString("%1 (%2)").arg(toQt(link.title),
                                              link.alert == 0 ? tr("not ours") : state) +
                           (alerts.isEmpty() ? "" : ". " + toQt(link.reason));

@@ -1,5 +1,6 @@
 #include "ui/cases/reckoning.h"
 
+#include "core/base/language.h"
 #include "core/watch/cases/wording.h"
 #include "ui/cases/land.h"
 
@@ -42,7 +43,7 @@ Result<search::Cloud> driftToShore(search::DriftRun run, const std::atomic<bool>
         run.threads = static_cast<unsigned>(std::max(QThread::idealThreadCount(), 1));
         auto cloud = search::drift(run);
         if (cloud && !land) {
-            cloud->warnings.push_back(fmt::format(
+            cloud->warnings.push_back(say(
                 "Nothing strands, since the coastline cannot be read: {}.", land.error().message));
         }
         return cloud;

@@ -1,5 +1,6 @@
 // The pages that hold what has been written: the timeline, and the reports.
 
+#include "core/base/language.h"
 #include "core/watch/cases/commands.h"
 #include "ui/cases/case_dialogs.h"
 #include "ui/cases/case_files.h"
@@ -68,14 +69,14 @@ class ReportsPage : public CasePage {
 public:
     explicit ReportsPage(CaseWork& work)
         : CasePage(work)
-        , m_table(new TextTable({{tr("SITREP"), 22}, {tr("Issued"), 30}, {tr("To")}}, tr("SITREPs"),
-                                tr("No SITREP has been issued."), this))
+        , m_table(new TextTable({{tr("SITREP"), 22}, {tr("Issued"), 30}, {tr("To", "recipient")}},
+                                tr("SITREPs"), tr("No SITREP has been issued."), this))
         , m_copy(makeButton(tr("Copy"), [this] { Exports::copy(m_desk, m_text->toPlainText()); }))
     {
         m_text->setAccessibleName(tr("Text of the SITREP"));
         m_text->setReadOnly(true);
         m_text->setFont(Theme::font(Theme::Text::Mono));
-        m_text->setStyleSheet("border: none");
+        m_text->setStyleSheet(verbatim("border: none"));
         m_table->onChosen([this](auto) { refresh(); });
         layOut({opener(tr("New SITREP…"), &CaseDialogs::issueSitrep), m_copy,
                 makeMenuButton(tr("Save"), [this](QMenu& menu) { fill(menu); })},

@@ -25,11 +25,11 @@ public:
     explicit SearchPage(CaseWork& work)
         : CasePage(work)
         , m_table(new TextTable(
-              {{tr("Unit"), 38},
+              {{tr("Unit", "rescue"), 38},
                {tr("State"), 20},
-               {tr("Pattern")},
+               {tr("Pattern", "search")},
                {tr("Time"), 34},
-               {tr("Sweep"), 18},
+               {tr("Sweep", "width"), 18},
                {tr("POC"), 13},
                {tr("POD"), 13},
                {tr("POS"), 13}},
@@ -39,7 +39,7 @@ public:
               tr("Task"), [this] { change([](Assignment& each) { each.state = State::Tasked; }); }))
         , m_pattern(makeButton(tr("Pattern…"),
                                [this] { CaseDialogs::setPattern(m_work, *chosen(), this); }))
-        , m_empty(makeButton(tr("Nothing found"),
+        , m_empty(makeButton(tr("Nothing found", "at sea"),
                              [this] { m_desk.send(EndSearch{whole().id, chosen()->id}); }))
         , m_gpx(makeButton(tr("Save GPX…"),
                            [this] { CaseFiles::save(m_work, Kind::Gpx, chosen()->id, this); }))

@@ -1,6 +1,7 @@
 // The forms of CaseDialogs for units and their patterns, and for what the station sets up.
 
 #include "app/station/centre/seat.h"
+#include "core/geo/units.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/cases/commands.h"
 #include "ui/cases/case_dialogs.h"
@@ -117,8 +118,8 @@ void CaseDialogs::setPattern(CaseWork& work, const Assignment& assignment, QWidg
     for (std::size_t kind = 0; kind < enumNames(Pattern::Kind{}).size(); ++kind) {
         kinds << toQt(Pattern{static_cast<Pattern::Kind>(kind)}.name());
     }
-    const auto kind = form->choice(tr("Pattern"), kinds, static_cast<int>(old.kind));
-    const auto centre = form->position(tr("Centre"), old.centre);
+    const auto kind = form->choice(tr("Pattern", "search"), kinds, static_cast<int>(old.kind));
+    const auto centre = form->position(tr("Centre", "middle"), old.centre);
     const auto heading = form->number(tr("First leg"), old.headingDeg, 0, 360, 0, tr("° true"));
     const auto length = form->number(tr("Length, side or diameter"), old.lengthNm,
                                      Pattern::kLeastNm, Pattern::kMaxSideNm, 2, tr("NM"));
@@ -205,7 +206,8 @@ void CaseDialogs::listUnits(Desk& desk, QWidget* parent)
                 {std::ssize(rows),
                  {toQt(unit.name) + (unit.isOffService ? tr(" (off service)") : ""),
                   toQt(wordsOf(unit.craft)), unit.mmsi ? toQt(unit.mmsi->toString()) : dash(),
-                  tr("%1 kn").arg(unit.transitKn), toQt(formatDuration(unit.endurance))},
+                  toQt(formatSpeed(unit.transitKn, kAnyDecimals)),
+                  toQt(formatDuration(unit.endurance))},
                  unit.isOffService ? "faint" : "text"});
         }
         table->setRows(std::move(rows));
@@ -229,7 +231,7 @@ void CaseDialogs::setProcedures(Desk& desk, QWidget* parent)
     static_cast<QBoxLayout*>(form->layout())->addStrut(Theme::space(170));
     std::vector<std::function<Procedure()>> phases;
     for (const Phase phase : {Phase::Uncertainty, Phase::Alert, Phase::Distress}) {
-        const Procedure& old = desk.picture().cases().procedures().of(phase);
+        const Procedure old = desk.picture().cases().procedures().of(phase);
         const QString name = toQt(wordsOf(phase));
         const auto minutes = form->number(tr("%1: review after").arg(name),
                                           toSeconds(old.reviewAfter) / 60, 0, 2880, 0, tr("min"));
@@ -254,7 +256,7 @@ void CaseDialogs::handOver(Desk& desk, QWidget* parent)
         desk, parent, tr("Hand over the watch"),
         tr("This summary goes into the log. From then on, actions carry the new officer's name."),
         tr("Hand over"));
-    const auto to = form->text(tr("To"), {}, tr("The officer who takes the watch"));
+    const auto to = form->text(tr("To", "recipient"), {}, tr("The officer who takes the watch"));
     auto* summary = new QPlainTextEdit(
         Exports::marked(desk, toQt(handOverSummary(desk.picture(), desk.now()))));
     summary->setAccessibleName(tr("Summary"));

@@ -1,5 +1,6 @@
 #include "app/io/forecast/cf_units.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <map>
@@ -9,10 +10,11 @@ namespace watchdeck {
 
 std::optional<double> speedUnitMs(std::string_view unit)
 {
-    static const std::regex speed("(m|met(?:er|re)s?|cm|centimet(?:er|re)s?|mm|km)(?: ?/ ?| per "
-                                  ")(s|sec|seconds?|h|hr|hours?)|"
-                                  "(m|met(?:er|re)s?|cm|centimet(?:er|re)s?|mm|km)[ "
-                                  ".*]?(s|sec|seconds?|h|hr|hours?)(?:\\^|\\*\\*)?-1");
+    static const std::regex speed(
+        verbatim("(m|met(?:er|re)s?|cm|centimet(?:er|re)s?|mm|km)(?: ?/ ?| per "
+                 ")(s|sec|seconds?|h|hr|hours?)|"
+                 "(m|met(?:er|re)s?|cm|centimet(?:er|re)s?|mm|km)[ "
+                 ".*]?(s|sec|seconds?|h|hr|hours?)(?:\\^|\\*\\*)?-1"));
     const std::string plain = toLower(trim(unit.substr(0, 64)));
     if (plain == "knot" || plain == "knots" || plain == "kt" || plain == "kts" || plain == "kn") {
         return 1852.0 / 3600;
@@ -31,9 +33,9 @@ std::optional<double> speedUnitMs(std::string_view unit)
 
 std::optional<TimeUnit> parseTimeUnit(std::string_view unit)
 {
-    static const std::regex form(
+    static const std::regex form(verbatim(
         R"((s|sec|second|min|minute|h|hr|hour|d|day)s? +since +(\d{1,4})-(\d\d?)-(\d\d?))"
-        R"((?:[ t]+(\d\d?)(?::(\d\d?)(?::(\d\d?(?:\.\d*)?))?)?)? *(?:z|utc|gmt|([+-])(\d\d?):?(\d\d)?)?)");
+        R"((?:[ t]+(\d\d?)(?::(\d\d?)(?::(\d\d?(?:\.\d*)?))?)?)? *(?:z|utc|gmt|([+-])(\d\d?):?(\d\d)?)?)"));
     const std::string plain = toLower(trim(unit.substr(0, 128)));
     std::smatch match;
     if (!std::regex_match(plain, match, form)) {

@@ -1,4 +1,5 @@
 #include "app/io/forecast/forecast_file.h"
+#include "core/base/language.h"
 
 #include <eccodes.h>
 
@@ -94,7 +95,7 @@ Result<search::Mesh> meshOf(const Handle& handle)
         return fail(lats ? lons.error() : lats.error());
     }
     const std::string type = textOf(handle, "gridType");
-    const auto columns = static_cast<std::size_t>(std::max(numberOf(handle, "Nx"), 1L));
+    const auto columns = static_cast<std::size_t>(std::max(numberOf(handle, verbatim("Nx")), 1L));
     const bool isByRows = numberOf(handle, "jPointsAreConsecutive") != 1 &&
                           numberOf(handle, "alternativeRowScanning") != 1 &&
                           lats->size() % columns == 0;
@@ -222,8 +223,8 @@ private:
     Result<void> list(Medium medium, const std::set<std::string>& others,
                       search::Forecast& forecast) const
     {
-        const std::string_view wanted =
-            medium == Medium::Wind ? "wind at 10 m" : "current at the surface";
+        const std::string wanted =
+            medium == Medium::Wind ? say("wind at 10 m") : say("current at the surface");
         for (const auto& [time, parts] : m_places) {
             if (!hasPair(parts, Part::East, Part::North) &&
                 !hasPair(parts, Part::Speed, Part::Direction)) {

@@ -1,6 +1,7 @@
 #include "app/io/forecast/cf_units.h"
 #include "app/io/forecast/forecast_file.h"
 #include "app/io/netcdf_lock.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <netcdf.h>
@@ -305,7 +306,8 @@ Result<void> readTimes(const NetcdfFile& file, const Variable& data, Layout& lay
                        std::vector<Time>& times)
 {
     const Variable* time = coordinate(file, data, [](const Variable& each) {
-        return each.shape.size() == 1 && each.units.find(" since ") != std::string::npos &&
+        return each.shape.size() == 1 &&
+               each.units.find(verbatim(" since ")) != std::string::npos &&
                each.standardName != "forecast_reference_time";
     });
     if (time == nullptr) {
@@ -354,7 +356,7 @@ Result<void> chooseLevels(const NetcdfFile& file, const Variable& data, Medium m
         if (!isMetres || best == levels.end() ||
             std::abs(*best - wanted) > (medium == Medium::Wind ? 0.5 : kDeepestM)) {
             return fail(R"("{}" has no level {} on its axis "{}")", data.name,
-                        medium == Medium::Wind ? "at 10 m" : "within 5 m of the surface",
+                        medium == Medium::Wind ? say("at 10 m") : say("within 5 m of the surface"),
                         axis->name);
         }
         layout.start[place] = static_cast<std::size_t>(best - levels.begin());
@@ -447,8 +449,8 @@ Result<search::Forecast> openNetcdf(const std::string& path, Medium medium)
             return forecastOf(file, medium, pair);
         }
         if (half.empty() && first != second) {
-            half = fmt::format("it has \"{}\", but lacks {}", (first ? first : second)->name,
-                               first ? pair.second : pair.first);
+            half = say("it has \"{}\", but lacks {}", (first ? first : second)->name,
+                       first ? pair.second : pair.first);
         }
     }
     std::string held;
@@ -460,8 +462,8 @@ Result<search::Forecast> openNetcdf(const std::string& path, Medium medium)
     if (!half.empty()) {
         return fail("{}", half);
     }
-    return fail("it holds no {} over time, only: {}", medium == Medium::Wind ? "wind" : "current",
-                held.empty() ? "nothing" : held);
+    return fail("it holds no {} over time, only: {}", search::mediumWords(medium),
+                held.empty() ? say("nothing") : held);
 }
 
 } // namespace watchdeck

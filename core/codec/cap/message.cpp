@@ -1,5 +1,6 @@
 #include "core/codec/cap/message.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <fmt/core.h>
@@ -114,8 +115,8 @@ std::string toXml(const Message& message)
     add(alert, "sender", token(message.sender));
     add(alert, "sent", timeOf(message.sent));
     add(alert, "status", message.status);
-    add(alert, "msgType", message.updates ? "Update" : "Alert");
-    add(alert, "scope", "Private");
+    add(alert, "msgType", message.updates ? verbatim("Update") : verbatim("Alert"));
+    add(alert, "scope", verbatim("Private"));
     add(alert, "addresses", addressList(message.addresses));
     if (const auto& earlier = message.updates) {
         add(alert, "references",

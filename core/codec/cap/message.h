@@ -2,6 +2,7 @@
 
 // OASIS Common Alerting Protocol 1.2, as far as we write it.
 
+#include "core/base/language.h"
 #include "core/geo/position.h"
 
 #include <vector>
@@ -25,15 +26,15 @@ struct Message {
     std::string identifier;
     std::string sender;
     Time sent;
-    std::string status = "Actual";
+    std::string status = verbatim("Actual");
     std::vector<std::string> addresses;
     std::optional<Earlier> updates;
 
     std::vector<std::string> categories;
     std::string event;
-    std::string urgency = "Immediate";
-    std::string severity = "Unknown";
-    std::string certainty = "Unknown";
+    std::string urgency = verbatim("Immediate");
+    std::string severity = verbatim("Unknown");
+    std::string certainty = verbatim("Unknown");
     std::optional<Time> onset;
     std::string senderName;
     std::string headline;

@@ -1,4 +1,5 @@
 #include "core/watch/cases/case.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 
@@ -6,7 +7,7 @@ namespace watchdeck::cases {
 
 std::string Record::subject() const
 {
-    return fmt::format("case {}", id);
+    return verbatim("case ") + std::to_string(id);
 }
 
 int Record::atRisk() const

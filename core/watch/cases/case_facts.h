@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/cases/case.h"
 #include "core/watch/fact.h"
 
@@ -57,7 +58,7 @@ struct SetProcedures {
     }
     [[nodiscard]] static LogLine describe()
     {
-        return {"case", {}, "The phases' timers and checklists were changed"};
+        return {"case", {}, say("The phases' timers and checklists were changed")};
     }
     static void fields(auto& self, auto& field)
     {
@@ -75,9 +76,8 @@ struct SetRescueUnits {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"case",
-                {},
-                fmt::format("The station's rescue units were changed: {} listed", units.size())};
+        return {
+            "case", {}, say("The station's rescue units were changed: {} listed", units.size())};
     }
     static void fields(auto& self, auto& field) { field("units", self.units); }
 };
@@ -89,7 +89,7 @@ struct WatchHandedOver {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"station", {}, fmt::format("Watch handed over to {}.\n{}", to, summary)};
+        return {"station", {}, say("Watch handed over to {}.\n{}", to, summary)};
     }
     static void fields(auto& self, auto& field)
     {

@@ -1,5 +1,6 @@
 #include "core/watch/cases/cases.h"
 
+#include "core/base/language.h"
 #include "core/watch/alerts/alert_facts.h"
 #include "core/watch/tracks/track_facts.h"
 
@@ -20,17 +21,20 @@ const SetProcedures& usualProcedures()
 {
     static const SetProcedures usual{
         {30min,
-         {"Call the craft by every means: VHF, DSC, telephone, satellite",
-          "Ask the owner or reporter for its plans and the number on board",
-          "Ask the harbours that it left and was bound for", "Look at its AIS track"}},
+         {phrase("Call the craft by every means: VHF, DSC, telephone, satellite"),
+          phrase("Ask the owner or reporter for its plans and the number on board"),
+          phrase("Ask the harbours that it left and was bound for"),
+          phrase("Look at its AIS track")}},
         {1h,
-         {"Broadcast PAN PAN", "Ask vessels nearby to look out and report",
-          "Have harbours and anchorages checked on the spot", "Warn the rescue units",
-          "Enter wind and current, and work out the drift"}},
+         {phrase("Broadcast PAN PAN"), phrase("Ask vessels nearby to look out and report"),
+          phrase("Have harbours and anchorages checked on the spot"),
+          phrase("Warn the rescue units"),
+          phrase("Enter wind and current, and work out the drift")}},
         {1h,
-         {"Acknowledge, and broadcast MAYDAY RELAY", "Task rescue units and vessels nearby",
-          "Find out how many are at risk", "Enter wind and current, and plan the search",
-          "Send a SITREP", "Tell the owner and the neighbouring centres"}}};
+         {phrase("Acknowledge, and broadcast MAYDAY RELAY"),
+          phrase("Task rescue units and vessels nearby"), phrase("Find out how many are at risk"),
+          phrase("Enter wind and current, and plan the search"), phrase("Send a SITREP"),
+          phrase("Tell the owner and the neighbouring centres")}}};
     return usual;
 }
 
@@ -53,6 +57,16 @@ void extend(Case& whole, int item, search::Waypoint point, Duration every)
             return index < Case::kMaxTrailPoints / 2 && index % 2 == 0;
         });
     }
+}
+
+std::string changeWords(AlertChanged::Change change)
+{
+    constexpr auto words =
+        std::array{phrase("raised"),   phrase("returned"),     phrase("silenced"),
+                   phrase("sounding"), phrase("acknowledged"), phrase("transferred"),
+                   phrase("ended"),    phrase("closed"),       phrase("restored")};
+    static_assert(words.size() == enumNames(AlertChanged::Change{}).size());
+    return translated(words.at(static_cast<std::size_t>(change)));
 }
 
 /// Null if the fact is not news of an alert that a timeline should hold.
@@ -109,9 +123,30 @@ const Case* Cases::ofAlert(const Alert& alert) const
     return timed == m_open.end() ? nullptr : find(*timed);
 }
 
-const SetProcedures& Cases::procedures() const
+SetProcedures Cases::procedures() const
 {
-    return m_procedures ? *m_procedures : usualProcedures();
+    if (m_procedures) {
+        return *m_procedures;
+    }
+    SetProcedures usual = usualProcedures();
+    for (Procedure* procedure : {&usual.uncertainty, &usual.alert, &usual.distress}) {
+        for (std::string& item : procedure->checklist) {
+            item = translated(item);
+        }
+    }
+    return usual;
+}
+
+std::string Cases::inEnglish(const std::string& task)
+{
+    for (const Phase phase : {Phase::Uncertainty, Phase::Alert, Phase::Distress}) {
+        for (const std::string& item : usualProcedures().of(phase).checklist) {
+            if (translated(item) == task) {
+                return item;
+            }
+        }
+    }
+    return task;
 }
 
 void Cases::change(const CaseChanged& fact)
@@ -151,7 +186,7 @@ void Cases::observe(const Fact& fact)
         writeOwn(id, alert->type != "ecall"
                          ? fact.describe().text
                          : fmt::format("{}: {}", findItem(find(id)->links, link)->title,
-                                       news ? enumName(news->change) : "escalated"));
+                                       news ? changeWords(news->change) : say("escalated")));
     } else if (!m_subjects.empty()) {
         const LogLine line = fact.describe();
         for (auto entry = m_subjects.lower_bound({line.subject, 0});

@@ -31,7 +31,9 @@ public:
     /// The open case that an alert belongs to, or that it is a timer of.
     [[nodiscard]] const Case* ofAlert(const Alert& alert) const;
     [[nodiscard]] CaseId lastId() const { return m_cases.empty() ? 0 : m_cases.rbegin()->first; }
-    [[nodiscard]] const cases::SetProcedures& procedures() const;
+    [[nodiscard]] cases::SetProcedures procedures() const;
+    /// An item of the usual checklists in English. Any other text is returned as it is.
+    [[nodiscard]] static std::string inEnglish(const std::string& task);
     [[nodiscard]] const std::vector<cases::RescueUnit>& units() const { return m_units; }
     /// It changes whenever any of the above does.
     [[nodiscard]] std::uint64_t revision() const { return m_revision; }

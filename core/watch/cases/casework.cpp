@@ -1,5 +1,6 @@
 // The commands for phases, persons, tasks and reports.
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/cases/checks.h"
 #include "core/watch/cases/clerk.h"
@@ -21,7 +22,7 @@ Result<void> setPerson(const SetPerson& command, const Case&, CaseChanged& chang
         return fail("case {} has no such person", record.id);
     }
     if (command.removes) {
-        change.text = "Taken off the list of persons: " + wordsOf(*known);
+        change.text = say("Taken off the list of persons: {}", wordsOf(*known));
         record.persons.erase(record.persons.begin() + (known - record.persons.data()));
         return {};
     }
@@ -38,7 +39,7 @@ Result<void> setPerson(const SetPerson& command, const Case&, CaseChanged& chang
     if (rest.fate != person.fate && rest.count > person.count) {
         rest.id = ++record.lastItem;
         rest.count -= person.count;
-        change.text += fmt::format(". Still {}: {}", toLower(wordsOf(rest.fate)), wordsOf(rest));
+        change.text += say(". Still {}: {}", toLower(wordsOf(rest.fate)), wordsOf(rest));
         record.persons.push_back(rest);
     }
     return {};
@@ -51,8 +52,8 @@ Result<void> addTask(const AddTask& command, const Case&, CaseChanged& change)
         return fail("a task needs words");
     }
     change.record.tasks.push_back({++change.record.lastItem, text, {}, command.dueAt});
-    change.text = fmt::format(
-        "Task: {}{}", text, command.dueAt ? ", by " + formatHourMinute(*command.dueAt) + 'Z' : "");
+    change.text = say("Task: {}{}", text,
+                      command.dueAt ? say(", by {}Z", formatHourMinute(*command.dueAt)) : "");
     return {};
 }
 
@@ -66,7 +67,8 @@ Result<void> tick(const Hub& hub, const TickTask& command, CaseChanged& change)
         task->doneAt = command.undoes ? std::nullopt : std::optional(hub.now());
         task->doneBy = command.undoes ? "" : hub.operatorName();
         task->isLate = false;
-        change.text = (command.undoes ? "Not done after all: " : "Done: ") + task->text;
+        change.text = command.undoes ? say("Not done after all: {}", task->text)
+                                     : say("Done: {}", task->text);
     }
     return {};
 }
@@ -84,8 +86,8 @@ Result<void> write(const WriteInCase& command, CaseChanged& change)
 {
     const std::string_view told = trim(command.told);
     addParty(change.record, told);
-    change.text = joined(
-        {told.empty() ? "" : fmt::format("Told {}", told), std::string(trim(command.text))}, ": ");
+    change.text =
+        joined({told.empty() ? "" : say("Told {}", told), std::string(trim(command.text))}, ": ");
     return change.text.empty() ? fail("there is nothing to write") : checkText(change.text);
 }
 
@@ -96,8 +98,8 @@ Result<void> issue(const Clerk& clerk, const Case& whole, Sitrep sitrep)
     }
     sitrep.number = whole.sitreps.empty() ? 1 : whole.sitreps.back().number + 1;
     sitrep.issuedAt = clerk.hub.now();
-    CaseChanged change{whole, fmt::format("SITREP {}{} issued to {}", sitrep.number,
-                                          sitrep.isFinal ? " and final" : "", sitrep.to)};
+    CaseChanged change{whole, say("SITREP {}{} issued to {}", sitrep.number,
+                                  sitrep.isFinal ? say(" and final") : "", sitrep.to)};
     for (const std::string_view party : split(sitrep.to, ',')) {
         addParty(change.record, trim(party));
     }
@@ -113,7 +115,7 @@ Result<void> handOver(const Clerk& clerk, std::string_view to)
     clerk.hub.record(
         WatchHandedOver{std::string(to), handOverSummary(clerk.watch, clerk.hub.now())});
     for (const CaseId id : std::set(clerk.cases.open())) {
-        CaseChanged change{*clerk.cases.find(id), fmt::format("Watch handed over to {}", to)};
+        CaseChanged change{*clerk.cases.find(id), say("Watch handed over to {}", to)};
         // A colleague at another desk keeps his own.
         if (std::string& officer = change.record.officer;
             officer.empty() || officer == clerk.hub.operatorName()) {
@@ -129,16 +131,16 @@ Result<void> handOver(const Clerk& clerk, std::string_view to)
 void obeyCasework(const Clerk& clerk)
 {
     Hub& hub = clerk.hub;
-    clerk.edits<DeclarePhase>([clerk](const DeclarePhase& command, const Case& whole,
-                                      CaseChanged& change) {
-        change.text =
-            joined({fmt::format("{} phase {}", wordsOf(command.phase),
-                                command.phase == whole.phase ? "reviewed, and kept" : "declared"),
-                    std::string(trim(command.reason))},
-                   ": ");
-        clerk.enter(change.record, command.phase);
-        return checkText(command.reason);
-    });
+    clerk.edits<DeclarePhase>(
+        [clerk](const DeclarePhase& command, const Case& whole, CaseChanged& change) {
+            change.text = joined({command.phase == whole.phase
+                                      ? say("{} phase reviewed, and kept", wordsOf(command.phase))
+                                      : say("{} phase declared", wordsOf(command.phase)),
+                                  std::string(trim(command.reason))},
+                                 ": ");
+            clerk.enter(change.record, command.phase);
+            return checkText(command.reason);
+        });
     clerk.edits<DescribeCasualty>(
         [clerk](const DescribeCasualty& command, const Case& whole, CaseChanged& change) {
             Casualty& casualty = change.record.casualty = command.casualty;
@@ -146,7 +148,7 @@ void obeyCasework(const Clerk& clerk)
                 lookUp(clerk.watch, casualty);
             }
             if (casualty != whole.casualty) {
-                change.text = "Casualty: " +
+                change.text = say("Casualty: ") +
                               joined({casualty.name, casualty.mmsi ? casualty.mmsi->toString() : "",
                                       casualty.callSign, casualty.situation, casualty.description,
                                       casualty.contact},
@@ -174,7 +176,7 @@ void obeyCasework(const Clerk& clerk)
     clerk.edits<TakeCase>([&hub](const TakeCase&, const Case& whole, CaseChanged& change) {
         if (hub.operatorName() != whole.officer) {
             change.record.officer = hub.operatorName();
-            change.text = "Taken by " + hub.operatorName();
+            change.text = say("Taken by {}", hub.operatorName());
         }
         return checkText(hub.operatorName());
     });

@@ -1,5 +1,6 @@
 #include "core/watch/cases/checks.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -40,28 +41,28 @@ Result<void> checkFlows(const std::vector<search::TypedFlow>& flows, double most
         return fail("the {} can have {} values, each later than the one before", what, kMaxFlows);
     }
     return checkEach(flows, [&](const search::TypedFlow& flow) {
-        return all({within(flow.directionDeg, 0, 360, fmt::format("the {}'s direction", what)),
-                    within(flow.speedKn, 0, mostKn, fmt::format("the {}'s knots", what))});
+        return all({within(flow.directionDeg, 0, 360, say("the {}'s direction", what)),
+                    within(flow.speedKn, 0, mostKn, say("the {}'s knots", what))});
     });
 }
 
 Result<void> checkConditions(const Conditions& conditions)
 {
-    return all({checkFlows(conditions.wind, 150, "wind"),
-                checkFlows(conditions.current, 20, "current"),
-                within(conditions.visibilityNm, 0, 100, "the visibility in NM"),
-                within(conditions.seaM, 0, 30, "the sea in metres"),
-                within(conditions.waterC, -3, 40, "the water's temperature in °C")});
+    return all({checkFlows(conditions.wind, 150, say("wind")),
+                checkFlows(conditions.current, 20, say("current")),
+                within(conditions.visibilityNm, 0, 100, say("the visibility in NM")),
+                within(conditions.seaM, 0, 30, say("the sea in metres")),
+                within(conditions.waterC, -3, 40, say("the water's temperature in °C"))});
 }
 
 Result<void> checkWorksheet(const search::WorksheetChoices& choices)
 {
     const search::HandLeeway leeway = choices.leeway.value_or(search::HandLeeway());
-    return all({within(choices.searcherErrorNm, 0, 100, "the searcher's error in NM"),
-                within(choices.safetyFactor, 0.5, 5, "the safety factor"),
-                within(leeway.multiplier, 0, 0.2, "leeway's multiplier"),
-                within(leeway.modifierKn, -1, 1, "leeway's modifier"),
-                within(leeway.divergenceDeg, 0, 90, "the divergence")});
+    return all({within(choices.searcherErrorNm, 0, 100, say("the searcher's error in NM")),
+                within(choices.safetyFactor, 0.5, 5, say("the safety factor")),
+                within(leeway.multiplier, 0, 0.2, say("leeway's multiplier")),
+                within(leeway.modifierKn, -1, 1, say("leeway's modifier")),
+                within(leeway.divergenceDeg, 0, 90, say("the divergence"))});
 }
 
 Result<void> checkPosition(const std::optional<Position>& position)
@@ -110,10 +111,10 @@ Result<void> check(const RescueUnit& unit)
         return fail("a unit needs a name");
     }
     return all({checkTexts({unit.name, unit.callSign}), checkPosition(unit.base),
-                within(unit.transitKn, 1, 400, "the speed in transit"),
-                within(unit.searchKn, 1, 400, "the speed in search"),
-                within(search::toHours(unit.endurance), 0.1, 240, "the hours of endurance"),
-                within(search::toHours(unit.readiness), 0, 24, "the hours to get under way")});
+                within(unit.transitKn, 1, 400, say("the speed in transit")),
+                within(unit.searchKn, 1, 400, say("the speed in search")),
+                within(search::toHours(unit.endurance), 0.1, 240, say("the hours of endurance")),
+                within(search::toHours(unit.readiness), 0, 24, say("the hours to get under way"))});
 }
 
 Result<void> check(const Assignment& each)
@@ -121,10 +122,11 @@ Result<void> check(const Assignment& each)
     if (each.pattern.has_value() != each.commences.has_value()) {
         return fail("a pattern needs the time at which it commences");
     }
-    return all({check(each.unit), checkPosition(each.from),
-                within(each.sweepWidthNm, 0.01, 100, "the sweep width in NM"),
-                within(search::toHours(each.longestSearch), 0.1, 48, "the hours of one search"),
-                each.pattern ? validate(*each.pattern) : Result<void>()});
+    return all(
+        {check(each.unit), checkPosition(each.from),
+         within(each.sweepWidthNm, 0.01, 100, say("the sweep width in NM")),
+         within(search::toHours(each.longestSearch), 0.1, 48, say("the hours of one search")),
+         each.pattern ? validate(*each.pattern) : Result<void>()});
 }
 
 Result<void> check(const Sitrep& sitrep)
@@ -172,12 +174,12 @@ Result<void> check(const Record& record)
          checkNumbers(record), checkEach(record.parties, checkText),
          checkEach(record.links,
                    [](const Link& link) {
-                       return within(link.errorNm, 0, 100, "an alert's error in NM");
+                       return within(link.errorNm, 0, 100, say("an alert's error in NM"));
                    }),
          checkEach(record.persons,
                    [](const Person& person) {
                        return all({checkTexts({person.name, person.note}),
-                                   within(person.count, 1, 10'000, "the number of persons")});
+                                   within(person.count, 1, 10'000, say("the number of persons"))});
                    }),
          checkEach(record.tasks, [](const Task& task) { return checkText(task.text); }),
          validate(start), checkConditions(record.conditions), checkWorksheet(record.worksheet),
@@ -201,7 +203,7 @@ Result<void> check(const Case& whole)
          checkEach(whole.searches,
                    [](const Search& each) {
                        return all({checkTrack(each.sweep.track),
-                                   within(each.sweep.widthNm, 0, 100, "a sweep width in NM"),
+                                   within(each.sweep.widthNm, 0, 100, say("a sweep width in NM")),
                                    each.pattern ? validate(*each.pattern) : Result<void>()});
                    }),
          checkEach(whole.sitreps, [](const Sitrep& sitrep) { return check(sitrep); }),

@@ -1,5 +1,6 @@
 #include "core/watch/cases/clerk.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/cases/checks.h"
 #include "core/watch/cases/wording.h"
@@ -81,7 +82,7 @@ Result<void> Clerk::store(CaseStored stored) const
 
 void Clerk::enter(Record& record, Phase phase) const
 {
-    const Procedure& procedure = cases.procedures().of(phase);
+    const Procedure procedure = cases.procedures().of(phase);
     if (record.phase != phase || record.phaseSince == Time()) {
         record.phaseSince = hub.now();
     }
@@ -123,16 +124,15 @@ void Centre::onDeadline()
         if (record.reviewAt && *record.reviewAt <= now) {
             record.reviewAt.reset();
             record.isReviewDue = true;
-            texts.push_back(fmt::format("The {} phase is due for review", enumName(record.phase)));
-            remind(record, std::string(kReview),
-                   fmt::format("review the {} phase", enumName(record.phase)),
-                   "In the case, declare another phase, or the same one again.");
+            texts.push_back(say("The {} is due for review", phaseWords(record.phase)));
+            remind(record, std::string(kReview), say("review the {}", phaseWords(record.phase)),
+                   say("In the case, declare another phase, or the same one again."));
         }
         for (Task& task : record.tasks) {
             if (task.dueAt && *task.dueAt <= now && !task.doneAt && !task.isLate) {
                 task.isLate = true;
-                texts.push_back("Task due: " + task.text);
-                remind(record, std::to_string(task.id), "a task is due", task.text);
+                texts.push_back(say("Task due: {}", task.text));
+                remind(record, std::to_string(task.id), say("a task is due"), task.text);
             }
         }
         if (!texts.empty()) {
@@ -149,9 +149,9 @@ void Centre::remind(const Record& record, std::string instance, std::string titl
          .subject = record.subject(),
          .instance = std::move(instance),
          .priority = Priority::Warning,
-         .title = fmt::format("Case {}: {}", record.id, std::move(title)),
-         .text = fmt::format("{}. {} phase for {}.", record.casualty.name, wordsOf(record.phase),
-                             formatDuration(m_clerk.hub.now() - record.phaseSince)),
+         .title = say("Case {}: {}", record.id, std::move(title)),
+         .text = say("{}. {} phase for {}.", record.casualty.name, wordsOf(record.phase),
+                     formatDuration(m_clerk.hub.now() - record.phaseSince)),
          .advice = std::move(advice),
          .source = "cases",
          .selfClearing = true,

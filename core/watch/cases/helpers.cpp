@@ -1,5 +1,6 @@
 // helpersFor(), of situation.h.
 
+#include "core/base/language.h"
 #include "core/codec/ais/names.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/cases/situation.h"
@@ -65,8 +66,8 @@ Helper helperOf(const Target& target, Time now)
         {},
         joined({std::string(ais::shipTypeName(type)),
                 isFast ? std::string(ais::statusName(*fix.status)) : "",
-                isAssumed ? "speed assumed" : "",
-                target.isLost(now) ? "last heard " + formatDuration(now - fix.time) + " ago" : ""},
+                isAssumed ? say("speed assumed") : "",
+                target.isLost(now) ? say("last heard {} ago", formatDuration(now - fix.time)) : ""},
                ", ")};
 }
 
@@ -86,7 +87,7 @@ std::string busyWords(const Watch& watch, const Case& whole, const RescueUnit& u
         for (const Assignment& each : watch.cases().find(id)->assignments) {
             if (id != whole.id && each.state == Assignment::State::Tasked &&
                 each.unit.isSame(unit)) {
-                return fmt::format("TASKED IN CASE {}", id);
+                return say("TASKED IN CASE {}", id);
             }
         }
     }
@@ -106,7 +107,7 @@ std::vector<Helper> helpersFor(const Watch& watch, const Case& whole,
     for (const RescueUnit& unit : own) {
         if (const auto position = whereIs(watch, {.unit = unit, .since = now}, now);
             position && !unit.isOffService) {
-            helpers.push_back({unit, *position, true, {}, std::string(wordsOf(unit.craft))});
+            helpers.push_back({unit, *position, true, {}, wordsOf(unit.craft)});
             if (!unit.base || localDistanceM(*unit.base, *position) >= kMetresPerNm / 2) {
                 helpers.back().unit.readiness = 0s;
             }

@@ -1,5 +1,6 @@
 #include "core/watch/cases/intake.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ais/names.h"
 #include "core/watch/boat/boat.h"
@@ -8,6 +9,7 @@
 #include "core/watch/ecall/ecalls.h"
 #include "core/watch/epirb/epirbs.h"
 #include "core/watch/fleet/fleet.h"
+#include "core/watch/gmdss/state.h"
 #include "core/watch/monitoring/standing.h"
 #include "core/watch/monitoring/units.h"
 #include "core/watch/watch.h"
@@ -110,17 +112,17 @@ std::vector<std::string> identitiesOf(const Known& known)
 {
     std::vector<std::string> identities;
     add(identities, "MMSI", known.mmsi ? known.mmsi->toString() : "");
-    add(identities, "call sign", known.callSign);
-    add(identities, "base unit", known.unit != nullptr ? known.unit->id : "");
+    add(identities, verbatim("call sign"), known.callSign);
+    add(identities, verbatim("base unit"), known.unit != nullptr ? known.unit->id : "");
     add(identities, "beacon", known.beacon != nullptr ? known.beacon->identity.subject : "");
     if (const Vessel* vessel = known.vessel) {
-        add(identities, "base unit", vessel->unitId());
+        add(identities, verbatim("base unit"), vessel->unitId());
         add(identities, "beacon", vessel->beaconId);
         add(identities, "beacon", vessel->beaconImei);
     }
     add(identities, "name", nameOf(known));
     if (known.isOwnShip) {
-        identities.emplace_back("vessel, own_ship");
+        identities.emplace_back(verbatim("vessel, own_ship"));
     }
     return identities;
 }
@@ -134,7 +136,7 @@ void describe(const Watch& watch, const Known& known, Casualty& casualty)
         fill(casualty.description, vessel->description);
         fill(casualty.contact,
              trim(fmt::format("{} {}{}", vessel->owner, vessel->ownerPhone,
-                              vessel->phone.empty() ? "" : " (on board " + vessel->phone + ')')));
+                              vessel->phone.empty() ? "" : say(" (on board {})", vessel->phone))));
     }
     if (known.target != nullptr && known.target->particulars.shipType) {
         fill(casualty.description, ais::shipTypeName(*known.target->particulars.shipType));
@@ -145,10 +147,16 @@ void describe(const Watch& watch, const Known& known, Casualty& casualty)
     casualty.particulars.resize(std::min(casualty.particulars.size(), 4 * Case::kMaxTextBytes));
 }
 
-bool isOverboard(const Alert& alert)
+bool isOverboard(const Watch& watch, const Alert& alert)
 {
+    constexpr int manOverboard = 10; // ITU-R M.493, nature of distress.
+    const auto* caller = watch.gmdss().casualtyOf(alert);
+    const std::string title = toLower(alert.title);
     return alert.type == "mob" || alert.type == "psd" || alert.type == "homing" ||
-           toLower(alert.title).find("overboard") != std::string::npos;
+           (alert.type == "dsc" && caller != nullptr && caller->known.nature &&
+            caller->known.nature->value == manOverboard) ||
+           title.find("overboard") != std::string::npos ||
+           title.find(toLower(say("Man overboard"))) != std::string::npos;
 }
 
 bool isBeacon(const Alert& alert)
@@ -157,9 +165,9 @@ bool isBeacon(const Alert& alert)
     return alert.type == "epirb" || alert.type == "homing" || (mmsi && mmsi->beaconKind());
 }
 
-std::string_view objectOf(const Alert& alert, const Known& known)
+std::string_view objectOf(const Watch& watch, const Alert& alert, const Known& known)
 {
-    if (isOverboard(alert)) {
+    if (isOverboard(watch, alert)) {
         return search::kPerson;
     }
     if (alert.type == "sart" || alert.type == "epirb") {
@@ -194,7 +202,7 @@ void startOverdue(const Known& known, search::Start& start)
 
 std::vector<Person> personsOf(const Watch& watch, const Alert& alert, const Known& known)
 {
-    if (isOverboard(alert)) {
+    if (isOverboard(watch, alert)) {
         return {{.name = alert.person, .inWaterSince = alert.since.value_or(alert.raisedAt)}};
     }
     std::optional<int> count = known.unit ? known.unit->condition.personsOnBoard : std::nullopt;
@@ -306,12 +314,12 @@ Case caseFrom(const Watch& watch, const Alert& alert)
     // An eCall's vehicle and caller stay with its session, and are erased with it.
     const std::string title = whole.isAshore ? "eCall " + alert.instance : alert.title;
     const Link& link = whole.links.emplace_back(
-        Link{++whole.lastItem, alert.id, alert.type, title, "It opened the case", alert.raisedAt,
-             errorNmOf(alert, known),
+        Link{++whole.lastItem, alert.id, alert.type, title, say("It opened the case"),
+             alert.raisedAt, errorNmOf(alert, known),
              whole.isAshore ? std::vector<std::string>() : identitiesOf(watch, alert)});
-    whole.timeline.push_back({alert.raisedAt, {}, fmt::format("Alert {}: {}", alert.id, title)});
+    whole.timeline.push_back({alert.raisedAt, {}, say("Alert {}: {}", alert.id, title)});
     whole.casualty.name = known.isOwnShip ? watch.settings().boat.name : "";
-    whole.casualty.situation = whole.isAshore ? "Road crash" : title;
+    whole.casualty.situation = whole.isAshore ? say("Road crash") : title;
     describe(watch, known, whole.casualty);
     fill(whole.casualty.name, alert.person);
     fill(whole.casualty.name, title);
@@ -328,7 +336,7 @@ Case caseFrom(const Watch& watch, const Alert& alert)
     const std::vector<search::Waypoint> trail = trailOf(watch, alert);
     whole.trails = {{link.id, trail}};
     whole.conditions = conditionsOf(watch, alert);
-    whole.start = {.object = std::string(objectOf(alert, known)),
+    whole.start = {.object = std::string(objectOf(watch, alert, known)),
                    .positionErrorNm = std::max(link.errorNm, 0.1)};
     if (alert.type == "overdue" && known.unit != nullptr) {
         startOverdue(known, whole.start);

@@ -1,5 +1,6 @@
 #include "core/watch/cases/kinship.h"
 
+#include "core/base/language.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/cases/intake.h"
@@ -58,16 +59,40 @@ Clues cluesOf(const Watch& watch, const Case& whole)
 bool isVessel(const Clues& clues)
 {
     return std::ranges::any_of(clues.identities, [](const std::string& name) {
-        return name.starts_with("MMSI") || name.starts_with("base unit") ||
+        return name.starts_with("MMSI") || name.starts_with(verbatim("base unit")) ||
                name.starts_with("vessel");
     });
+}
+
+/// An identity is its kind, which is always English, and a value.
+std::string sameWords(std::string_view identity)
+{
+    const auto isOf = [&](std::string_view kind) {
+        const bool matches = identity.starts_with(kind);
+        identity.remove_prefix(matches ? kind.size() : 0);
+        return matches;
+    };
+    if (isOf("vessel")) {
+        return say("Both are own ship's");
+    }
+    if (isOf(verbatim("call sign "))) {
+        return say("The same call sign {}", identity);
+    }
+    if (isOf(verbatim("base unit "))) {
+        return say("The same base unit {}", identity);
+    }
+    if (isOf(verbatim("beacon "))) {
+        return say("The same beacon {}", identity);
+    }
+    return isOf(verbatim("name ")) ? say("The same name {}", identity)
+                                   : say("The same {}", identity);
 }
 
 std::string kinship(const Clues& a, const Clues& b)
 {
     if (const auto shared = std::ranges::find_first_of(a.identities, b.identities);
         shared != a.identities.end()) {
-        return shared->starts_with("vessel") ? "Both are own ship's" : "The same " + *shared;
+        return sameWords(*shared);
     }
     // Two known vessels are one case only if they have met.
     const bool areTwo = isVessel(a) && isVessel(b);
@@ -91,8 +116,8 @@ std::string kinship(const Clues& a, const Clues& b)
     if (!nearest) {
         return {};
     }
-    return fmt::format("{} and {} apart{}", formatRange(nearest->first),
-                       formatDuration(nearest->second), areTwo ? ", but they are two vessels" : "");
+    return say("{} and {} apart{}", formatRange(nearest->first), formatDuration(nearest->second),
+               areTwo ? say(", but they are two vessels") : "");
 }
 
 bool callsForHelp(const Alert& alert)
@@ -122,10 +147,13 @@ std::vector<Offer> offersFor(const Watch& watch, const Case& whole)
         return offers;
     }
     const Clues clues = cluesOf(watch, whole);
+    std::vector<Offer> nearby;
     const auto consider = [&](Offer offer, const Clues& others) {
         offer.reason = kinship(clues, others);
         if (!offer.reason.empty()) {
-            offers.push_back(std::move(offer));
+            const bool isSame = std::ranges::find_first_of(clues.identities, others.identities) !=
+                                clues.identities.end();
+            (isSame ? offers : nearby).push_back(std::move(offer));
         }
     };
     for (const auto& [id, alert] : watch.alerts().open()) {
@@ -138,14 +166,11 @@ std::vector<Offer> offersFor(const Watch& watch, const Case& whole)
         const Case& other = *watch.cases().find(id);
         if (id != whole.id && std::ranges::count(whole.apartCases, id) == 0 &&
             std::ranges::count(other.apartCases, whole.id) == 0) {
-            consider({{}, id, fmt::format("Case {}: {}", id, other.casualty.name)},
-                     cluesOf(watch, other));
+            consider({{}, id, say("Case {}: {}", id, other.casualty.name)}, cluesOf(watch, other));
         }
     }
     // Identity is the stronger reason.
-    std::ranges::stable_partition(offers, [](const Offer& offer) {
-        return !std::isdigit(static_cast<unsigned char>(offer.reason.front()));
-    });
+    offers.insert(offers.end(), nearby.begin(), nearby.end());
     offers.resize(std::min(offers.size(), kMostOffers));
     return offers;
 }

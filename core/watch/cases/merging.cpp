@@ -1,4 +1,5 @@
 #include "core/watch/cases/merging.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 #include <map>
@@ -104,7 +105,7 @@ void absorb(Case& whole, const Case& other, const std::string& reason)
     absorbPersons(whole, other, renumbered);
     absorbSearch(whole, other, renumbered);
     for (Entry entry : other.timeline) {
-        entry.text = other.id != 0 ? fmt::format("(case {}) {}", other.id, entry.text) : entry.text;
+        entry.text = other.id != 0 ? say("(case {}) {}", other.id, entry.text) : entry.text;
         const auto isSame = [&](const Entry& own) {
             return own.time == entry.time && own.text == entry.text;
         };

@@ -1,5 +1,6 @@
 // The commands that begin, join, part and end cases.
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/cases/checks.h"
 #include "core/watch/cases/clerk.h"
@@ -15,15 +16,15 @@ namespace watchdeck::cases {
 namespace {
 
 constexpr std::string_view kCheck =
-    "After joining or splitting, check the phase, persons and drift";
+    phrase("After joining or splitting, check the phase, persons and drift");
 
 Result<void> begin(const Clerk& clerk, Case whole, std::string_view how)
 {
     whole.id = clerk.cases.lastId() + 1;
     whole.openedAt = clerk.hub.now();
     clerk.enter(whole, whole.phase);
-    const std::string text = fmt::format("Case opened {}, in the {} phase: {}", how,
-                                         enumName(whole.phase), whole.casualty.name);
+    const std::string text =
+        say("Case opened {}, in the {}: {}", how, phaseWords(whole.phase), whole.casualty.name);
     return clerk.store(CaseStored{std::move(whole), text});
 }
 
@@ -56,31 +57,31 @@ Result<void> report(const Clerk& clerk, const ReportCase& command)
     }
     const std::string& contact = command.casualty.contact;
     return begin(clerk, std::move(whole),
-                 contact.empty() ? "on a report" : "on a report from " + contact);
+                 contact.empty() ? say("on a report") : say("on a report from {}", contact));
 }
 
 /// The graver phase holds.
 Result<void> takeIn(const Clerk& clerk, Case whole, const Case& other, std::string_view what,
                     std::string reason)
 {
-    reason = reason.empty() ? "The officer's judgement" : reason;
-    std::string text = fmt::format("Joined with {}. {}", what, reason);
+    reason = reason.empty() ? say("The officer's judgement") : reason;
+    std::string text = say("Joined with {}. {}", what, reason);
     const search::Start before = whole.start;
     const std::optional<BeaconUse> beacon = whole.beacon;
     absorb(whole, other, reason);
     if (other.phase > whole.phase) {
         clerk.enter(whole, other.phase);
-        text += fmt::format(". The phase is now {}", enumName(whole.phase));
+        text += say(". The phase is now {}", toLower(wordsOf(whole.phase)));
     }
     if (whole.beacon != beacon) {
-        text += whole.beacon->isWithCasualty ? ". The drift now starts from its beacon"
-                                             : ". Its beacon now corrects the drift";
+        text += whole.beacon->isWithCasualty ? say(". The drift now starts from its beacon")
+                                             : say(". Its beacon now corrects the drift");
     }
-    text += ". Persons: " + personsWords(whole);
-    whole.require(kCheck);
+    text += say(". Persons: {}", personsWords(whole));
+    whole.require(translated(kCheck));
     if (whole.start != before) {
-        text += fmt::format(". The drift is now of: {}, from {}",
-                            search::findObject(whole.start.object)->name, wordsOf(whole.start));
+        text += say(". The drift is now of: {}, from {}",
+                    translated(search::findObject(whole.start.object)->name), wordsOf(whole.start));
     }
     return clerk.store(CaseStored{std::move(whole), text});
 }
@@ -90,14 +91,14 @@ Result<void> merge(const Clerk& clerk, const Case& whole, const Case& other)
     if (other.id == whole.id) {
         return fail("a case cannot be merged with itself");
     }
-    CaseChanged ended{other, fmt::format("Merged into case {}", whole.id)};
+    CaseChanged ended{other, say("Merged into case {}", whole.id)};
     ended.record.closedAt = clerk.hub.now();
     ended.record.outcome = Outcome::Merged;
     ended.record.mergedInto = whole.id;
     for (Assignment& each : ended.record.assignments) {
         each.state = Assignment::State::Released;
     }
-    return takeIn(clerk, whole, other, fmt::format("case {}, {}", other.id, other.casualty.name),
+    return takeIn(clerk, whole, other, say("case {}, {}", other.id, other.casualty.name),
                   kinship(clerk.watch, whole, other))
         .and_then([&] { return clerk.store(std::move(ended)); });
 }
@@ -114,8 +115,8 @@ Result<void> join(const Clerk& clerk, const JoinCase& command)
             });
         }
         return freeAlert(clerk, *command.alert).and_then([&](const Alert* alert) {
-            return takeIn(clerk, *whole, caseFrom(clerk.watch, *alert),
-                          fmt::format("alert {}", alert->id), kinship(clerk.watch, *whole, *alert));
+            return takeIn(clerk, *whole, caseFrom(clerk.watch, *alert), say("alert {}", alert->id),
+                          kinship(clerk.watch, *whole, *alert));
         });
     });
 }
@@ -140,7 +141,7 @@ void unlink(Case& whole, Wanted wanted)
         }
     }
     std::erase_if(whole.links, wanted);
-    whole.require(kCheck);
+    whole.require(translated(kCheck));
     if (losesStart) {
         whole.start.track.clear();
     }
@@ -192,10 +193,10 @@ Result<void> split(const Clerk& clerk, Case whole, int linkId)
     own.apartCases = {whole.id};
     unlink(whole, [&](const Link& each) { return each.id == linkId; });
     restart(clerk, whole);
-    const std::string text =
-        fmt::format("Split off as case {}: {}", clerk.cases.lastId() + 1, link.title);
-    return begin(clerk, std::move(own), fmt::format("by a split from case {}", whole.id))
-        .and_then([&] { return clerk.store(CaseStored{std::move(whole), text}); });
+    const std::string text = say("Split off as case {}: {}", clerk.cases.lastId() + 1, link.title);
+    return begin(clerk, std::move(own), say("by a split from case {}", whole.id)).and_then([&] {
+        return clerk.store(CaseStored{std::move(whole), text});
+    });
 }
 
 Result<void> close(const Clerk& clerk, const CloseCase& command, CaseChanged& change)
@@ -208,9 +209,11 @@ Result<void> close(const Clerk& clerk, const CloseCase& command, CaseChanged& ch
         return fail("a case is merged by joining it to another");
     }
     if (record.atRisk() > 0 && !leavesPersons) {
-        return fail("{} still at risk: give each person's fate first, or suspend the case",
-                    record.atRisk() == 1 ? "1 person is"
-                                         : fmt::format("{} persons are", record.atRisk()));
+        return record.atRisk() == 1 ? fail("1 person is still at risk: give each person's fate "
+                                           "first, or suspend the case")
+                                    : fail("{} persons are still at risk: give each person's fate "
+                                           "first, or suspend the case",
+                                           record.atRisk());
     }
     for (const Link& link : record.links) {
         if (const Alert* alert = clerk.alerts.find(link.alert);
@@ -228,10 +231,10 @@ Result<void> close(const Clerk& clerk, const CloseCase& command, CaseChanged& ch
     }
     record.closedAt = clerk.hub.now();
     record.outcome = command.outcome;
-    change.text = joined(
-        {fmt::format("Case closed: {}", toLower(wordsOf(command.outcome))), record.conclusion,
-         record.parties.empty() ? "" : "To be told: " + joined(record.parties, ", ")},
-        ". ");
+    change.text =
+        joined({say("Case closed: {}", toLower(wordsOf(command.outcome))), record.conclusion,
+                record.parties.empty() ? "" : say("To be told: {}", joined(record.parties, ", "))},
+               ". ");
     return {};
 }
 
@@ -259,7 +262,7 @@ Result<void> reopen(const Clerk& clerk, Case whole, std::string_view reason)
     }
     clerk.enter(whole, whole.phase);
     const CaseId id = whole.id;
-    return clerk.store(CaseStored{std::move(whole), fmt::format("Case reopened: {}", reason)})
+    return clerk.store(CaseStored{std::move(whole), say("Case reopened: {}", reason)})
         .and_then([&]() -> Result<void> {
             if (heir == nullptr || !heir->isOpen()) {
                 return {};
@@ -268,14 +271,14 @@ Result<void> reopen(const Clerk& clerk, Case whole, std::string_view reason)
             unlink(rest, [&](const Link& link) { return link.mergedFrom == id; });
             restart(clerk, rest);
             return clerk.store(CaseStored{
-                std::move(rest), fmt::format("Case {} was reopened, and has its alerts back", id)});
+                std::move(rest), say("Case {} was reopened, and has its alerts back", id)});
         });
 }
 
 Result<void> import(const Clerk& clerk, const ImportCase& command)
 {
     Case whole = command.whole;
-    const std::string origin = fmt::format("case {} of {}", whole.id, command.station);
+    const std::string origin = say("case {} of {}", whole.id, command.station);
     for (const CaseId id : clerk.cases.open()) {
         if (const Case& own = *clerk.cases.find(id);
             own.openedAt == whole.openedAt && own.casualty.name == whole.casualty.name) {
@@ -298,7 +301,7 @@ Result<void> import(const Clerk& clerk, const ImportCase& command)
     if (whole.isReviewDue) {
         whole.reviewAt = clerk.hub.now();
     }
-    return clerk.store(CaseStored{std::move(whole), "Read from a case file: " + origin});
+    return clerk.store(CaseStored{std::move(whole), say("Read from a case file: {}", origin)});
 }
 
 } // namespace
@@ -308,8 +311,7 @@ void obeyOpening(const Clerk& clerk)
     Hub& hub = clerk.hub;
     hub.obeys<OpenCase>([clerk](const OpenCase& command) {
         return freeAlert(clerk, command.alert).and_then([&](const Alert* alert) {
-            return begin(clerk, caseFrom(clerk.watch, *alert),
-                         fmt::format("on alert {}", alert->id));
+            return begin(clerk, caseFrom(clerk.watch, *alert), say("on alert {}", alert->id));
         });
     });
     hub.obeys<ReportCase>([clerk](const ReportCase& command) { return report(clerk, command); });
@@ -329,21 +331,21 @@ void obeyOpening(const Clerk& clerk)
     clerk.edits<CloseCase>([clerk](const CloseCase& command, const Case&, CaseChanged& change) {
         return close(clerk, command, change);
     });
-    clerk.edits<KeepApart>(
-        [](const KeepApart& command, const Case&, CaseChanged& change) -> Result<void> {
-            std::vector<int>& apart =
-                command.alert ? change.record.apartAlerts : change.record.apartCases;
-            if (command.alert.has_value() == command.other.has_value()) {
-                return fail("name either an alert or another case");
-            }
-            if (apart.size() >= Case::kMaxItems) {
-                apart.erase(apart.begin());
-            }
-            apart.push_back(command.alert ? *command.alert : *command.other);
-            change.text = fmt::format("{} {} is judged to be another casualty",
-                                      command.alert ? "Alert" : "Case", apart.back());
-            return {};
-        });
+    clerk.edits<KeepApart>([](const KeepApart& command, const Case&,
+                              CaseChanged& change) -> Result<void> {
+        std::vector<int>& apart =
+            command.alert ? change.record.apartAlerts : change.record.apartCases;
+        if (command.alert.has_value() == command.other.has_value()) {
+            return fail("name either an alert or another case");
+        }
+        if (apart.size() >= Case::kMaxItems) {
+            apart.erase(apart.begin());
+        }
+        apart.push_back(command.alert ? *command.alert : *command.other);
+        change.text = command.alert ? say("Alert {} is judged to be another casualty", apart.back())
+                                    : say("Case {} is judged to be another casualty", apart.back());
+        return {};
+    });
 }
 
 } // namespace watchdeck::cases

@@ -1,5 +1,6 @@
 // The commands for drift, units and their searches.
 
+#include "core/base/language.h"
 #include "core/watch/cases/checks.h"
 #include "core/watch/cases/clerk.h"
 #include "core/watch/cases/situation.h"
@@ -22,9 +23,10 @@ Result<void> setStart(const SetStart& command, const Case& whole, CaseChanged& c
         record.start = command.start;
         record.beacon = command.beacon;
         const Link* beacon = command.beacon ? findItem(whole.links, command.beacon->link) : nullptr;
-        change.text = fmt::format(
-            "Drift of: {}, from {}{}", search::findObject(command.start.object)->name,
-            wordsOf(command.start), beacon != nullptr ? ", corrected by " + beacon->title : "");
+        change.text =
+            say("Drift of: {}, from {}{}",
+                translated(search::findObject(command.start.object)->name), wordsOf(command.start),
+                beacon != nullptr ? say(", corrected by {}", beacon->title) : "");
     });
 }
 
@@ -33,7 +35,7 @@ Result<void> setForecast(const Cases& cases, const SetForecast& command, CaseCha
     change.droppedForecast = command.medium;
     change.forecast = command.forecast;
     if (!command.forecast) {
-        change.text = fmt::format("The {} forecast was removed", enumName(command.medium));
+        change.text = say("The {} forecast was removed", search::mediumWords(command.medium));
         return {};
     }
     std::size_t others = 0;
@@ -45,11 +47,11 @@ Result<void> setForecast(const Cases& cases, const SetForecast& command, CaseCha
                     Cases::kMaxForecasts);
     }
     if (command.forecast->medium != command.medium) {
-        return fail("that forecast is not of the {}", enumName(command.medium));
+        return fail("that forecast is not of the {}", search::mediumWords(command.medium));
     }
     return validate(*command.forecast).map([&] {
-        change.text =
-            fmt::format("Forecast of {}: {}", enumName(command.medium), command.forecast->words());
+        change.text = say("Forecast of {}: {}", search::mediumWords(command.medium),
+                          command.forecast->words());
     });
 }
 
@@ -85,10 +87,10 @@ Result<void> endSearch(Time now, const EndSearch& command, const Case& whole, Ca
         return fail("a case can hold {} searches", Case::kMaxItems);
     }
     change.endedTrail = each->id;
-    change.text = fmt::format(
-        "{} found nothing. Counted: {}, with a sweep width of {:.2f} NM", each->unit.name,
-        change.search->sweep.isReported ? "its AIS track" : "its pattern up to now",
-        change.search->sweep.widthNm);
+    change.text =
+        say("{} found nothing. Counted: {}, with a sweep width of {:.2f} NM", each->unit.name,
+            change.search->sweep.isReported ? say("its AIS track") : say("its pattern up to now"),
+            change.search->sweep.widthNm);
     each->from = change.search->sweep.track.back().position;
     each->pattern.reset();
     each->commences.reset();
@@ -99,17 +101,17 @@ std::string newsOf(const std::optional<Assignment>& before, const Assignment& af
 {
     std::string text;
     if (!before || before->state != after.state) {
-        constexpr std::array words{"Proposed", "Tasked", "Released"};
-        text = fmt::format("{}: {}", words.at(static_cast<std::size_t>(after.state)),
+        constexpr std::array words{phrase("Proposed"), phrase("Tasked"), phrase("Released")};
+        text = fmt::format("{}: {}", translated(words.at(static_cast<std::size_t>(after.state))),
                            wordsOf(after.unit));
     } else if (before->pattern == after.pattern) {
-        text = *before == after ? "" : "Changed the particulars of " + after.unit.name;
+        text = *before == after ? "" : say("Changed the particulars of {}", after.unit.name);
     } else {
-        text = after.unit.name + (after.pattern ? "" : " has no pattern now");
+        text = after.pattern ? after.unit.name : say("{} has no pattern now", after.unit.name);
     }
     if (after.pattern && (!before || before->pattern != after.pattern)) {
-        text += fmt::format(". {}, about {}", after.pattern->words(),
-                            formatPosition(after.pattern->centre));
+        text +=
+            say(". {}, about {}", after.pattern->words(), formatPosition(after.pattern->centre));
     }
     return text;
 }
@@ -163,7 +165,7 @@ Result<void> assignOne(const Clerk& clerk, const Case& whole, Assignment each, C
     }
     if (before && before->state == State::Tasked && each.state == State::Tasked && each.pattern &&
         each.pattern != before->pattern && each.unit.mmsi != kOwnShip) {
-        record.require("Pass the new pattern to " + each.unit.name);
+        record.require(say("Pass the new pattern to {}", each.unit.name));
     }
     change.text = joined({change.text, newsOf(before, each)}, "\n");
     *known = std::move(each);
@@ -199,14 +201,16 @@ void obeySearching(const Clerk& clerk)
     clerk.edits<SetStart>(setStart);
     clerk.edits<SetWorksheet>([](const SetWorksheet& command, const Case&, CaseChanged& change) {
         change.record.worksheet = command.choices;
-        change.text = fmt::format("Datum worksheet: {} method, safety factor {:g}",
-                                  enumName(command.choices.method), command.choices.safetyFactor);
+        const std::array methods{say("classic"), std::string("iamsar"), say("rapid")};
+        change.text = say("Datum worksheet: {} method, safety factor {:g}",
+                          methods.at(static_cast<std::size_t>(command.choices.method)),
+                          command.choices.safetyFactor);
         return Result<void>();
     });
     clerk.edits<SetConditions>([](const SetConditions& command, const Case&, CaseChanged& change) {
         Case typed;
         typed.conditions = change.record.conditions = command.conditions;
-        change.text = "Weather typed in: " + weatherWords(typed, {});
+        change.text = say("Weather typed in: {}", weatherWords(typed, {}));
         return Result<void>();
     });
     clerk.edits<SetForecast>([clerk](const SetForecast& command, const Case&, CaseChanged& change) {

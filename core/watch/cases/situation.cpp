@@ -1,5 +1,6 @@
 #include "core/watch/cases/situation.h"
 
+#include "core/base/language.h"
 #include "core/watch/cases/wording.h"
 #include "core/watch/tracks/tracks.h"
 #include "core/watch/watch.h"
@@ -24,15 +25,14 @@ void correct(const Case& whole, Estimate& estimate)
     if (isWith && !fixes.empty()) {
         run.start.track = {fixes.back()};
         run.start.positionErrorNm = std::max(link.errorNm, 0.05);
-        estimate.beaconNote = fmt::format("It starts from the beacon's fix of {}Z. ",
-                                          formatHourMinute(fixes.back().time));
+        estimate.beaconNote =
+            say("It starts from the beacon's fix of {}Z. ", formatHourMinute(fixes.back().time));
     }
     const auto found = search::correctionFrom(
         fixes, link.errorNm, *search::findObject(isWith ? run.start.object : kBeaconLike),
         run.environment, run.start.currentErrorKn);
     if (!found) {
-        estimate.beaconNote +=
-            fmt::format("The beacon corrects nothing: {}.", found.error().message);
+        estimate.beaconNote += say("The beacon corrects nothing: {}.", found.error().message);
         return;
     }
     run.currentShiftMs = found->shiftMs;
@@ -40,7 +40,7 @@ void correct(const Case& whole, Estimate& estimate)
     if (!run.environment.current.isKnown()) {
         run.environment.current.typed = {{}}; // The whole of it is the shift.
     }
-    estimate.beaconNote += fmt::format(
+    estimate.beaconNote += say(
         "The beacon has drifted {:.2f} kn towards {:03.0f}° for {}, which adds {:.2f} kn towards "
         "{:03.0f}° to the current.",
         search::lengthOf(found->observedMs) / search::kMsPerKnot,
@@ -65,9 +65,9 @@ std::string strayWords(const Case& whole, const search::Start& start)
         const double reachNm = 3 * (start.positionErrorNm + link.errorNm) +
                                2 * search::toHours(abs(then - start.track.back().time));
         if (awayNm > reachNm && start.track.size() == 1) {
-            return fmt::format("The drift does not follow \"{}\", which is {:.1f} NM from its "
-                               "start. Split it off to search for both.",
-                               link.title, awayNm);
+            return say("The drift does not follow \"{}\", which is {:.1f} NM from its "
+                       "start. Split it off to search for both.",
+                       link.title, awayNm);
         }
     }
     return {};
@@ -138,8 +138,7 @@ Result<search::Window> windowOf(const Case& whole, Time now, double reachNm)
 Width sweepWidthOf(const Case& whole, const Assignment& assignment, Time time)
 {
     if (assignment.sweepWidthNm) {
-        return {*assignment.sweepWidthNm,
-                fmt::format("{:.2f} NM, as typed", *assignment.sweepWidthNm)};
+        return {*assignment.sweepWidthNm, say("{:.2f} NM, as typed", *assignment.sweepWidthNm)};
     }
     const auto last = whole.lastKnown();
     const search::Forcing wind = environmentOf(whole).wind;
@@ -156,12 +155,12 @@ Width sweepWidthOf(const Case& whole, const Assignment& assignment, Time time)
                            assignment.unit.searchKn,
                            {conditions.visibilityNm.value_or(kAssumedVisibilityNm), windKn,
                             conditions.seaM.value_or(0), assignment.isTired});
-    const std::string assumed = joined(
-        {conditions.visibilityNm ? "" : fmt::format("visibility {:g} NM", kAssumedVisibilityNm),
-         windMs || conditions.seaM ? "" : "a slight sea"},
-        " and ");
-    return {width.nm(),
-            width.words() + ", by day" + (assumed.empty() ? "" : ", ASSUMING " + assumed)};
+    const std::string assumed =
+        joined({conditions.visibilityNm ? "" : say("visibility {:g} NM", kAssumedVisibilityNm),
+                windMs || conditions.seaM ? "" : say("a slight sea")},
+               say(" and "));
+    return {width.nm(), width.words() + say(", by day") +
+                            (assumed.empty() ? "" : say(", ASSUMING {}", assumed))};
 }
 
 std::vector<search::Sweep> sweepsOf(const Case& whole, Time now)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/watch/alerts/alert.h"
 #include "core/watch/cases/case.h"
 
 namespace watchdeck {
@@ -8,10 +9,12 @@ class Watch;
 
 namespace watchdeck::cases {
 
-[[nodiscard]] std::string_view wordsOf(Phase phase);
-[[nodiscard]] std::string_view wordsOf(Outcome outcome);
-[[nodiscard]] std::string_view wordsOf(Fate fate);
-[[nodiscard]] std::string_view wordsOf(search::Craft craft);
+[[nodiscard]] std::string wordsOf(Phase phase);
+[[nodiscard]] std::string wordsOf(Outcome outcome);
+[[nodiscard]] std::string wordsOf(Fate fate);
+[[nodiscard]] std::string wordsOf(search::Craft craft);
+/// `alert phase`, for the middle of a sentence.
+[[nodiscard]] std::string phaseWords(Phase phase);
 /// The name, or how many they are.
 [[nodiscard]] std::string wordsOf(const Person& person);
 /// The name, with MMSI and call sign.
@@ -26,6 +29,8 @@ namespace watchdeck::cases {
 /// Its phase, or how it ended.
 [[nodiscard]] std::string standingWords(const Record& record);
 
+/// How an alert of a case stands, in lower case.
+[[nodiscard]] std::string linkStateWords(AlertState state);
 /// The texts that are not empty.
 [[nodiscard]] std::string joined(const std::vector<std::string>& texts, std::string_view separator);
 

@@ -1,6 +1,7 @@
 #include "core/watch/cases/out/areas.h"
 
 #include "core/base/json_writer.h"
+#include "core/base/language.h"
 #include "core/watch/cases/out/xml.h"
 #include "core/watch/cases/situation.h"
 #include "core/watch/cases/wording.h"
@@ -88,6 +89,7 @@ const char* shapeOf(const Feature& feature)
 
 std::string toGeoJson(const Case& whole, const Assessment* assessment, std::string_view mark)
 {
+    const StandardWords standard;
     std::string text;
     JsonWriter out(text);
     out.beginObject();
@@ -121,6 +123,7 @@ std::string toGeoJson(const Case& whole, const Assessment* assessment, std::stri
 
 std::string toKml(const Case& whole, const Assessment* assessment, std::string_view mark)
 {
+    const StandardWords standard;
     pugi::xml_document document;
     pugi::xml_node kml = document.append_child("kml");
     kml.append_attribute("xmlns") = "http://www.opengis.net/kml/2.2";

@@ -1,9 +1,11 @@
 #include "core/watch/cases/out/messages.h"
 
 #include "core/base/fields.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ais/names.h"
 #include "core/codec/cap/message.h"
+#include "core/watch/cases/cases.h"
 #include "core/watch/cases/situation.h"
 #include "core/watch/cases/wording.h"
 
@@ -103,7 +105,8 @@ std::string actionsOf(const Case& whole)
     std::vector<std::string> actions;
     actions.reserve(whole.tasks.size());
     for (const Task& task : whole.tasks) {
-        actions.push_back(task.doneAt ? fmt::format("{} {}", dayTimeGroup(*task.doneAt), task.text)
+        actions.push_back(task.doneAt ? fmt::format("{} {}", dayTimeGroup(*task.doneAt),
+                                                    Cases::inEnglish(task.text))
                                       : "");
     }
     for (const Assignment& each : whole.assignments) {
@@ -125,6 +128,7 @@ std::string actionsOf(const Case& whole)
 
 std::string Sitrep::text() const
 {
+    const StandardWords standard;
     const std::string month = toUpper(split(search::dayAndTime(issuedAt), ' ').at(1));
     std::string text =
         fmt::format("{}\n{} {} {}\nFROM {}\nTO {}\nSAR SITREP {}{}\n", toUpper(enumName(priority)),
@@ -144,6 +148,9 @@ std::string Sitrep::text() const
 
 Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::string& station)
 {
+    // Before the guard, which would hide the translations that this looks for.
+    const std::string actions = actionsOf(whole);
+    const StandardWords standard;
     const Casualty& casualty = whole.casualty;
     const bool isOpen = whole.isOpen();
     const auto flag = casualty.mmsi ? ais::flagOf(*casualty.mmsi) : std::nullopt;
@@ -186,7 +193,7 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
         whole.isAshore
             ? ""
             : weatherWords(whole, assessment != nullptr ? assessment->at : whole.phaseSince),
-        actionsOf(whole),
+        actions,
         isOpen ? searchArea(whole, assessment) : "",
         joined(units, "\n"),
         joined(plans, "\n"),
@@ -201,6 +208,7 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
 
 std::string toCap(const Case& whole, const Assessment* assessment, const CapHeading& heading)
 {
+    const StandardWords standard;
     const bool isDistress = whole.phase == Phase::Distress;
     cap::Message message{
         .identifier = fmt::format("case-{}-{}", whole.id, heading.sent.time_since_epoch().count()),

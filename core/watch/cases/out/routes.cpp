@@ -1,5 +1,6 @@
 #include "core/watch/cases/out/routes.h"
 
+#include "core/base/language.h"
 #include "core/codec/nmea/encoder.h"
 #include "core/watch/cases/out/xml.h"
 #include "core/watch/cases/wording.h"
@@ -27,6 +28,7 @@ std::string waypointName(std::size_t index)
 
 std::string toGpx(const Case& whole, std::span<const Assignment> assignments, std::string_view mark)
 {
+    const StandardWords standard;
     pugi::xml_document document;
     pugi::xml_node gpx = document.append_child("gpx");
     gpx.append_attribute("xmlns") = "http://www.topografix.com/GPX/1/1";
