@@ -45,12 +45,14 @@ void FenceDetails::setFence(const Fence& fence)
         {{tr("Fence"), shape.isCircle()
                            ? tr("circle, radius %1").arg(toQt(formatRange(*shape.radiusM)))
                            : tr("polygon, %1 corners").arg(shape.corners.size())},
-         {tr("Centre"), shape.centre ? toQt(formatPosition(*shape.centre)) : QString()},
-         {tr("Zone"),
+         {tr("Centre", "place"), shape.centre ? toQt(formatPosition(*shape.centre)) : QString()},
+         {tr("Zone", "kind of fence"),
           QStringList{{}, tr("harbour"), tr("safe zone")}.value(static_cast<int>(fence.zone))},
          {tr("Alerts on"), toQt(describeRules(fence))},
-         {tr("Priority"), toQt(enumName(fence.priority))},
-         {tr("Watches"), watched.isEmpty() ? tr("every vessel") : watched.join(", ")},
+         {tr("Priority"),
+          QStringList{tr("distress"), tr("alarm"), tr("warning"), tr("caution")}.value(
+              static_cast<int>(fence.priority))},
+         {tr("Watches", "verb"), watched.isEmpty() ? tr("every vessel") : watched.join(", ")},
          {tr("Margin"), tr("%1 m").arg(fence.marginM)},
          {tr("Dwell"), toQt(formatDuration(fence.dwell))}});
 }

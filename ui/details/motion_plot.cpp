@@ -1,7 +1,9 @@
 #include "ui/details/motion_plot.h"
 
+#include "core/geo/units.h"
 #include "ui/details/time_plot.h"
 #include "ui/theme/theme.h"
+#include "ui/theme/widgets.h"
 
 #include <qcustomplot.h>
 
@@ -46,7 +48,7 @@ MotionPlot::MotionPlot()
     }
     QCPGraph* speed = m_plot->graph(0);
     speed->keyAxis()->setTickLabels(false);
-    speed->valueAxis()->setLabel(tr("Speed, kn"));
+    speed->valueAxis()->setLabel(tr("Speed, %1").arg(toQt(speedUnit().symbol)));
     speed->valueAxis()->ticker()->setTickCount(3);
     // Dots, since a line would sweep the whole pane each time the course passes north.
     QCPGraph* course = m_plot->graph(1);
@@ -81,7 +83,7 @@ void MotionPlot::setTarget(const Target& target)
     QVector<double> courses;
     const auto add = [&](Time time, std::optional<double> speed, std::optional<double> course) {
         times << secondsOf(time);
-        speeds << speed.value_or(qQNaN());
+        speeds << speed.value_or(qQNaN()) / speedUnit().size;
         courses << course.value_or(qQNaN());
     };
     double topSpeed = 1;
@@ -94,7 +96,7 @@ void MotionPlot::setTarget(const Target& target)
         topSpeed = std::max(topSpeed, point.speedKn().value_or(0));
     }
     m_plot->graph(0)->setData(times, speeds, true);
-    m_plot->graph(0)->valueAxis()->setRange(0, topSpeed * 1.2);
+    m_plot->graph(0)->valueAxis()->setRange(0, topSpeed * 1.2 / speedUnit().size);
     m_plot->graph(1)->setData(times, courses, true);
     const QCPRange span(std::min(times.front(), times.back() - toSeconds(10min)), times.back());
     for (QCPGraph* graph : {m_plot->graph(0), m_plot->graph(1)}) {

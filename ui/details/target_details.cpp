@@ -1,5 +1,6 @@
 #include "ui/details/target_details.h"
 
+#include "core/base/language.h"
 #include "core/codec/ais/names.h"
 #include "core/watch/collision/approach.h"
 #include "core/watch/tracks/tracks.h"
@@ -72,7 +73,8 @@ void TargetDetails::setTarget(const Target& target)
     m_name->setText(toQt(target.label()));
     m_flag->setText(flag ? toQt(flag->code) : QString());
     m_flag->setVisible(flag.has_value());
-    m_kind->setText((flag ? toQt(flag->country) + " · " : QString()) + TargetWords::kind(target));
+    m_kind->setText((flag ? toQt(translated(flag->country)) + " · " : QString()) +
+                    TargetWords::kind(target));
     m_facts->setRows(
         motionRows(target) +
         QList<FactSheet::Row>{{tr("MMSI"), mmsi ? toQt(mmsi->toString()) : QString()}} +
@@ -126,7 +128,7 @@ QString TargetDetails::approach(const Target& target) const
     if (!closest->timeTo) {
         return tr("range steady");
     }
-    return *closest->timeTo < 0s ? tr("opening")
+    return *closest->timeTo < 0s ? tr("opening", "range")
                                  : tr("%1 in %2")
                                        .arg(toQt(formatRange(closest->distanceM)),
                                             toQt(formatDuration(*closest->timeTo)));

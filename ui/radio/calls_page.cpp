@@ -1,5 +1,6 @@
 #include "ui/radio/calls_page.h"
 
+#include "core/base/language.h"
 #include "core/watch/gmdss/context.h"
 #include "core/watch/gmdss/frequencies.h"
 #include "core/watch/gmdss/wording.h"
@@ -33,9 +34,12 @@ std::vector<KeyedModel::Key> keysOf(const std::deque<gmdss::HeardCall>& calls)
 
 CallsPage::CallsPage(Desk& desk)
     : TabPage(desk)
-    , m_table(new TextTable(
-          {{tr("UTC"), 22}, {tr("On"), 23}, {tr("Call"), 46}, {tr("From"), 52}, {tr("Says")}},
-          tr("DSC calls"), tr("No DSC call has been heard."), this))
+    , m_table(new TextTable({{tr("UTC"), 22},
+                             {tr("On", "frequency"), 23},
+                             {tr("Call", "noun"), 46},
+                             {tr("From", "station"), 52},
+                             {tr("Says")}},
+                            tr("DSC calls"), tr("No DSC call has been heard."), this))
 {
     m_table->onChosen([this](KeyedModel::Key) {
         const gmdss::HeardCall* heard = chosen();
@@ -88,8 +92,8 @@ void CallsPage::refresh()
         const dsc::Call& call = heard.call;
         std::string says = gmdss::contentWords(call, knowledge);
         if (call.to) {
-            says = fmt::format("to {}{}{}", gmdss::addresseeWords(call, knowledge),
-                               says.empty() ? "" : ", ", says);
+            says = say("to {}{}{}", gmdss::addresseeWords(call, knowledge),
+                       says.empty() ? "" : ", ", says);
         }
         rows.push_back(
             {keys[index],

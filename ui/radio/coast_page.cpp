@@ -1,6 +1,7 @@
 #include "ui/radio/coast_page.h"
 
 #include "app/station/list_files.h"
+#include "core/geo/units.h"
 #include "core/watch/gmdss/context.h"
 #include "ui/desk/desk.h"
 #include "ui/radio/voyage_dialog.h"
@@ -48,7 +49,7 @@ CoastPage::CoastPage(Desk& desk, const std::function<void(Position, double)>& sh
 
 void CoastPage::refresh()
 {
-    const auto range = [](double nm) { return nm > 0 ? tr("%1 NM").arg(nm, 0, 'f', 0) : dash(); };
+    const auto range = [](double nm) { return nm > 0 ? toQt(formatDistance(nm, 0)) : dash(); };
     std::vector<TextTable::Row> rows;
     for (const gmdss::CoastStation& station : m_desk.picture().gmdss().coast.stations) {
         rows.push_back(

@@ -32,9 +32,9 @@ QString stateOf(const Duty& duty)
         return TabPage::tr("Expired");
     }
     if (duty.hasFailed) {
-        return TabPage::tr("Failed");
+        return TabPage::tr("Failed", "test");
     }
-    return duty.isDue() ? TabPage::tr("Due") : QString();
+    return duty.isDue() ? TabPage::tr("Due", "test") : QString();
 }
 
 } // namespace
@@ -43,7 +43,7 @@ DutiesPage::DutiesPage(Desk& desk)
     : TabPage(desk)
     , m_table(new TextTable({{tr("Test or part"), 80},
                              {tr("When"), 23},
-                             {tr("Next"), 25},
+                             {tr("Next", "date"), 25},
                              {{}, 18},
                              {tr("Last signed off")}},
                             tr("Tests and dates"),
@@ -83,7 +83,7 @@ void DutiesPage::refresh()
             last.removeAll(QString());
         }
         rows.push_back({id,
-                        {toQt(duty.name), periodNames().at(static_cast<int>(duty.period)),
+                        {toQt(duty.label()), periodNames().at(static_cast<int>(duty.period)),
                          dateOf(duty.dueAt.value_or(Time())).toString(Qt::ISODate), stateOf(duty),
                          last.join(" · ")},
                         duty.isExpired() || duty.hasFailed ? "warning" : "text",
@@ -130,7 +130,7 @@ void DutiesPage::signOff()
         return;
     }
     auto* dialog =
-        new FormDialog(window(), toQt(duty->name),
+        new FormDialog(window(), toQt(duty->label()),
                        tr("It is entered in the radio log, in your name."), tr("Sign off"));
     QLineEdit* date = nullptr;
     QComboBox* result = nullptr;
@@ -139,7 +139,7 @@ void DutiesPage::signOff()
     } else {
         result = new QComboBox;
         result->setAccessibleName(tr("Result"));
-        result->addItems({tr("Satisfactory"), tr("Failed")});
+        result->addItems({tr("Satisfactory"), tr("Failed", "test")});
         dialog->form().addRow(tr("Result"), result);
     }
     QLineEdit* remark = addLine(dialog->form(), tr("Remark"));
@@ -162,7 +162,7 @@ void DutiesPage::signOff()
 void DutiesPage::remove()
 {
     if (const Duty* duty = chosen()) {
-        auto* dialog = new FormDialog(window(), tr("Remove %1?").arg(toQt(duty->name)),
+        auto* dialog = new FormDialog(window(), tr("Remove %1?").arg(toQt(duty->label())),
                                       tr("It will not come up again."), tr("Remove"));
         dialog->onSubmit([this, id = duty->id](const FormDialog::Done& done) {
             m_desk.send(gmdss::RemoveDuty{id}, done);

@@ -33,29 +33,28 @@ QString stateOf(const Notice& notice, const gmdss::State& state)
     if (notice.message.errorRate() > gmdss::kGoodErrorRate) {
         return TabPage::tr("%1 % lost").arg(notice.message.errorRate() * 100, 0, 'f', 0);
     }
-    return notice.message.isCut ? TabPage::tr("Cut") : QString();
+    return notice.message.isCut ? TabPage::tr("Cut", "message") : QString();
 }
 
 QString factsOf(const Notice& notice)
 {
-    const auto tr = [](const char* text) { return TabPage::tr(text); };
     const msi::Message& message = notice.message;
     QStringList facts{message.medium == msi::Medium::Navtex ? "NAVTEX" : "SafetyNET",
                       toQt(gmdss::frequencyName(message.khz.value_or(0))),
                       dateTimeText(notice.firstAt)};
     if (notice.status.copies > 1) {
-        facts << tr("best of %1 copies").arg(notice.status.copies);
+        facts << TabPage::tr("best of %1 copies").arg(notice.status.copies);
     }
     if (message.medium == msi::Medium::Navtex) {
-        facts << tr("%1 % errors").arg(message.errorRate() * 100, 0, 'f', 1);
+        facts << TabPage::tr("%1 % errors").arg(message.errorRate() * 100, 0, 'f', 1);
     }
     if (notice.isInForce()) {
-        facts << (notice.references.endsAt ? tr("ends %1") : tr("kept until %1"))
+        facts << (notice.references.endsAt ? TabPage::tr("ends %1") : TabPage::tr("kept until %1"))
                      .arg(dateTimeText(notice.status.endsAt));
     } else {
         facts << (notice.status.endedBy.empty()
-                      ? tr("expired")
-                      : tr("cancelled by %1").arg(toQt(notice.status.endedBy)));
+                      ? TabPage::tr("expired")
+                      : TabPage::tr("cancelled by %1").arg(toQt(notice.status.endedBy)));
     }
     facts.removeAll(QString());
     return facts.join(" · ");

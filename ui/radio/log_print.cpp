@@ -1,5 +1,6 @@
 #include "ui/radio/log_print.h"
 
+#include "core/base/language.h"
 #include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 #include <QPainter>
@@ -114,7 +115,7 @@ Result<int> LogPrint::write(const QString& path) const
         const QString title =
             (query.mark.isEmpty() ? "" : query.mark + ": ") + tr("GMDSS radio log");
         writer.setTitle(title);
-        writer.setCreator("Watchdeck");
+        writer.setCreator(verbatim("Watchdeck"));
         writer.setResolution(72);
         writer.setPageSize(QPageSize(QPageSize::A4));
         writer.setPageMargins(QMarginsF() + 15, QPageLayout::Millimeter);

@@ -23,9 +23,9 @@ RadioLogPage::RadioLogPage(Desk& desk)
     : TabPage(desk)
     , m_table(new TextTable({{tr("No."), 12},
                              {tr("UTC"), 40},
-                             {tr("From"), 38},
-                             {tr("To"), 24},
-                             {tr("On"), 22},
+                             {tr("From", "station"), 38},
+                             {tr("To", "station"), 24},
+                             {tr("On", "frequency"), 22},
                              {tr("Entry")},
                              {tr("By"), 20}},
                             tr("Radio log"),
@@ -77,11 +77,12 @@ void RadioLogPage::write(std::optional<int> corrects)
     auto* dialog = new FormDialog(
         window(),
         corrects ? tr("Correct entry %1").arg(*corrects) : tr("New entry in the radio log"),
-        corrects ? tr("The entry stays as it is, and this one is added.") : QString(), tr("Enter"));
+        corrects ? tr("The entry stays as it is, and this one is added.") : QString(),
+        tr("Enter", "in the log"));
     QFormLayout& form = dialog->form();
     QLineEdit* text = addLine(form, tr("Entry"), toQt(before.text));
-    QLineEdit* from = addLine(form, tr("From"), toQt(before.from));
-    QLineEdit* to = addLine(form, tr("To"), toQt(before.to));
+    QLineEdit* from = addLine(form, tr("From", "station"), toQt(before.from));
+    QLineEdit* to = addLine(form, tr("To", "station"), toQt(before.to));
     QLineEdit* frequency = addLine(form, tr("Frequency"), toQt(before.frequency), tr("Ch 16"));
     QLineEdit* time =
         addLine(form, tr("Time (UTC)"), before.at ? toQt(formatIsoTime(*before.at)) : QString(),
@@ -111,8 +112,8 @@ void RadioLogPage::choosePrint()
                                   tr("Save PDF…"));
     const QDate today = dateOf(m_desk.now());
     QLineEdit* first =
-        addLine(dialog->form(), tr("From"), today.addDays(-30).toString(Qt::ISODate));
-    QLineEdit* last = addLine(dialog->form(), tr("To"), today.toString(Qt::ISODate));
+        addLine(dialog->form(), tr("From", "day"), today.addDays(-30).toString(Qt::ISODate));
+    QLineEdit* last = addLine(dialog->form(), tr("To", "day"), today.toString(Qt::ISODate));
     dialog->onSubmit([=, this](const FormDialog::Done& done) {
         const auto from = readDay(first->text());
         const auto to = readDay(last->text());

@@ -8,7 +8,6 @@
 #include "ui/theme/form_fields.h"
 #include "ui/theme/widgets.h"
 #include <QBoxLayout>
-#include <QCoreApplication>
 #include <QDoubleSpinBox>
 #include <QFormLayout>
 #include <QLineEdit>
@@ -18,28 +17,29 @@ namespace watchdeck {
 
 void enterRadarSart(Desk& desk, QWidget* parent)
 {
-    const auto tr = [](const char* text) { return QCoreApplication::translate("RadarSart", text); };
     auto* dialog = new FormDialog(
-        parent, tr("Radar SART sighted"),
-        tr("Measure to the nearest of the twelve dots. This raises a distress alert there."),
-        tr("Raise the alert"));
-    QDoubleSpinBox* range = makeNumberField(0, 0, gmdss::RadarSart::kMaxRangeNm, 2, tr("NM"));
-    QDoubleSpinBox* bearing = makeNumberField(0, 0, 360, 0, tr("° true"));
-    range->setAccessibleName(tr("Range"));
-    bearing->setAccessibleName(tr("Bearing"));
-    dialog->form().addRow(tr("Range"), range);
-    dialog->form().addRow(tr("Bearing"), bearing);
+        parent, FormDialog::tr("Radar SART sighted"),
+        FormDialog::tr(
+            "Measure to the nearest of the twelve dots. This raises a distress alert there."),
+        FormDialog::tr("Raise the alert"));
+    QDoubleSpinBox* range =
+        makeNumberField(0, 0, gmdss::RadarSart::kMaxRangeNm, 2, FormDialog::tr("NM"));
+    QDoubleSpinBox* bearing = makeNumberField(0, 0, 360, 0, FormDialog::tr("° true"));
+    range->setAccessibleName(FormDialog::tr("Range"));
+    bearing->setAccessibleName(FormDialog::tr("Bearing"));
+    dialog->form().addRow(FormDialog::tr("Range"), range);
+    dialog->form().addRow(FormDialog::tr("Bearing"), bearing);
     // Ashore it is a vessel that reports it, and that vessel is likely to be selected.
     const auto selected = desk.selection().target;
     const Target* vessel =
         selected && selected != kOwnShip ? desk.picture().tracks().find(*selected) : nullptr;
     const bool isTheirs = desk.config().watch.role != Role::Bridge && vessel != nullptr &&
                           vessel->isVessel() && vessel->fix;
-    QLineEdit* from =
-        addLine(dialog->form(), tr("Radar's position"),
-                isTheirs ? toQt(formatPosition(vessel->fix->position)) : QString(), tr("Own ship"));
-    QLineEdit* observer =
-        addLine(dialog->form(), tr("Seen by"), isTheirs ? toQt(vessel->label()) : QString());
+    QLineEdit* from = addLine(dialog->form(), FormDialog::tr("Radar's position"),
+                              isTheirs ? toQt(formatPosition(vessel->fix->position)) : QString(),
+                              FormDialog::tr("Own ship"));
+    QLineEdit* observer = addLine(dialog->form(), FormDialog::tr("Seen by"),
+                                  isTheirs ? toQt(vessel->label()) : QString());
     dialog->onSubmit([=, &desk](const FormDialog::Done& done) {
         gmdss::RadarSart sighting{range->value(), bearing->value(), {}, typed(observer)};
         if (const auto position = parsePosition(typed(from))) {

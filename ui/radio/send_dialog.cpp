@@ -66,13 +66,13 @@ SendDialog::SendDialog(Desk& desk, const gmdss::SendDsc& draft, QWidget* parent)
         form().addRow(name, box);
         connect(box, &QComboBox::currentIndexChanged, this, &SendDialog::refresh);
     };
-    addChoice(tr("Call"), m_what);
-    addChoice(tr("About"), m_about);
+    addChoice(tr("Call", "noun"), m_what);
+    addChoice(tr("About", "casualty"), m_about);
     m_casualty = addLine(form(), tr("Its MMSI"), {}, tr("If it is known"));
     m_position = addLine(form(), tr("Its position"));
     addChoice(tr("Nature"), m_nature);
     m_to = addLine(form(), tr("To (MMSI)"), draft.to ? toQt(draft.to->toString()) : QString());
-    addChoice(tr("By"), m_outlet);
+    addChoice(tr("By", "means"), m_outlet);
     for (QLabel* label : {m_preview, m_caution}) {
         label->setFixedWidth(Theme::space(130));
         form().addRow(label);

@@ -1,5 +1,6 @@
 #include "ui/radio/voyage_dialog.h"
 
+#include "core/base/language.h"
 #include "core/geo/position_text.h"
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/gmdss/context.h"
@@ -52,9 +53,9 @@ VoyageDialog::VoyageDialog(Desk& desk, QWidget* parent)
     form().addRow(tr("Route"), m_route);
     for (const gmdss::Item& item : gmdss::kItems) {
         const Line& line = m_lines.emplace_back(Line{new QSpinBox, makeLabel({})});
-        line.carried->setAccessibleName(toQt(item.name));
+        line.carried->setAccessibleName(toQt(translated(item.name)));
         line.carried->setRange(0, gmdss::Equipment::kMostOfOne);
-        form().addRow(toQt(item.name), makeRow({line.carried, line.required}));
+        form().addRow(toQt(translated(item.name)), makeRow({line.carried, line.required}));
         connect(line.carried, &QSpinBox::valueChanged, this, &VoyageDialog::judge);
     }
     form().addRow(m_verdict);
@@ -121,7 +122,7 @@ void VoyageDialog::judge()
     for (std::size_t index = 0; index < metres.size(); ++index) {
         if (metres.at(index) > 0) {
             furthest = static_cast<gmdss::SeaArea>(index);
-            legs << tr("%1 in %2")
+            legs << tr("%1 in %2", "sea area")
                         .arg(toQt(formatRange(metres.at(index))), toQt(gmdss::nameOf(furthest)));
         }
     }

@@ -1,5 +1,6 @@
 #include "ui/radio/words_dialog.h"
 
+#include "core/base/language.h"
 #include "core/watch/gmdss/frequencies.h"
 #include "core/watch/gmdss/procedure.h"
 #include "ui/desk/desk.h"
@@ -25,10 +26,10 @@ WordsDialog::WordsDialog(Desk& desk, Phrase phrase, const std::string& casualty,
 {
     m_phrase->setAccessibleName(tr("Message"));
     for (const std::string_view name : gmdss::kPhraseNames) {
-        m_phrase->addItem(toQt(name));
+        m_phrase->addItem(toQt(translated(name)));
     }
     m_phrase->setCurrentIndex(static_cast<int>(phrase));
-    m_about->setAccessibleName(tr("About"));
+    m_about->setAccessibleName(tr("About", "casualty"));
     m_about->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
     const auto& casualties = desk.picture().gmdss().casualties;
     const Alert* focus = focusOf(desk).alert;
@@ -47,7 +48,7 @@ WordsDialog::WordsDialog(Desk& desk, Phrase phrase, const std::string& casualty,
     m_words->setAlignment(Qt::AlignTop);
     m_words->setAccessibleName(tr("Words"));
     form().addRow(tr("Message"), m_phrase);
-    form().addRow(tr("About"), m_about);
+    form().addRow(tr("About", "casualty"), m_about);
     m_message =
         addLine(form(), tr("Your own words"), {}, tr("The help that is needed, or the warning"));
     form().addRow(m_words);
@@ -106,10 +107,11 @@ void WordsDialog::log(const Done& done)
         about.reset();
     }
     m_desk.send(
-        gmdss::RadioEntry{.from = knowledge.own().name,
-                          .frequency = about && about->khz > 0 ? gmdss::voiceFor(about->khz) : "",
-                          .text = "By voice: " + m_words->text().replace('\n', " / ").toStdString(),
-                          .subject = about ? about->key : ""},
+        gmdss::RadioEntry{
+            .from = knowledge.own().name,
+            .frequency = about && about->khz > 0 ? gmdss::voiceFor(about->khz) : "",
+            .text = say("By voice: {}", m_words->text().replace('\n', " / ").toStdString()),
+            .subject = about ? about->key : ""},
         done);
     if (!about || !knowledge.state.casualties.contains(about->key)) {
         return;

@@ -1,6 +1,7 @@
 #include "ui/traffic/target_words.h"
 
 #include "core/codec/ais/names.h"
+#include "core/geo/units.h"
 #include "ui/theme/widgets.h"
 
 namespace watchdeck {
@@ -8,9 +9,9 @@ namespace watchdeck {
 QString TargetWords::kind(const Target& target)
 {
     const Particulars& particulars = target.particulars;
-    const std::string_view name = target.kind == TargetKind::Aid
-                                      ? ais::aidTypeName(particulars.aidType.value_or(0))
-                                      : ais::shipTypeName(particulars.shipType.value_or(0));
+    const std::string name = target.kind == TargetKind::Aid
+                                 ? ais::aidTypeName(particulars.aidType.value_or(0))
+                                 : ais::shipTypeName(particulars.shipType.value_or(0));
     const std::array kinds{tr("Class A vessel"),    tr("Class B vessel"), tr("Base station"),
                            tr("Aid to navigation"), tr("SAR aircraft"),   tr("Distress beacon"),
                            tr("This vessel")};
@@ -21,7 +22,7 @@ QString TargetWords::kind(const Target& target)
 
 QString TargetWords::speed(std::optional<double> knots)
 {
-    return knots ? tr("%1 kn").arg(*knots, 0, 'f', 1) : dash();
+    return knots ? toQt(formatSpeed(*knots)) : dash();
 }
 
 QString TargetWords::bearing(std::optional<double> degrees)

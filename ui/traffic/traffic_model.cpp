@@ -1,5 +1,6 @@
 #include "ui/traffic/traffic_model.h"
 
+#include "core/geo/units.h"
 #include "core/watch/tracks/tracks.h"
 #include "ui/desk/desk.h"
 #include "ui/theme/widgets.h"
@@ -36,15 +37,17 @@ QString textOf(const Target& target, int column, const Target& own, Time now)
         return dash();
     }
     if (column == TrafficModel::Speed) {
-        return target.fix->speedKn ? QString::number(*target.fix->speedKn, 'f', 1) : dash();
+        return target.fix->speedKn
+                   ? QString::number(*target.fix->speedKn / speedUnit().size, 'f', 1)
+                   : dash();
     }
     if (column == TrafficModel::Range) {
         if (!own.fix) {
             return dash();
         }
-        const double miles =
-            rangeBearing(own.fix->position, target.fix->position).rangeM / kMetresPerNm;
-        return QString::number(miles, 'f', miles < 100 ? 1 : 0);
+        const double range =
+            rangeBearing(own.fix->position, target.fix->position).rangeM / distanceUnit().size;
+        return QString::number(range, 'f', range < 100 ? 1 : 0);
     }
     return (target.isLost(now) ? "✕ " : "") + TargetWords::shortAge(now - target.fix->time);
 }
@@ -142,9 +145,10 @@ QVariant TrafficModel::headerData(int section, Qt::Orientation orientation, int 
                            tr("Age of the position; ✕ is a lost target")}
             .value(section);
     }
-    return role == Qt::DisplayRole
-               ? QStringList{tr("Name"), tr("kn"), tr("NM"), tr("Age")}.value(section)
-               : QVariant();
+    return role == Qt::DisplayRole ? QStringList{tr("Name"), toQt(speedUnit().symbol),
+                                                 toQt(distanceUnit().symbol), tr("Age")}
+                                         .value(section)
+                                   : QVariant();
 }
 
 } // namespace watchdeck

@@ -1,5 +1,6 @@
 #include "core/codec/ais/names.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <array>
@@ -8,74 +9,255 @@ namespace watchdeck::ais {
 
 namespace {
 
+struct Allocation {
+    std::string_view code;
+    std::string_view country;
+    std::string_view mids;
+};
+
 /// Each country's ISO 3166 code, short name and the maritime identification digits (MIDs) that
 /// the ITU has allocated to it.
-constexpr std::string_view kAllocations =
-    "AD Andorra 202;AE United Arab Emirates 470 471;AF Afghanistan 401;"
-    "AG Antigua and Barbuda 304 305;AI Anguilla 301;AL Albania 201;AM Armenia 216;AO Angola 603;"
-    "AQ Adélie Land 501;AR Argentina 701;AS American Samoa 559;AT Austria 203;AU Australia 503;"
-    "AW Aruba 307;AZ Azerbaijan 423;BA Bosnia and Herzegovina 478;BB Barbados 314;"
-    "BD Bangladesh 405;BE Belgium 205;BF Burkina Faso 633;BG Bulgaria 207;BH Bahrain 408;"
-    "BI Burundi 609;BJ Benin 610;BM Bermuda 310;BN Brunei 508;BO Bolivia 720;BR Brazil 710;"
-    "BS Bahamas 308 309 311;BT Bhutan 410;BW Botswana 611;BY Belarus 206;BZ Belize 312;"
-    "CA Canada 316;CC Cocos Islands 523;CD DR Congo 676;CF Central African Republic 612;"
-    "CG Congo 615;CH Switzerland 269;CI Côte d’Ivoire 619;CK Cook Islands 518;CL Chile 725;"
-    "CM Cameroon 613;CN China 412 413 414;CO Colombia 730;CR Costa Rica 321;CU Cuba 323;"
-    "CV Cabo Verde 617;CW Dutch Caribbean 306;CX Christmas Island 516;CY Cyprus 209 210 212;"
-    "CZ Czechia 270;DE Germany 211 218;DJ Djibouti 621;DK Denmark 219 220;DM Dominica 325;"
-    "DO Dominican Republic 327;DZ Algeria 605;EC Ecuador 735;EE Estonia 276;EG Egypt 622;"
-    "ER Eritrea 625;ES Spain 224 225;ET Ethiopia 624;FI Finland 230;FJ Fiji 520;"
-    "FK Falkland Islands 740;FM Micronesia 510;FO Faroe Islands 231;FR France 226 227 228;"
-    "GA Gabon 626;GB United Kingdom 232 233 234 235;GD Grenada 330;GE Georgia 213;"
-    "GF French Guiana 745;GH Ghana 627;GI Gibraltar 236;GL Greenland 331;GM Gambia 629;"
-    "GN Guinea 632;GP Guadeloupe 329;GQ Equatorial Guinea 631;GR Greece 237 239 240 241;"
-    "GT Guatemala 332;GW Guinea-Bissau 630;GY Guyana 750;HK Hong Kong 477;HN Honduras 334;"
-    "HR Croatia 238;HT Haiti 336;HU Hungary 243;ID Indonesia 525;IE Ireland 250;IL Israel 428;"
-    "IN India 419;IQ Iraq 425;IR Iran 422;IS Iceland 251;IT Italy 247;JM Jamaica 339;"
-    "JO Jordan 438;JP Japan 431 432;KE Kenya 634;KG Kyrgyzstan 451;KH Cambodia 514 515;"
-    "KI Kiribati 529;KM Comoros 616 620;KN Saint Kitts and Nevis 341;KP North Korea 445;"
-    "KR South Korea 440 441;KW Kuwait 447;KY Cayman Islands 319;KZ Kazakhstan 436;LA Laos 531;"
-    "LB Lebanon 450;LC Saint Lucia 343;LI Liechtenstein 252;LK Sri Lanka 417;LR Liberia 636 637;"
-    "LS Lesotho 644;LT Lithuania 277;LU Luxembourg 253;LV Latvia 275;LY Libya 642;MA Morocco 242;"
-    "MC Monaco 254;MD Moldova 214;ME Montenegro 262;MG Madagascar 647;MH Marshall Islands 538;"
-    "MK North Macedonia 274;ML Mali 649;MM Myanmar 506;MN Mongolia 457;MO Macao 453;"
-    "MP Northern Mariana Islands 536;MQ Martinique 347;MR Mauritania 654;MS Montserrat 348;"
-    "MT Malta 215 229 248 249 256;MU Mauritius 645;MV Maldives 455;MW Malawi 655;MX Mexico 345;"
-    "MY Malaysia 533;MZ Mozambique 650;NA Namibia 659;NC New Caledonia 540;NE Niger 656;"
-    "NG Nigeria 657;NI Nicaragua 350;NL Netherlands 244 245 246;NO Norway 257 258 259;"
-    "NP Nepal 459;NR Nauru 544;NU Niue 542;NZ New Zealand 512;OM Oman 461;"
-    "PA Panama 351 352 353 354 355 356 357 370 371 372 373 374;PE Peru 760;"
-    "PF French Polynesia 546;PG Papua New Guinea 553;PH Philippines 548;PK Pakistan 463;"
-    "PL Poland 261;PM Saint Pierre and Miquelon 361;PN Pitcairn Islands 555;PR Puerto Rico 358;"
-    "PS Palestine 443;PT Portugal 204 255 263;PW Palau 511;PY Paraguay 755;QA Qatar 466;"
-    "RE Réunion 660;RO Romania 264;RS Serbia 279;RU Russia 273;RW Rwanda 661;SA Saudi Arabia 403;"
-    "SB Solomon Islands 557;SC Seychelles 664;SD Sudan 662;SE Sweden 265 266;"
-    "SG Singapore 563 564 565 566;SH Saint Helena and Ascension 608 665;SI Slovenia 278;"
-    "SK Slovakia 267;SL Sierra Leone 667;SM San Marino 268;SN Senegal 663;SO Somalia 666;"
-    "SR Suriname 765;SS South Sudan 638;ST São Tomé and Príncipe 668;SV El Salvador 359;"
-    "SY Syria 468;SZ Eswatini 669;TC Turks and Caicos Islands 364;TD Chad 670;"
-    "TF French Southern Lands 607 618 635;TG Togo 671;TH Thailand 567;TJ Tajikistan 472;"
-    "TL Timor-Leste 550;TM Turkmenistan 434;TN Tunisia 672;TO Tonga 570;TR Türkiye 271;"
-    "TT Trinidad and Tobago 362;TV Tuvalu 572;TW Taiwan 416;TZ Tanzania 674 677;UA Ukraine 272;"
-    "UG Uganda 675;US United States 303 338 366 367 368 369;UY Uruguay 770;UZ Uzbekistan 437;"
-    "VA Vatican City 208;VC Saint Vincent and the Grenadines 375 376 377;VE Venezuela 775;"
-    "VG British Virgin Islands 378;VI US Virgin Islands 379;VN Vietnam 574;VU Vanuatu 576 577;"
-    "WF Wallis and Futuna Islands 578;WS Samoa 561;YE Yemen 473 475;ZA South Africa 601;"
-    "ZM Zambia 678;ZW Zimbabwe 679;";
+constexpr auto kAllocations = std::to_array<Allocation>({
+    {"AD", phrase("Andorra"), "202"},
+    {"AE", phrase("United Arab Emirates"), "470 471"},
+    {"AF", phrase("Afghanistan"), "401"},
+    {"AG", phrase("Antigua and Barbuda"), "304 305"},
+    {"AI", phrase("Anguilla"), "301"},
+    {"AL", phrase("Albania"), "201"},
+    {"AM", phrase("Armenia"), "216"},
+    {"AO", phrase("Angola"), "603"},
+    {"AQ", phrase("Adélie Land"), "501"},
+    {"AR", phrase("Argentina"), "701"},
+    {"AS", phrase("American Samoa"), "559"},
+    {"AT", phrase("Austria"), "203"},
+    {"AU", phrase("Australia"), "503"},
+    {"AW", phrase("Aruba"), "307"},
+    {"AZ", phrase("Azerbaijan"), "423"},
+    {"BA", phrase("Bosnia and Herzegovina"), "478"},
+    {"BB", phrase("Barbados"), "314"},
+    {"BD", phrase("Bangladesh"), "405"},
+    {"BE", phrase("Belgium"), "205"},
+    {"BF", phrase("Burkina Faso"), "633"},
+    {"BG", phrase("Bulgaria"), "207"},
+    {"BH", phrase("Bahrain"), "408"},
+    {"BI", phrase("Burundi"), "609"},
+    {"BJ", phrase("Benin"), "610"},
+    {"BM", phrase("Bermuda"), "310"},
+    {"BN", phrase("Brunei"), "508"},
+    {"BO", phrase("Bolivia"), "720"},
+    {"BR", phrase("Brazil"), "710"},
+    {"BS", phrase("Bahamas"), "308 309 311"},
+    {"BT", phrase("Bhutan"), "410"},
+    {"BW", phrase("Botswana"), "611"},
+    {"BY", phrase("Belarus"), "206"},
+    {"BZ", phrase("Belize"), "312"},
+    {"CA", phrase("Canada"), "316"},
+    {"CC", phrase("Cocos Islands"), "523"},
+    {"CD", phrase("DR Congo"), "676"},
+    {"CF", phrase("Central African Republic"), "612"},
+    {"CG", phrase("Congo"), "615"},
+    {"CH", phrase("Switzerland"), "269"},
+    {"CI", phrase("Côte d’Ivoire"), "619"},
+    {"CK", phrase("Cook Islands"), "518"},
+    {"CL", phrase("Chile"), "725"},
+    {"CM", phrase("Cameroon"), "613"},
+    {"CN", phrase("China"), "412 413 414"},
+    {"CO", phrase("Colombia"), "730"},
+    {"CR", phrase("Costa Rica"), "321"},
+    {"CU", phrase("Cuba"), "323"},
+    {"CV", phrase("Cabo Verde"), "617"},
+    {"CW", phrase("Dutch Caribbean"), "306"},
+    {"CX", phrase("Christmas Island"), "516"},
+    {"CY", phrase("Cyprus"), "209 210 212"},
+    {"CZ", phrase("Czechia"), "270"},
+    {"DE", phrase("Germany"), "211 218"},
+    {"DJ", phrase("Djibouti"), "621"},
+    {"DK", phrase("Denmark"), "219 220"},
+    {"DM", phrase("Dominica"), "325"},
+    {"DO", phrase("Dominican Republic"), "327"},
+    {"DZ", phrase("Algeria"), "605"},
+    {"EC", phrase("Ecuador"), "735"},
+    {"EE", phrase("Estonia"), "276"},
+    {"EG", phrase("Egypt"), "622"},
+    {"ER", phrase("Eritrea"), "625"},
+    {"ES", phrase("Spain"), "224 225"},
+    {"ET", phrase("Ethiopia"), "624"},
+    {"FI", phrase("Finland"), "230"},
+    {"FJ", phrase("Fiji"), "520"},
+    {"FK", phrase("Falkland Islands"), "740"},
+    {"FM", phrase("Micronesia"), "510"},
+    {"FO", phrase("Faroe Islands"), "231"},
+    {"FR", phrase("France"), "226 227 228"},
+    {"GA", phrase("Gabon"), "626"},
+    {"GB", phrase("United Kingdom"), "232 233 234 235"},
+    {"GD", phrase("Grenada"), "330"},
+    {"GE", phrase("Georgia"), "213"},
+    {"GF", phrase("French Guiana"), "745"},
+    {"GH", phrase("Ghana"), "627"},
+    {"GI", phrase("Gibraltar"), "236"},
+    {"GL", phrase("Greenland"), "331"},
+    {"GM", phrase("Gambia"), "629"},
+    {"GN", phrase("Guinea"), "632"},
+    {"GP", phrase("Guadeloupe"), "329"},
+    {"GQ", phrase("Equatorial Guinea"), "631"},
+    {"GR", phrase("Greece"), "237 239 240 241"},
+    {"GT", phrase("Guatemala"), "332"},
+    {"GW", phrase("Guinea-Bissau"), "630"},
+    {"GY", phrase("Guyana"), "750"},
+    {"HK", phrase("Hong Kong"), "477"},
+    {"HN", phrase("Honduras"), "334"},
+    {"HR", phrase("Croatia"), "238"},
+    {"HT", phrase("Haiti"), "336"},
+    {"HU", phrase("Hungary"), "243"},
+    {"ID", phrase("Indonesia"), "525"},
+    {"IE", phrase("Ireland"), "250"},
+    {"IL", phrase("Israel"), "428"},
+    {"IN", phrase("India"), "419"},
+    {"IQ", phrase("Iraq"), "425"},
+    {"IR", phrase("Iran"), "422"},
+    {"IS", phrase("Iceland"), "251"},
+    {"IT", phrase("Italy"), "247"},
+    {"JM", phrase("Jamaica"), "339"},
+    {"JO", phrase("Jordan"), "438"},
+    {"JP", phrase("Japan"), "431 432"},
+    {"KE", phrase("Kenya"), "634"},
+    {"KG", phrase("Kyrgyzstan"), "451"},
+    {"KH", phrase("Cambodia"), "514 515"},
+    {"KI", phrase("Kiribati"), "529"},
+    {"KM", phrase("Comoros"), "616 620"},
+    {"KN", phrase("Saint Kitts and Nevis"), "341"},
+    {"KP", phrase("North Korea"), "445"},
+    {"KR", phrase("South Korea"), "440 441"},
+    {"KW", phrase("Kuwait"), "447"},
+    {"KY", phrase("Cayman Islands"), "319"},
+    {"KZ", phrase("Kazakhstan"), "436"},
+    {"LA", phrase("Laos"), "531"},
+    {"LB", phrase("Lebanon"), "450"},
+    {"LC", phrase("Saint Lucia"), "343"},
+    {"LI", phrase("Liechtenstein"), "252"},
+    {"LK", phrase("Sri Lanka"), "417"},
+    {"LR", phrase("Liberia"), "636 637"},
+    {"LS", phrase("Lesotho"), "644"},
+    {"LT", phrase("Lithuania"), "277"},
+    {"LU", phrase("Luxembourg"), "253"},
+    {"LV", phrase("Latvia"), "275"},
+    {"LY", phrase("Libya"), "642"},
+    {"MA", phrase("Morocco"), "242"},
+    {"MC", phrase("Monaco"), "254"},
+    {"MD", phrase("Moldova"), "214"},
+    {"ME", phrase("Montenegro"), "262"},
+    {"MG", phrase("Madagascar"), "647"},
+    {"MH", phrase("Marshall Islands"), "538"},
+    {"MK", phrase("North Macedonia"), "274"},
+    {"ML", phrase("Mali"), "649"},
+    {"MM", phrase("Myanmar"), "506"},
+    {"MN", phrase("Mongolia"), "457"},
+    {"MO", phrase("Macao"), "453"},
+    {"MP", phrase("Northern Mariana Islands"), "536"},
+    {"MQ", phrase("Martinique"), "347"},
+    {"MR", phrase("Mauritania"), "654"},
+    {"MS", phrase("Montserrat"), "348"},
+    {"MT", phrase("Malta"), "215 229 248 249 256"},
+    {"MU", phrase("Mauritius"), "645"},
+    {"MV", phrase("Maldives"), "455"},
+    {"MW", phrase("Malawi"), "655"},
+    {"MX", phrase("Mexico"), "345"},
+    {"MY", phrase("Malaysia"), "533"},
+    {"MZ", phrase("Mozambique"), "650"},
+    {"NA", phrase("Namibia"), "659"},
+    {"NC", phrase("New Caledonia"), "540"},
+    {"NE", phrase("Niger"), "656"},
+    {"NG", phrase("Nigeria"), "657"},
+    {"NI", phrase("Nicaragua"), "350"},
+    {"NL", phrase("Netherlands"), "244 245 246"},
+    {"NO", phrase("Norway"), "257 258 259"},
+    {"NP", phrase("Nepal"), "459"},
+    {"NR", phrase("Nauru"), "544"},
+    {"NU", phrase("Niue"), "542"},
+    {"NZ", phrase("New Zealand"), "512"},
+    {"OM", phrase("Oman"), "461"},
+    {"PA", phrase("Panama"), "351 352 353 354 355 356 357 370 371 372 373 374"},
+    {"PE", phrase("Peru"), "760"},
+    {"PF", phrase("French Polynesia"), "546"},
+    {"PG", phrase("Papua New Guinea"), "553"},
+    {"PH", phrase("Philippines"), "548"},
+    {"PK", phrase("Pakistan"), "463"},
+    {"PL", phrase("Poland"), "261"},
+    {"PM", phrase("Saint Pierre and Miquelon"), "361"},
+    {"PN", phrase("Pitcairn Islands"), "555"},
+    {"PR", phrase("Puerto Rico"), "358"},
+    {"PS", phrase("Palestine"), "443"},
+    {"PT", phrase("Portugal"), "204 255 263"},
+    {"PW", phrase("Palau"), "511"},
+    {"PY", phrase("Paraguay"), "755"},
+    {"QA", phrase("Qatar"), "466"},
+    {"RE", phrase("Réunion"), "660"},
+    {"RO", phrase("Romania"), "264"},
+    {"RS", phrase("Serbia"), "279"},
+    {"RU", phrase("Russia"), "273"},
+    {"RW", phrase("Rwanda"), "661"},
+    {"SA", phrase("Saudi Arabia"), "403"},
+    {"SB", phrase("Solomon Islands"), "557"},
+    {"SC", phrase("Seychelles"), "664"},
+    {"SD", phrase("Sudan"), "662"},
+    {"SE", phrase("Sweden"), "265 266"},
+    {"SG", phrase("Singapore"), "563 564 565 566"},
+    {"SH", phrase("Saint Helena and Ascension"), "608 665"},
+    {"SI", phrase("Slovenia"), "278"},
+    {"SK", phrase("Slovakia"), "267"},
+    {"SL", phrase("Sierra Leone"), "667"},
+    {"SM", phrase("San Marino"), "268"},
+    {"SN", phrase("Senegal"), "663"},
+    {"SO", phrase("Somalia"), "666"},
+    {"SR", phrase("Suriname"), "765"},
+    {"SS", phrase("South Sudan"), "638"},
+    {"ST", phrase("São Tomé and Príncipe"), "668"},
+    {"SV", phrase("El Salvador"), "359"},
+    {"SY", phrase("Syria"), "468"},
+    {"SZ", phrase("Eswatini"), "669"},
+    {"TC", phrase("Turks and Caicos Islands"), "364"},
+    {"TD", phrase("Chad"), "670"},
+    {"TF", phrase("French Southern Lands"), "607 618 635"},
+    {"TG", phrase("Togo"), "671"},
+    {"TH", phrase("Thailand"), "567"},
+    {"TJ", phrase("Tajikistan"), "472"},
+    {"TL", phrase("Timor-Leste"), "550"},
+    {"TM", phrase("Turkmenistan"), "434"},
+    {"TN", phrase("Tunisia"), "672"},
+    {"TO", phrase("Tonga"), "570"},
+    {"TR", phrase("Türkiye"), "271"},
+    {"TT", phrase("Trinidad and Tobago"), "362"},
+    {"TV", phrase("Tuvalu"), "572"},
+    {"TW", phrase("Taiwan"), "416"},
+    {"TZ", phrase("Tanzania"), "674 677"},
+    {"UA", phrase("Ukraine"), "272"},
+    {"UG", phrase("Uganda"), "675"},
+    {"US", phrase("United States"), "303 338 366 367 368 369"},
+    {"UY", phrase("Uruguay"), "770"},
+    {"UZ", phrase("Uzbekistan"), "437"},
+    {"VA", phrase("Vatican City"), "208"},
+    {"VC", phrase("Saint Vincent and the Grenadines"), "375 376 377"},
+    {"VE", phrase("Venezuela"), "775"},
+    {"VG", phrase("British Virgin Islands"), "378"},
+    {"VI", phrase("US Virgin Islands"), "379"},
+    {"VN", phrase("Vietnam"), "574"},
+    {"VU", phrase("Vanuatu"), "576 577"},
+    {"WF", phrase("Wallis and Futuna Islands"), "578"},
+    {"WS", phrase("Samoa"), "561"},
+    {"YE", phrase("Yemen"), "473 475"},
+    {"ZA", phrase("South Africa"), "601"},
+    {"ZM", phrase("Zambia"), "678"},
+    {"ZW", phrase("Zimbabwe"), "679"},
+});
 
 using FlagTable = std::array<Flag, 1000>;
 
 FlagTable indexByMid()
 {
     FlagTable flags;
-    for (const std::string_view entry : split(kAllocations, ';')) {
-        const auto mids = entry.find_first_of("234567");
-        if (mids == std::string_view::npos) {
-            continue;
-        }
-        for (const std::string_view mid : split(entry.substr(mids), ' ')) {
-            flags.at(static_cast<std::size_t>(*parseInteger(mid))) = {entry.substr(0, 2),
-                                                                      entry.substr(3, mids - 4)};
+    for (const auto& [code, country, mids] : kAllocations) {
+        for (const std::string_view mid : split(mids, ' ')) {
+            flags.at(static_cast<std::size_t>(*parseInteger(mid))) = {code, country};
         }
     }
     return flags;

@@ -1,5 +1,6 @@
 #include "core/codec/dsc/call.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -131,16 +132,17 @@ std::string timeDigits(const Call& call)
     return call.utc.size() == 5 ? call.utc.substr(0, 2) + call.utc.substr(3) : "8888";
 }
 
-std::string_view natureName(std::optional<Code> nature)
+std::string natureName(std::optional<Code> nature)
 {
-    constexpr std::string_view unknown = "unknown distress";
+    constexpr std::string_view unknown = phrase("unknown distress");
     constexpr auto names = std::to_array<std::string_view>(
-        {"fire or explosion", "flooding", "collision", "grounding", "listing", "sinking",
-         "disabled and adrift", "undesignated distress", "abandoning ship", "piracy",
-         "man overboard", unknown, "EPIRB emission"});
-    return nature && nature->value >= 0 && nature->value < std::ssize(names)
-               ? names.at(static_cast<std::size_t>(nature->value))
-               : unknown;
+        {phrase("fire or explosion"), phrase("flooding"), phrase("collision"), phrase("grounding"),
+         phrase("listing"), phrase("sinking"), phrase("disabled and adrift"),
+         phrase("undesignated distress"), phrase("abandoning ship"), phrase("piracy"),
+         phrase("man overboard"), unknown, phrase("EPIRB emission")});
+    return translated(nature && nature->value >= 0 && nature->value < std::ssize(names)
+                          ? names.at(static_cast<std::size_t>(nature->value))
+                          : unknown);
 }
 
 std::string frequencyName(const Call& call)
@@ -153,7 +155,7 @@ std::string frequencyName(const Call& call)
     case '9':
         return fmt::format("Ch {}", numberAt(digits, 3, 3));
     case '3':
-        return fmt::format("MF/HF channel {}", numberAt(digits, 1, 5));
+        return say("MF/HF channel {}", numberAt(digits, 1, 5));
     case '4':
         return digits.size() < 8 ? "" : fmt::format("{:.2f} kHz", numberAt(digits, 1, 7) / 100.0);
     default:

@@ -123,7 +123,7 @@ void readTime(std::string_view digits, Call& call);
 [[nodiscard]] std::string timeDigits(const Call& call);
 
 /// `sinking`; for a code that means nothing, or none, `unknown distress`.
-[[nodiscard]] std::string_view natureName(std::optional<Code> nature);
+[[nodiscard]] std::string natureName(std::optional<Code> nature);
 /// `Ch 16` or `4125.0 kHz`. Empty if the call names none.
 [[nodiscard]] std::string frequencyName(const Call& call);
 

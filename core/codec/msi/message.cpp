@@ -1,5 +1,6 @@
 #include "core/codec/msi/message.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include <algorithm>
 
@@ -51,26 +52,28 @@ double Message::errorRate() const
     return std::min(1.0, lost / std::max(static_cast<double>(text.size()), 1.0));
 }
 
-std::string_view subjectName(char subject)
+std::string subjectName(char subject)
 {
     constexpr auto names = std::to_array<std::string_view>(
-        {"Navigational warning", "Weather warning", "Ice report", "Search and rescue", "Forecast",
-         "Pilot service", "AIS", "LORAN", "", "Satellite navigation", "Other aids to navigation",
-         "Navigational warning"});
+        {phrase("Navigational warning"), phrase("Weather warning"), phrase("Ice report"),
+         phrase("Search and rescue"), phrase("Forecast"), phrase("Pilot service"), "AIS", "LORAN",
+         "", phrase("Satellite navigation"), phrase("Other aids to navigation"),
+         phrase("Navigational warning")});
     if (subject >= 'V' && subject <= 'Z') {
-        return subject == 'Z' ? "Nothing on hand" : "Special service";
+        return subject == 'Z' ? say("Nothing on hand") : say("Special service");
     }
-    return subject >= 'A' && subject <= 'L' ? names.at(static_cast<std::size_t>(subject - 'A'))
-                                            : "";
+    return subject >= 'A' && subject <= 'L'
+               ? translated(names.at(static_cast<std::size_t>(subject - 'A')))
+               : "";
 }
 
-std::string_view kindName(const Message& message)
+std::string kindName(const Message& message)
 {
-    if (const auto name = subjectName(message.subject()); !name.empty()) {
+    if (auto name = subjectName(message.subject()); !name.empty()) {
         return name;
     }
     if (message.service == "14") {
-        return "Distress relay";
+        return say("Distress relay");
     }
     if (message.service == "34" || message.service == "44") {
         return subjectName('D');

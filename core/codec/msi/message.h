@@ -74,9 +74,9 @@ struct Message {
 
 inline constexpr std::string_view kMandatorySubjects = "ABDL";
 /// `Navigational warning`. Empty for a letter that has no use.
-[[nodiscard]] std::string_view subjectName(char subject);
+[[nodiscard]] std::string subjectName(char subject);
 /// By its subject or service.
-[[nodiscard]] std::string_view kindName(const Message& message);
+[[nodiscard]] std::string kindName(const Message& message);
 
 /// From the south-west corner.
 [[nodiscard]] Shape rectangle(Position corner, double northDeg, double eastDeg);

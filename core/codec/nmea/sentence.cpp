@@ -1,5 +1,6 @@
 #include "core/codec/nmea/sentence.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -113,21 +114,20 @@ Error diagnose(std::string_view text)
 {
     const auto start = text.find_first_of("$!");
     if (start == kNone) {
-        return {fmt::format("not an NMEA sentence: \"{}\"", printable(trim(text), 40))};
+        return {say("not an NMEA sentence: \"{}\"", printable(trim(text), 40))};
     }
     text.remove_prefix(start + 1);
     const std::string address = printable(text.substr(0, text.find_first_of(",*")), 10);
     const auto star = text.find('*');
     const auto written = star == kNone ? std::nullopt : writtenChecksum(text.substr(star + 1));
     if (!written) {
-        return {fmt::format("{} is cut short or has no checksum", address)};
+        return {say("{} is cut short or has no checksum", address)};
     }
     const unsigned actual = checksum(text.substr(0, star));
     if (actual == *written) {
-        return {fmt::format("\"{}\" is not the address of a sentence", address)};
+        return {say("\"{}\" is not the address of a sentence", address)};
     }
-    return {fmt::format("{} has checksum {:02X}, but its contents give {:02X}", address, *written,
-                        actual)};
+    return {say("{} has checksum {:02X}, but its contents give {:02X}", address, *written, actual)};
 }
 
 Fields::Fields(std::string_view body)

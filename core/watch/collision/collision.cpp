@@ -1,5 +1,7 @@
 #include "core/watch/collision/collision.h"
 
+#include "core/base/language.h"
+#include "core/geo/units.h"
 #include "core/watch/collision/approach.h"
 
 #include <algorithm>
@@ -40,9 +42,9 @@ LogLine CollisionLimits::describe() const
 {
     return {"setting",
             {},
-            cpaNm > 0 ? fmt::format("Closest-approach alarm set to {:g} NM within {}", cpaNm,
-                                    formatDuration(tcpa))
-                      : "Closest-approach alarm turned off"};
+            cpaNm > 0 ? say("Closest-approach alarm set to {} within {}", formatDistance(cpaNm),
+                            formatDuration(tcpa))
+                      : say("Closest-approach alarm turned off")};
 }
 
 Collision::Collision(Hub& hub, Alerts& alerts, const Tracks& tracks)
@@ -130,19 +132,21 @@ void Collision::judge(const Target& target)
         Alert lost = alert;
         lost.type = kLostType;
         lost.priority = Priority::Warning;
-        lost.title =
-            fmt::format("Dangerous target {}: {}", isLost ? "lost" : "heard again", target.label());
-        lost.text = isLost ? "Its reports have stopped. Its approach is reckoned from the last one."
-                           : "Its reports have had gaps, and may stop again.";
-        lost.advice = "Find it by eye or radar.";
+        lost.title = isLost ? say("Dangerous target lost: {}", target.label())
+                            : say("Dangerous target heard again: {}", target.label());
+        lost.text =
+            isLost ? say("Its reports have stopped. Its approach is reckoned from the last one.")
+                   : say("Its reports have had gaps, and may stop again.");
+        lost.advice = say("Find it by eye or radar.");
         m_alerts.raise(std::move(lost));
     }
     alert.type = kType;
     alert.priority = Priority::Alarm;
-    alert.title = fmt::format("Close approach: {}", target.label());
-    alert.text = fmt::format("CPA {} in {}.", formatRange(approach->distanceM),
-                             formatDuration(*approach->timeTo));
-    alert.advice = "Take its bearing by eye or radar, and act early under the collision rules.";
+    alert.title = say("Close approach: {}", target.label());
+    alert.text =
+        say("CPA {} in {}.", formatRange(approach->distanceM), formatDuration(*approach->timeTo));
+    alert.advice =
+        say("Take its bearing by eye or radar, and act early under the collision rules.");
     m_alerts.raise(std::move(alert));
 }
 

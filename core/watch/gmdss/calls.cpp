@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/calls.h"
 
+#include "core/base/language.h"
 #include "core/watch/gmdss/frequencies.h"
 #include "core/watch/gmdss/wording.h"
 
@@ -34,6 +35,13 @@ bool areAlike(std::string_view a, std::string_view b)
     const int inPlace = differences(identity, a.size());
     const int inIdentity = differences(0, identity);
     return inIdentity == 0 || (isPlaced && (inPlace == 0 || inIdentity + inPlace <= 2));
+}
+
+/// The same in every language.
+std::string instanceOf(const dsc::Call& call)
+{
+    const StandardWords standard;
+    return kindWords(call);
 }
 
 } // namespace
@@ -112,13 +120,13 @@ void Calls::damaged(const HeardCall& heard)
          .subject = call.casualty ? call.casualty->toString() : "unknown",
          .instance = digits,
          .priority = Priority::Alarm,
-         .title =
-             "Garbled DSC distress call, perhaps about " + m_context.party(call.casualty).label(),
-         .text = fmt::format("{}: {}. Any part of it may be wrong.", kindWords(call),
-                             contentWords(call, m_context)),
-         .advice = fmt::format("Listen on {}. An alert repeats within 4½ min, and a sound copy "
-                               "takes the place of this one.",
-                               voiceFor(heard.khz)),
+         .title = say("Garbled DSC distress call, perhaps about {}",
+                      m_context.party(call.casualty).label()),
+         .text = say("{}: {}. Any part of it may be wrong.", kindWords(call),
+                     contentWords(call, m_context)),
+         .advice = say("Listen on {}. An alert repeats within 4½ min, and a sound copy "
+                       "takes the place of this one.",
+                       voiceFor(heard.khz)),
          .source = heard.link,
          .position = call.position});
 }
@@ -130,18 +138,19 @@ void Calls::other(const HeardCall& heard)
     const std::string content = contentWords(call, m_context);
     Alert alert{.type = "dsc_call",
                 .subject = call.from ? call.from->toString() : "unknown",
-                .instance = kind,
+                .instance = instanceOf(call),
                 .test = call.isTest(),
-                .title = fmt::format("{} from {}", kind, m_context.party(call.from).label()),
-                .text = fmt::format("By DSC{}{}{}.",
-                                    heard.khz > 0 ? " on " + frequencyName(heard.khz) : "",
+                .title = say("{} from {}", kind, m_context.party(call.from).label()),
+                .text = fmt::format("{}{}{}.",
+                                    heard.khz > 0 ? say("By DSC on {}", frequencyName(heard.khz))
+                                                  : say("By DSC"),
                                     content.empty() ? "" : ": ", content),
                 .source = heard.link,
                 .position = call.position};
     if (call.kind == dsc::Kind::Call && !call.isTest() && call.category >= dsc::Category::Safety) {
         const std::string named = dsc::frequencyName(call);
-        alert.advice = fmt::format("Listen on {} for the message.",
-                                   named.empty() ? voiceFor(heard.khz) : named);
+        alert.advice =
+            say("Listen on {} for the message.", named.empty() ? voiceFor(heard.khz) : named);
         if (call.category > dsc::Category::Safety) {
             alert.priority =
                 call.category == dsc::Category::Distress ? Priority::Alarm : Priority::Warning;

@@ -1,6 +1,7 @@
 #include "core/watch/gmdss/coast_list.h"
 
 #include "core/base/csv.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/geo/position_text.h"
 
@@ -182,7 +183,7 @@ Result<CoastList> readRows(csv::Reader& reader, const Columns& columns)
         if (const auto station = stationOf(row, columns)) {
             list.stations.push_back(*station);
         } else {
-            list.problems.push_back(fmt::format("line {}: {}", row.line, station.error().message));
+            list.problems.push_back(say("line {}: {}", row.line, station.error().message));
         }
     }
     if (list.stations.size() > CoastStation::kMost) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/codec/dsc/call.h"
 #include "core/watch/fact.h"
 #include "core/watch/gmdss/sea_areas.h"
@@ -82,7 +83,7 @@ struct SetCoastStations {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"station", {}, "Coast stations listed: " + std::to_string(stations.size())};
+        return {"station", {}, say("Coast stations listed: {}", stations.size())};
     }
 
     static void fields(auto& self, auto& field)

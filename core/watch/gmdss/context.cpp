@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/context.h"
 
+#include "core/base/language.h"
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/tracks/tracks.h"
 #include "core/watch/watch.h"
@@ -18,7 +19,7 @@ void fill(std::string& text, const std::string& other)
 std::string Party::label() const
 {
     if (name.empty() || mmsi.empty()) {
-        return name.empty() && mmsi.empty() ? "an unknown vessel" : name + mmsi;
+        return name.empty() && mmsi.empty() ? say("an unknown vessel") : name + mmsi;
     }
     return fmt::format("{} ({})", name, mmsi);
 }

@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/distress.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/dsc/symbols.h"
 #include "core/watch/gmdss/frequencies.h"
@@ -203,14 +204,15 @@ Alert Distress::alertOf(const Casualty& casualty) const
     // A cancellation of what was never heard is no call for help, but could be a misread one.
     const bool isOnlyCancel = casualty.cancelledAt && casualty.alerts == 0 &&
                               casualty.relayers.empty() && !casualty.acknowledged;
+    const std::string who =
+        m_context.isOwn(casualty) ? say("own ship") : m_context.party(casualty).label();
+    const std::string nature = dsc::natureName(known.nature);
     Alert alert{.type = std::string(kType),
                 .subject = known.casualty ? casualty.key : std::string(kUnknown),
                 .instance = known.casualty ? "" : casualty.key,
                 .priority = isOnlyCancel ? Priority::Warning : Priority::Distress,
-                .title = fmt::format(
-                    "DSC {}: {}, {}", casualty.cancelledAt ? "cancelled" : "distress",
-                    m_context.isOwn(casualty) ? "own ship" : m_context.party(casualty).label(),
-                    dsc::natureName(known.nature)),
+                .title = casualty.cancelledAt ? say("DSC cancelled: {}, {}", who, nature)
+                                              : say("DSC distress: {}, {}", who, nature),
                 .text = storyOf(casualty, m_context),
                 .source = casualty.link,
                 .position = known.position,
@@ -222,7 +224,7 @@ Alert Distress::alertOf(const Casualty& casualty) const
          (target->kind == TargetKind::Beacon && target->fix->time >= casualty.positionAt))) {
         alert.position = target->fix->position;
         alert.positionAt = target->fix->time;
-        alert.text += " The position is from AIS.";
+        alert.text += ' ' + say("The position is from AIS.");
     }
     return alert;
 }
@@ -234,7 +236,7 @@ void Distress::keep(Casualty casualty, bool soundsAgain)
     Alert alert = alertOf(casualty);
     const Step* next = procedure.next();
     alert.advice =
-        next != nullptr ? next->text : "When it is over, close the alert with the outcome.";
+        next != nullptr ? next->text : say("When it is over, close the alert with the outcome.");
     bool isTaken = false;
     if (const auto kind =
             casualty.known.casualty ? casualty.known.casualty->beaconKind() : std::nullopt;
@@ -247,7 +249,7 @@ void Distress::keep(Casualty casualty, bool soundsAgain)
         } else if (m_context.isShip() && kind == BeaconKind::Mob) {
             // A bridge steers back to a `mob`, and may know who wears it.
             alert.type = type;
-            alert.title = "Man overboard: " + alert.subject;
+            alert.title = say("Man overboard: {}", alert.subject);
         }
         const bool isCall =
             casualty.lastAlertAt == m_context.now() || open(casualty.key) == nullptr;
@@ -287,9 +289,8 @@ void Distress::close(const Alert& alert)
     for (Casualty& casualty : closed) {
         casualty.closedAt = m_context.now();
         m_context.alerts.withdraw(kTimerType, casualty.key);
-        m_context.log(
-            {.text = fmt::format("Distress of {} closed", m_context.party(casualty).label()),
-             .subject = casualty.key});
+        m_context.log({.text = say("Distress of {} closed", m_context.party(casualty).label()),
+                       .subject = casualty.key});
         m_context.hub.record(std::move(casualty));
     }
 }
@@ -316,10 +317,10 @@ Result<void> Distress::obey(const DscStep& command)
         }
         Casualty casualty = *found;
         casualty.khz = *command.khz;
-        m_context.log(
-            {.frequency = frequencyName(casualty.khz),
-             .text = "Frequency entered for the alert of " + m_context.party(casualty).label(),
-             .subject = casualty.key});
+        m_context.log({.frequency = frequencyName(casualty.khz),
+                       .text = say("Frequency entered for the alert of {}",
+                                   m_context.party(casualty).label()),
+                       .subject = casualty.key});
         keep(std::move(casualty));
         return {};
     }
@@ -328,9 +329,8 @@ Result<void> Distress::obey(const DscStep& command)
     if (step == procedure.steps.end() || step->done) {
         return fail("the procedure has no step \"{}\" still to do", printable(command.step, 40));
     }
-    m_context.log(
-        {.text = fmt::format("Done for {}: {}", m_context.party(*found).label(), step->text),
-         .subject = found->key});
+    m_context.log({.text = say("Done for {}: {}", m_context.party(*found).label(), step->text),
+                   .subject = found->key});
     markDone(command.casualty, command.step);
     return {};
 }
@@ -344,9 +344,8 @@ void Distress::logTimer(const Casualty& casualty)
 {
     const Duration waited = *casualty.timerEnds - casualty.firstAt;
     if (waited > Procedure::kCoastWait) {
-        const std::string text =
-            fmt::format("No DSC acknowledgement for {} within {}",
-                        m_context.party(casualty).label(), formatDuration(waited));
+        const std::string text = say("No DSC acknowledgement for {} within {}",
+                                     m_context.party(casualty).label(), formatDuration(waited));
         m_context.log({.text = text, .subject = casualty.key});
         // An alert that nobody has taken is sounding already.
         if (const Alert* alert = m_context.alerts.find(casualty.alert);
@@ -355,7 +354,7 @@ void Distress::logTimer(const Casualty& casualty)
                                     .subject = casualty.key,
                                     .priority = Priority::Warning,
                                     .title = text,
-                                    .advice = "Take the next step of its procedure now.",
+                                    .advice = say("Take the next step of its procedure now."),
                                     .source = casualty.link,
                                     .group = casualty.alert});
         }

@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/duties.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/gmdss/store.h"
 
@@ -21,16 +22,16 @@ struct Standard {
 
 /// STCW code, section B-VIII/2.
 constexpr auto kStandard = std::to_array<Standard>({
-    {"DSC self-test, without radiating", Period::Daily, false},
-    {"Batteries: test, and charge if needed", Period::Daily, false},
-    {"NAVTEX and SafetyNET receivers, and paper", Period::Daily, false},
-    {"DSC test call to a coast station", Period::Weekly, false},
-    {"Reserve power, if it is not a battery", Period::Weekly, false},
-    {"EPIRB: self-test, mounting and release", Period::Monthly, true},
-    {"SART: self-test and mounting", Period::Monthly, true},
-    {"Portable VHF: test, not on Ch 16", Period::Monthly, true},
-    {"Battery connections and compartment", Period::Monthly, false},
-    {"Antennas and insulators", Period::Monthly, false},
+    {phrase("DSC self-test, without radiating"), Period::Daily, false},
+    {phrase("Batteries: test, and charge if needed"), Period::Daily, false},
+    {phrase("NAVTEX and SafetyNET receivers, and paper"), Period::Daily, false},
+    {phrase("DSC test call to a coast station"), Period::Weekly, false},
+    {phrase("Reserve power, if it is not a battery"), Period::Weekly, false},
+    {phrase("EPIRB: self-test, mounting and release"), Period::Monthly, true},
+    {phrase("SART: self-test and mounting"), Period::Monthly, true},
+    {phrase("Portable VHF: test, not on Ch 16"), Period::Monthly, true},
+    {phrase("Battery connections and compartment"), Period::Monthly, false},
+    {phrase("Antennas and insulators"), Period::Monthly, false},
 });
 
 std::string dayOf(Time time)
@@ -51,6 +52,11 @@ Time nextAfter(Time done, Period period)
 }
 
 } // namespace
+
+std::string Duty::label() const
+{
+    return std::ranges::count(kStandard, name, &Standard::name) > 0 ? translated(name) : name;
+}
 
 Duties::Duties(const Context& context)
     : m_context(context)
@@ -111,7 +117,7 @@ Result<void> Duties::set(Duty duty)
     duty.hasFailed = before->hasFailed;
     duty.dueAt = duty.dueAt.value_or(before->dueAt.value_or(m_context.now()));
     if (duty.period == Period::Date) {
-        m_context.log({.text = fmt::format("{}: date entered, {}", duty.name, dayOf(*duty.dueAt))});
+        m_context.log({.text = say("{}: date entered, {}", duty.label(), dayOf(*duty.dueAt))});
     }
     keep(std::move(duty));
     return {};
@@ -146,13 +152,13 @@ Result<void> Duties::signOff(const SignOffDuty& command)
         return fail("a failed test needs a remark, and a remark has at most {} bytes",
                     RadioEntry::kMaxTextBytes);
     }
-    std::string result = command.hasFailed ? "FAILED" : "satisfactory";
+    std::string result = command.hasFailed ? say("FAILED") : say("satisfactory");
     if (duty->period == Period::Date) {
         if (!command.nextDate || *command.nextDate <= now) {
             return fail("give the date on the new part, which must be in the future");
         }
         duty->dueAt = command.nextDate;
-        result = "replaced, good until " + dayOf(*command.nextDate);
+        result = say("replaced, good until {}", dayOf(*command.nextDate));
     } else if (!command.hasFailed) {
         duty->dueAt = nextAfter(now, duty->period);
     } else {
@@ -161,7 +167,7 @@ Result<void> Duties::signOff(const SignOffDuty& command)
     result += remark.empty() ? "" : ". " + remark;
     duty->hasFailed = command.hasFailed && duty->period != Period::Date;
     duty->last = Mark{result, now, m_context.hub.operatorName()};
-    m_context.log({.text = fmt::format("{}: {}", duty->name, result)});
+    m_context.log({.text = fmt::format("{}: {}", duty->label(), result)});
     keep(std::move(*duty));
     return {};
 }
@@ -169,7 +175,7 @@ Result<void> Duties::signOff(const SignOffDuty& command)
 Result<void> Duties::remove(const RemoveDuty& command)
 {
     return find(command.id).map([&](const Duty& duty) {
-        m_context.log({.text = duty.name + ": taken off the list of tests and dates"});
+        m_context.log({.text = say("{}: taken off the list of tests and dates", duty.label())});
         m_context.alerts.withdraw(kDate, "radio", std::to_string(duty.id));
         m_context.hub.record(command);
     });
@@ -187,18 +193,18 @@ void Duties::remind()
             alerts.withdraw(kDate, "radio", instance);
         }
         if (duty.isDue() && duty.period != Period::Date) {
-            due.push_back(duty.name + (duty.hasFailed ? " (failed)" : ""));
+            due.push_back(duty.hasFailed ? say("{} (failed)", duty.label()) : duty.label());
         } else if (duty.isDue() && duty.dueAt) {
-            alerts.raise(
-                {.type = std::string(kDate),
-                 .subject = "radio",
-                 .instance = instance,
-                 .priority = duty.isExpired() ? Priority::Warning : Priority::Caution,
-                 .title = fmt::format("{} {} on {}", duty.name,
-                                      duty.isExpired() ? "expired" : "expires", dayOf(*duty.dueAt)),
-                 .advice = "Have it replaced, and sign it off under Radio, Tests.",
-                 .selfClearing = true,
-                 .patient = true});
+            alerts.raise({.type = std::string(kDate),
+                          .subject = "radio",
+                          .instance = instance,
+                          .priority = duty.isExpired() ? Priority::Warning : Priority::Caution,
+                          .title = duty.isExpired()
+                                       ? say("{} expired on {}", duty.label(), dayOf(*duty.dueAt))
+                                       : say("{} expires on {}", duty.label(), dayOf(*duty.dueAt)),
+                          .advice = say("Have it replaced, and sign it off under Radio, Tests."),
+                          .selfClearing = true,
+                          .patient = true});
         }
     }
     if (due.empty()) {
@@ -207,10 +213,10 @@ void Duties::remind()
     }
     alerts.raise({.type = std::string(kTests),
                   .subject = "radio",
-                  .title = due.size() == 1 ? "A radio test is due"
-                                           : fmt::format("{} radio tests are due", due.size()),
+                  .title = due.size() == 1 ? say("A radio test is due")
+                                           : say("{} radio tests are due", due.size()),
                   .text = fmt::format("{}.", fmt::join(due, "; ")),
-                  .advice = "Do them, and sign them off under Radio, Tests.",
+                  .advice = say("Do them, and sign them off under Radio, Tests."),
                   .selfClearing = true});
 }
 

@@ -42,6 +42,9 @@ struct Duty {
         return period == Period::Date && !isDue() ? *dueAt - kNotice : *dueAt;
     }
 
+    /// Its name as shown. That of a standard test is stored in English, and translated here.
+    [[nodiscard]] std::string label() const;
+
     static void fields(auto& self, auto& field)
     {
         field("duty", self.id);

@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/entries.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/tracks/tracks.h"
@@ -57,20 +58,21 @@ Result<void> Entries::sight(const RadarSart& sighting) const
     }
     const double rangeM = sighting.rangeNm * kMetresPerNm;
     const Position position = rounded(travel(*from, sighting.bearingDeg, rangeM));
-    const std::string text = fmt::format(
+    const std::string text = say(
         "Seen on radar at {}, {} from {}", formatBearing(sighting.bearingDeg), formatRange(rangeM),
         sighting.observer.empty() ? formatPosition(*from) : sighting.observer);
     m_context.log({.from = sighting.observer,
-                   .frequency = "9 GHz radar",
-                   .text = fmt::format("SART in {}. {}", formatPosition(position), text)});
+                   .frequency = say("9 GHz radar"),
+                   .text = say("SART in {}. {}", formatPosition(position), text)});
     Alert alert{.type = "sart",
                 .subject = "radar",
                 .instance = std::to_string(m_context.state.log.back().number),
                 .priority = Priority::Distress,
-                .title = "Radar SART sighted",
+                .title = say("Radar SART sighted"),
                 .text = text + ".",
-                .advice = "A survival craft is at the nearest of the twelve dots. Tell the rescue "
-                          "centre, and enter further sightings as you close.",
+                .advice =
+                    say("A survival craft is at the nearest of the twelve dots. Tell the rescue "
+                        "centre, and enter further sightings as you close."),
                 .source = "radar",
                 .position = position,
                 .positionAt = m_context.now()};
@@ -111,7 +113,7 @@ Result<void> Entries::equip(const Equipment& equipment) const
     }
     for (const Item& item : kItems) {
         if (equipment.*item.count < 0 || equipment.*item.count > Equipment::kMostOfOne) {
-            return fail("the number of \"{}\" must be from 0 to {}", item.name,
+            return fail("the number of \"{}\" must be from 0 to {}", translated(item.name),
                         Equipment::kMostOfOne);
         }
     }

@@ -1,4 +1,5 @@
 #include "core/watch/gmdss/equipment.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 #include <fmt/format.h>
@@ -10,9 +11,9 @@ LogLine Equipment::describe() const
     const std::string list = listOf(*this);
     return {"fleet",
             {},
-            fmt::format("Radio equipment of {}: {}",
-                        vessel == 0 ? "own ship" : fmt::format("vessel {}", vessel),
-                        list.empty() ? "none" : list)};
+            say("Radio equipment of {}: {}",
+                vessel == 0 ? say("own ship") : say("vessel {}", vessel),
+                list.empty() ? say("none") : list)};
 }
 
 Equipment required(SeaArea area, const Equipment& carried)
@@ -62,7 +63,7 @@ std::string listOf(const Equipment& equipment)
     for (const Item& item : kItems) {
         if (equipment.*item.count > 0) {
             list += fmt::format("{}{} × {}", list.empty() ? "" : ", ", equipment.*item.count,
-                                item.name);
+                                translated(item.name));
         }
     }
     return list;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/fact.h"
 #include "core/watch/gmdss/sea_areas.h"
 
@@ -40,19 +41,19 @@ struct Equipment {
 };
 
 struct Item {
-    std::string_view name;
+    std::string_view name; ///< A `phrase`.
     int Equipment::* count;
 };
 
 inline constexpr std::array<Item, 8> kItems{{
-    {"VHF with DSC", &Equipment::vhf},
-    {"Portable VHF", &Equipment::portableVhf},
-    {"NAVTEX receiver", &Equipment::navtex},
-    {"406 MHz EPIRB", &Equipment::epirb},
-    {"SART, radar or AIS", &Equipment::sart},
-    {"MF with DSC", &Equipment::mf},
-    {"MF/HF with DSC", &Equipment::mfHf},
-    {"Satellite terminal", &Equipment::satellite},
+    {phrase("VHF with DSC"), &Equipment::vhf},
+    {phrase("Portable VHF"), &Equipment::portableVhf},
+    {phrase("NAVTEX receiver"), &Equipment::navtex},
+    {phrase("406 MHz EPIRB"), &Equipment::epirb},
+    {phrase("SART, radar or AIS"), &Equipment::sart},
+    {phrase("MF with DSC"), &Equipment::mf},
+    {phrase("MF/HF with DSC"), &Equipment::mfHf},
+    {phrase("Satellite terminal"), &Equipment::satellite},
 }};
 
 /// What a voyage as far as that area requires. Where there is a choice of fits, it is the one that

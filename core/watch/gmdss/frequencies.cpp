@@ -1,4 +1,5 @@
 #include "core/watch/gmdss/frequencies.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 #include <cmath>
@@ -18,7 +19,7 @@ std::string frequencyName(double khz)
 std::string voiceFor(double dscKhz)
 {
     if (dscKhz <= 0) {
-        return "the voice frequency of the alert's band";
+        return say("the voice frequency of the alert's band");
     }
     return frequencyName(std::ranges::min(kDistressPairs, {}, [&](const DistressPair& pair) {
                              return std::abs(std::log(pair.dscKhz / dscKhz));

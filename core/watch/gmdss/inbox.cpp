@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/inbox.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/gmdss/copies.h"
 #include "core/watch/gmdss/frequencies.h"
@@ -201,18 +202,18 @@ void Inbox::alarm(const Notice& notice, bool soundsAgain)
     const msi::Message& message = notice.message;
     const bool isDistress = message.priority == msi::Priority::Distress || message.service == "14";
     const bool isCancelled = notice.status.standing == Standing::Cancelled;
-    std::string kind = "Search and rescue message";
+    std::string kind = say("Search and rescue message");
     if (isDistress || message.priority == msi::Priority::Urgency) {
-        kind = isDistress ? "Distress message" : "Urgency message";
+        kind = isDistress ? say("Distress message") : say("Urgency message");
     }
     Alert alert{.type = std::string(kAlertType),
                 .subject = notice.label(),
                 .instance = std::to_string(notice.status.number),
                 .priority = isDistress ? Priority::Distress : Priority::Alarm,
-                .title =
-                    fmt::format("{} {}{}", kind, notice.label(), isCancelled ? ", cancelled" : ""),
+                .title = isCancelled ? say("{} {}, cancelled", kind, notice.label())
+                                     : fmt::format("{} {}", kind, notice.label()),
                 .text = notice.gist(600),
-                .advice = "Read it in full under Radio, and decide whether you can help.",
+                .advice = say("Read it in full under Radio, and decide whether you can help."),
                 .source = notice.link,
                 .position = notice.position(),
                 .cancelled = isCancelled};
@@ -236,9 +237,9 @@ Result<void> Inbox::mark(const MarkSafety& command)
             m_context.hub.record(status);
         }
         if (command.cancel && notice.isInForce()) {
-            m_context.log({.text = fmt::format("{} taken as no longer in force", notice.label())});
+            m_context.log({.text = say("{} taken as no longer in force", notice.label())});
             const std::string& officer = m_context.hub.operatorName();
-            end(notice, Standing::Cancelled, officer.empty() ? "the officer" : officer);
+            end(notice, Standing::Cancelled, officer.empty() ? say("the officer") : officer);
         }
     }
     return {};

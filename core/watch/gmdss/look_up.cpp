@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/look_up.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ais/names.h"
 #include "core/watch/gmdss/frequencies.h"
@@ -19,33 +20,33 @@ struct Use {
 
 /// Radio Regulations, appendices 15 and 17.
 constexpr auto kUses = std::to_array<Use>({
-    {490, "NAVTEX, national language"},
-    {518, "NAVTEX, international"},
-    {4209.5, "NAVTEX on HF"},
-    {2177, "DSC routine calling, ship to ship and shore to ship"},
-    {2189.5, "DSC routine calling, ship to shore"},
-    {2045, "working, ship to shore"},
-    {2048, "working, between ships"},
-    {3023, "on scene, with SAR aircraft"},
-    {5680, "on scene, with SAR aircraft"},
-    {4146, "working, simplex voice"},
-    {4149, "working, simplex voice"},
-    {6224, "working, simplex voice"},
-    {6227, "working, simplex voice"},
-    {8294, "working, simplex voice"},
-    {8297, "working, simplex voice"},
-    {12'353, "working, simplex voice"},
-    {16'528, "working, simplex voice"},
-    {4210, "safety information by telex"},
-    {6314, "safety information by telex"},
-    {8416.5, "safety information by telex"},
-    {12'579, "safety information by telex"},
-    {16'806.5, "safety information by telex"},
-    {121'500, "homing on an EPIRB, aeronautical distress"},
-    {123'100, "on scene, with SAR aircraft"},
-    {161'975, "AIS 1, also AIS-SART"},
-    {162'025, "AIS 2, also AIS-SART"},
-    {406'000, "EPIRB distress, to 406.1 MHz"},
+    {490, phrase("NAVTEX, national language")},
+    {518, phrase("NAVTEX, international")},
+    {4209.5, phrase("NAVTEX on HF")},
+    {2177, phrase("DSC routine calling, ship to ship and shore to ship")},
+    {2189.5, phrase("DSC routine calling, ship to shore")},
+    {2045, phrase("working, ship to shore")},
+    {2048, phrase("working, between ships")},
+    {3023, phrase("on scene, with SAR aircraft")},
+    {5680, phrase("on scene, with SAR aircraft")},
+    {4146, phrase("working, simplex voice")},
+    {4149, phrase("working, simplex voice")},
+    {6224, phrase("working, simplex voice")},
+    {6227, phrase("working, simplex voice")},
+    {8294, phrase("working, simplex voice")},
+    {8297, phrase("working, simplex voice")},
+    {12'353, phrase("working, simplex voice")},
+    {16'528, phrase("working, simplex voice")},
+    {4210, phrase("safety information by telex")},
+    {6314, phrase("safety information by telex")},
+    {8416.5, phrase("safety information by telex")},
+    {12'579, phrase("safety information by telex")},
+    {16'806.5, phrase("safety information by telex")},
+    {121'500, phrase("homing on an EPIRB, aeronautical distress")},
+    {123'100, phrase("on scene, with SAR aircraft")},
+    {161'975, phrase("AIS 1, also AIS-SART")},
+    {162'025, phrase("AIS 2, also AIS-SART")},
+    {406'000, phrase("EPIRB distress, to 406.1 MHz")},
 });
 
 struct Entry {
@@ -64,32 +65,32 @@ std::string_view useOf(int channel, bool isDuplex)
 {
     switch (channel) {
     case 6:
-        return "between ships; on scene, with SAR aircraft";
+        return phrase("between ships; on scene, with SAR aircraft");
     case 13:
-        return "bridge to bridge, safety of navigation";
+        return phrase("bridge to bridge, safety of navigation");
     case 15:
     case 17:
-        return "on board, 1 W";
+        return phrase("on board, 1 W");
     case 16:
-        return "distress, safety and calling by voice";
+        return phrase("distress, safety and calling by voice");
     case 70:
-        return "DSC distress, safety and calling; no voice";
+        return phrase("DSC distress, safety and calling; no voice");
     case 75:
     case 76:
-        return "navigation only, 1 W";
+        return phrase("navigation only, 1 W");
     case 8:
     case 72:
     case 77:
-        return "working, between ships";
+        return phrase("working, between ships");
     case 9:
     case 10:
     case 67:
     case 69:
     case 73:
-        return "working, between ships and port operations";
+        return phrase("working, between ships and port operations");
     default:
-        return isDuplex ? "working, port operations and public correspondence"
-                        : "working, port operations";
+        return isDuplex ? phrase("working, port operations and public correspondence")
+                        : phrase("working, port operations");
     }
 }
 
@@ -102,7 +103,8 @@ Entry channelOf(int channel)
     const double coastKhz = isDuplex ? khz + 4600 : 0;
     return {khz, coastKhz, channel,
             fmt::format("Ch {}, {}{}: {}", channel, nameOf(khz),
-                        isDuplex ? ", coast " + nameOf(coastKhz) : "", useOf(channel, isDuplex))};
+                        isDuplex ? say(", coast {}", nameOf(coastKhz)) : "",
+                        translated(useOf(channel, isDuplex)))};
 }
 
 std::vector<Entry> table()
@@ -111,17 +113,16 @@ std::vector<Entry> table()
     for (const DistressPair& pair : kDistressPairs) {
         if (pair.dscKhz < 30'000) {
             entries.push_back({.khz = pair.dscKhz,
-                               .text = fmt::format("{}: DSC distress and safety; talk on {}",
-                                                   nameOf(pair.dscKhz), nameOf(pair.voiceKhz))});
-            entries.push_back(
-                {.khz = pair.voiceKhz,
-                 .text = fmt::format("{}: distress and safety by voice; its DSC is on {}",
-                                     nameOf(pair.voiceKhz), nameOf(pair.dscKhz))});
+                               .text = say("{}: DSC distress and safety; talk on {}",
+                                           nameOf(pair.dscKhz), nameOf(pair.voiceKhz))});
+            entries.push_back({.khz = pair.voiceKhz,
+                               .text = say("{}: distress and safety by voice; its DSC is on {}",
+                                           nameOf(pair.voiceKhz), nameOf(pair.dscKhz))});
         }
     }
     for (const Use& use : kUses) {
         entries.push_back(
-            {.khz = use.khz, .text = fmt::format("{}: {}", nameOf(use.khz), use.text)});
+            {.khz = use.khz, .text = fmt::format("{}: {}", nameOf(use.khz), translated(use.text))});
     }
     for (int channel = 1; channel <= 88; ++channel) {
         if ((channel <= 28 || channel >= 60) && channel != 16 && channel != 70) {
@@ -144,25 +145,27 @@ bool strip(std::string_view& text, std::initializer_list<std::string_view> words
     });
 }
 
+constexpr std::string_view kInvalid = phrase("Not a valid MMSI");
+
 std::string_view kindOf(std::string_view digits)
 {
     constexpr auto kinds = std::to_array<std::pair<std::string_view, std::string_view>>(
-        {{"00", "Coast station"},
-         {"0", "Group of ships"},
-         {"111", "SAR aircraft"},
-         {"8", "Handheld VHF"},
+        {{"00", phrase("Coast station")},
+         {"0", phrase("Group of ships")},
+         {"111", phrase("SAR aircraft")},
+         {"8", phrase("Handheld VHF")},
          {"970", "AIS-SART"},
-         {"972", "Man overboard device"},
-         {"974", "EPIRB with AIS"},
-         {"979", "Autonomous device, such as a buoy"},
-         {"98", "Craft of a parent ship"},
-         {"99", "Aid to navigation"}});
+         {"972", phrase("Man overboard device")},
+         {"974", phrase("EPIRB with AIS")},
+         {"979", phrase("Autonomous device, such as a buoy")},
+         {"98", phrase("Craft of a parent ship")},
+         {"99", phrase("Aid to navigation")}});
     for (const auto& [start, kind] : kinds) {
         if (digits.starts_with(start)) {
             return kind;
         }
     }
-    return digits.size() == 9 && digits[0] >= '2' && digits[0] <= '7' ? "Ship" : "Not a valid MMSI";
+    return digits.size() == 9 && digits[0] >= '2' && digits[0] <= '7' ? phrase("Ship") : kInvalid;
 }
 
 } // namespace
@@ -172,11 +175,11 @@ std::string describe(Mmsi mmsi)
     const std::string digits = mmsi.toString();
     const std::string_view kind = kindOf(digits);
     if (const auto flag = ais::flagOf(mmsi)) {
-        return fmt::format("{}, {}", kind, flag->country);
+        return fmt::format("{}, {}", translated(kind), translated(flag->country));
     }
-    return fmt::format(
-        "{}{}", kind,
-        digits.starts_with("97") || kind.starts_with("Not") ? "" : ", of no known country");
+    return digits.starts_with("97") || kind == kInvalid
+               ? translated(kind)
+               : say("{}, of no known country", translated(kind));
 }
 
 std::vector<std::string> lookUp(std::string_view query)
@@ -191,7 +194,7 @@ std::vector<std::string> lookUp(std::string_view query)
         const Mmsi mmsi{static_cast<std::uint32_t>(*parseInteger(digits))};
         return {fmt::format("MMSI {}: {}", digits, describe(mmsi))};
     }
-    const bool isChannel = strip(text, {"channel", "ch.", "ch"});
+    const bool isChannel = strip(text, {"channel", "canale", "canal", "ch.", "ch"});
     const bool hasUnit = strip(text, {"khz", "mhz"});
     const auto number = parseNumber(text);
     const auto isAt = [&](double khz) {

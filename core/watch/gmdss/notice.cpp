@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/notice.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -66,7 +67,7 @@ LogLine Notice::describe() const
 {
     return {"safety", message.id,
             fmt::format("{}{}{}{}: {}", msi::kindName(message), message.id.empty() ? "" : " ",
-                        message.id, status.copies > 1 ? ", a better copy" : "", gist(400))};
+                        message.id, status.copies > 1 ? say(", a better copy") : "", gist(400))};
 }
 
 bool SafetyFilter::hides(const msi::Message& message) const
@@ -82,9 +83,9 @@ LogLine SafetyFilter::describe() const
 {
     return {"safety",
             {},
-            fmt::format("The inbox hides stations: {}; subjects: {}",
-                        stations.empty() ? "none" : stations,
-                        subjects.empty() ? "none" : subjects)};
+            say("The inbox hides stations: {}; subjects: {}",
+                stations.empty() ? say("none") : stations,
+                subjects.empty() ? say("none") : subjects)};
 }
 
 } // namespace watchdeck::gmdss

@@ -2,6 +2,7 @@
 
 #include "core/base/text.h"
 
+#include "core/base/language.h"
 #include "core/watch/fleet/fleet.h"
 #include <cmath>
 
@@ -123,6 +124,7 @@ Casualty casualtyFrom(const Alert& alert, const Knowledge& knowledge)
 
 Spoken spokenFor(Phrase phrase, const Casualty* casualty, const Knowledge& knowledge, Time now)
 {
+    const StandardWords standard;
     Spoken spoken{.own = knowledge.own(), .now = now};
     const bool isAboutUs = phrase == Phrase::Mayday || phrase >= Phrase::Urgency;
     if (casualty != nullptr && (!isAboutUs || knowledge.isOwn(*casualty))) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/gmdss/context.h"
 
 namespace watchdeck::gmdss {
@@ -8,7 +9,7 @@ enum class Phrase { Mayday, Received, Relay, Silence, SilenceEnds, Urgency, Safe
 
 inline constexpr std::array<std::string_view, 8> kPhraseNames{
     "MAYDAY",          "RECEIVED MAYDAY", "MAYDAY RELAY", "SEELONCE MAYDAY",
-    "SEELONCE FEENEE", "PAN PAN",         "SECURITE",     "Cancel a false alert"};
+    "SEELONCE FEENEE", "PAN PAN",         "SECURITE",     phrase("Cancel a false alert")};
 
 /// What fills a phrase. What is not known leaves a prompt in brackets.
 struct Spoken {

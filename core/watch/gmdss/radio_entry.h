@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/fact.h"
 
 #include <fmt/format.h>
@@ -26,14 +27,13 @@ struct RadioEntry {
 
     [[nodiscard]] LogLine describe() const
     {
-        const auto part = [](std::string_view word, const std::string& value) {
-            return value.empty() ? "" : fmt::format(" {} {}", word, value);
-        };
+
         return {"radio", subject,
-                fmt::format("No. {}{}{}{}{}{}: {}", number,
-                            part("at", isLate && at ? formatIsoTime(*at) : ""), part("from", from),
-                            part("to", to), part("on", frequency),
-                            corrects ? fmt::format(", correcting No. {}", *corrects) : "", text)};
+                say("No. {}{}{}{}{}{}: {}", number,
+                    isLate && at ? say(" at {}", formatIsoTime(*at)) : "",
+                    from.empty() ? "" : say(" from {}", from), to.empty() ? "" : say(" to {}", to),
+                    frequency.empty() ? "" : say(" on {}", frequency),
+                    corrects ? say(", correcting No. {}", *corrects) : "", text)};
     }
 
     static void fields(auto& self, auto& field)

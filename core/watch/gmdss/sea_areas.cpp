@@ -1,5 +1,7 @@
 #include "core/watch/gmdss/sea_areas.h"
 
+#include "core/base/language.h"
+
 #include <algorithm>
 #include <cmath>
 #include <fmt/format.h>
@@ -57,9 +59,9 @@ Result<void> validate(const CoastStation& station)
 
 std::string Cover::words() const
 {
-    return fmt::format(
-        "Sea area {}{}", nameOf(area),
-        station != nullptr ? fmt::format(", {} from {}", formatRange(rangeM), station->name) : "");
+    return station != nullptr
+               ? say("Sea area {}, {} from {}", nameOf(area), formatRange(rangeM), station->name)
+               : say("Sea area {}", nameOf(area));
 }
 
 Cover coverAt(Position position, std::span<const CoastStation> stations, double a3LatitudeDeg)

@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/sending.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/dsc/sentences.h"
 #include "core/watch/gmdss/distress.h"
@@ -96,26 +97,29 @@ std::string cautionFor(const SendDsc& command, const Knowledge& knowledge, Time 
         return {};
     }
     if (casualty != nullptr && casualty->cancelledAt) {
-        return "Its sender has cancelled this alert.";
+        return say("Its sender has cancelled this alert.");
     }
     if (command.what == Sending::Acknowledgement) {
         if (knowledge.isShip()) {
-            return "This stops the alert, perhaps before the shore has heard it. A ship sends it "
-                   "only after consulting the rescue centre or a coast station.";
+            return say(
+                "This stops the alert, perhaps before the shore has heard it. A ship sends it "
+                "only after consulting the rescue centre or a coast station.");
         }
         const bool isEarly = casualty != nullptr && bandOf(casualty->khz) > Band::Vhf &&
                              now < casualty->firstAt + Procedure::kCoastWait;
-        return isEarly ? "On MF and HF, wait 1 min from the alert, so that all of it has been sent."
-                       : "This stops the alert from repeating.";
+        return isEarly ? say("On MF and HF, wait 1 min from the alert, so that all of it has been "
+                             "sent.")
+                       : say("This stops the alert from repeating.");
     }
     if (knowledge.isShip() && casualty != nullptr && bandOf(casualty->khz) != Band::Hf) {
-        return "A ship does not relay by DSC an alert that it heard on VHF or MF.";
+        return say("A ship does not relay by DSC an alert that it heard on VHF or MF.");
     }
     if (knowledge.isShip() && !command.to) {
-        return "A ship relays to all ships only for a vessel that cannot call by itself, and on "
-               "the master's decision.";
+        return say(
+            "A ship relays to all ships only for a vessel that cannot call by itself, and on "
+            "the master's decision.");
     }
-    return command.to ? "" : "This sounds the alarm on every ship in range.";
+    return command.to ? "" : say("This sounds the alarm on every ship in range.");
 }
 
 Sender::Sender(const Context& context, const LinkHealth& links, Distress& distress)
@@ -153,12 +157,12 @@ Result<void> Sender::send(const SendDsc& command)
     }
     RadioEntry entry = entryOf(*call, *khz, m_context);
     if (command.audioKhz) {
-        entry.text += ". Saved as audio";
+        entry.text = say("{}. Saved as audio", entry.text);
         m_context.log(std::move(entry));
         return {};
     }
     m_context.hub.record(Written{.link = command.link, .text = dsc::writeSentence(*call) + "\r\n"});
-    entry.text += ". Passed to radio " + command.link;
+    entry.text = say("{}. Passed to radio {}", entry.text, command.link);
     m_context.log(std::move(entry));
     if (call->isAboutDistress() && m_distress.open(command.casualty) != nullptr) {
         constexpr auto steps =

@@ -1,5 +1,6 @@
 #include "core/watch/gmdss/warned_areas.h"
 
+#include "core/base/language.h"
 #include "core/watch/fleet/fleet.h"
 #include "core/watch/gmdss/store.h"
 #include "core/watch/monitoring/context.h"
@@ -84,17 +85,19 @@ void WarnedAreas::judge(const TargetFix& fix, const std::function<Subject()>& su
         }
         const Notice& notice = m_context.state.notices.at(warned.notice);
         const std::string when =
-            entry ? fmt::format("It is {} ahead. ", formatRange(localDistanceM(here, *entry))) : "";
+            entry ? say("It is {} ahead.", formatRange(localDistanceM(here, *entry))) + ' ' : "";
         m_context.alerts.raise(
             {.type = std::string(kWarnedAreaType),
              .subject = vessel.id,
              .instance = instance,
              .priority = vessel.isOurs ? Priority::Warning : Priority::Caution,
-             .title = fmt::format("{} is {} the area of warning {}", vessel.label,
-                                  isInside ? "in" : "heading into", notice.label()),
+             .title = isInside
+                          ? say("{} is in the area of warning {}", vessel.label, notice.label())
+                          : say("{} is heading into the area of warning {}", vessel.label,
+                                notice.label()),
              .text = when + notice.gist(300),
-             .advice = m_context.isShip() ? "Read the warning, and keep clear as it says."
-                                          : "Ask the vessel whether it has the warning.",
+             .advice = m_context.isShip() ? say("Read the warning, and keep clear as it says.")
+                                          : say("Ask the vessel whether it has the warning."),
              .source = fix.source,
              .position = here,
              .positionAt = fix.time,

@@ -1,5 +1,6 @@
 #include "core/watch/tracks/own_ship.h"
 
+#include "core/base/language.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/tracks/ais_rules.h"
 
@@ -93,9 +94,8 @@ void OwnShip::offer(TargetFix fix, const std::string& link, const std::string& a
         m_alerts.clear(kType, kOwnShip.toString());
     } else if (!raised->expiresAt) {
         Alert recovering = *raised;
-        recovering.title = "Own position is back";
-        recovering.text =
-            fmt::format("This ends after {} of steady fixes.", formatDuration(kSteady));
+        recovering.title = say("Own position is back");
+        recovering.text = say("This ends after {} of steady fixes.", formatDuration(kSteady));
         recovering.advice.clear();
         recovering.expiresAt = now + kSteady;
         m_alerts.raise(std::move(recovering));
@@ -120,10 +120,10 @@ void OwnShip::onDeadline()
     m_alerts.raise({.type = std::string(kType),
                     .subject = kOwnShip.toString(),
                     .priority = Priority::Warning,
-                    .title = "Own position lost",
-                    .text = "No valid fix is coming in.",
-                    .advice = "Closest-approach alarms are off, and the MOB key marks the last "
-                              "known position. Check the GNSS receiver and its aerial.",
+                    .title = say("Own position lost"),
+                    .text = say("No valid fix is coming in."),
+                    .advice = say("Closest-approach alarms are off, and the MOB key marks the last "
+                                  "known position. Check the GNSS receiver and its aerial."),
                     .source = m_tracks.ownShip().fix->source,
                     .selfClearing = true});
 }

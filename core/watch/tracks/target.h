@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/codec/ais/message.h"
 #include "core/watch/tracks/track.h"
 
@@ -103,7 +104,7 @@ struct Target {
     [[nodiscard]] std::string label() const
     {
         if (kind == TargetKind::OwnShip) {
-            return "Own ship";
+            return say("Own ship");
         }
         return particulars.name.empty() ? mmsi.toString() : particulars.name;
     }

@@ -1,5 +1,6 @@
 #include "core/watch/tracks/tracks.h"
 
+#include "core/base/language.h"
 #include "core/watch/tracks/ais_rules.h"
 
 #include <algorithm>
@@ -116,16 +117,17 @@ bool Tracks::hasRoomFor(Mmsi mmsi)
     }
     const Alert* raised = m_alerts.find("target_limit", "traffic");
     if (raised == nullptr || m_hub.now() - raised->heardAt >= 1min) {
-        m_alerts.raise({.type = "target_limit",
-                        .subject = "traffic",
-                        .priority = Priority::Warning,
-                        .title = "The target table is full",
-                        .text = fmt::format("{} targets are held, and new vessels are not shown. "
-                                            "Distress beacons always are.",
-                                            limit),
-                        .advice = "Raise max_targets in the configuration, or narrow the feed.",
-                        .selfClearing = true,
-                        .expiresAt = m_hub.now() + 10min});
+        m_alerts.raise(
+            {.type = "target_limit",
+             .subject = "traffic",
+             .priority = Priority::Warning,
+             .title = say("The target table is full"),
+             .text = say("{} targets are held, and new vessels are not shown. "
+                         "Distress beacons always are.",
+                         limit),
+             .advice = say("Raise max_targets in the configuration, or narrow the feed."),
+             .selfClearing = true,
+             .expiresAt = m_hub.now() + 10min});
     }
     return false;
 }
