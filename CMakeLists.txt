@@ -55,6 +55,7 @@ function(watchdeck_library name)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(translations)
 set(CMAKE_AUTOMOC ON)
 add_subdirectory(app)
 add_subdirectory(ui)

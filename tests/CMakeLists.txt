@@ -41,8 +41,10 @@ function(watchdeck_system_test script)
     add_test(NAME system.${name}
         COMMAND ${python} -B ${CMAKE_CURRENT_SOURCE_DIR}/${script} -v)
     set_tests_properties(system.${name} PROPERTIES ENVIRONMENT
-        "WATCHDECK_BUILD=${PROJECT_BINARY_DIR};WATCHDECK_DATA=${WATCHDECK_DATA}")
+        "LANGUAGE=en;WATCHDECK_BUILD=${PROJECT_BINARY_DIR};WATCHDECK_DATA=${WATCHDECK_DATA}")
 endfunction()
+
+add_test(NAME translations COMMAND Python3::Interpreter ${PROJECT_SOURCE_DIR}/translations/check)
 
 # Each folder of tests brings its own list.
 file(GLOB_RECURSE test_lists CONFIGURE_DEPENDS */CMakeLists.txt)

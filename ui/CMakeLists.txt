@@ -48,7 +48,7 @@ watchdeck_library(watchdeck_desk
         traffic/search_box.cpp traffic/target_words.cpp traffic/traffic_model.cpp
         traffic/traffic_panel.cpp
         window/centre_bar.cpp window/chart_pane.cpp window/desk_menu.cpp window/desk_window.cpp
-        window/dock.cpp window/live_bar.cpp
+        window/display_dialog.cpp window/dock.cpp window/live_bar.cpp
         window/desk_playback.cpp window/mode_bar.cpp window/notice.cpp window/timeline_bar.cpp
         window/timeline_track.cpp window/top_bar.cpp window/window_dialogs.cpp
     PUBLIC watchdeck_chart watchdeck_incident watchdeck_links_ui watchdeck_recordings

@@ -21,6 +21,8 @@ Result<void> replay(const ReplayOptions& options, std::optional<Time> until)
     if (!config) {
         return fail(config.error());
     }
+    useLanguage(config->display.language);
+    useUnits(config->display);
     const auto source = openRecording(options.file);
     if (!source) {
         return fail(source.error());

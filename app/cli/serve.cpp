@@ -22,6 +22,10 @@ namespace {
 Result<void> serve(const ServeOptions& options)
 {
     const auto config = loadConfig(QString::fromStdString(options.config));
+    if (config) {
+        useLanguage(config->display.language);
+        useUnits(config->display);
+    }
     const auto opened = config.and_then(Station::live);
     if (!opened) {
         return fail(opened.error());

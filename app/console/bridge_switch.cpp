@@ -67,9 +67,9 @@ bool BridgeSwitch::load()
         connect(bridge, &Bridge::buttonSimulated, this, toHand(Kind::Button));
         connect(bridge, &Bridge::homingSimulated, this, [this, boat] {
             emit simulated({.kind = Kind::SearchBeacon,
-                            .who = "a kayaker",
+                            .who = verbatim("a kayaker"),
                             .by = boat,
-                            .text = "Kayak capsized. One person, cold."});
+                            .text = verbatim("Kayak capsized. One person, cold.")});
         });
     }
     connect(bridge, &Bridge::soundTestWanted, m_boat ? m_sounder.get() : &m_window.sounder(),

@@ -1,14 +1,17 @@
 #include "app/console/console.h"
 #include "app/station/config/config_file.h"
 #include "app/station/quit_signals.h"
+#include "core/base/language.h"
 #include "ui/theme/form_dialog.h"
 #include "ui/theme/screen_memory.h"
 #include "ui/theme/style.h"
 #include "ui/theme/theme.h"
+#include "ui/window/display_dialog.h"
 
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QThreadPool>
 #include <QTimer>
 
@@ -24,7 +27,8 @@ constexpr int kExitUnusableInput = 1;
 constexpr int kExitWrongCall = 2;
 
 constexpr std::string_view kUsage =
-    R"(Usage: watchdeck [--config FILE] [--palette NAME] [--demo | LOG | --training [SCENARIO]]
+    verbatim(R"(Usage: watchdeck [--config FILE] [--palette NAME] [--language CODE]
+                 [--demo | LOG | --training [SCENARIO]]
 
 Keeps the live watch that the configuration describes, or, if there is none, shows the
 demonstration.
@@ -34,12 +38,13 @@ demonstration.
   --training      Opens the course instead, or starts a scenario or an incident as an exercise
   --config FILE   In place of ~/.config/watchdeck/watchdeck.toml
   --palette NAME  day, dusk or night, in place of the one last used
+  --language CODE en, es, it or fr, in place of the one that is set
   --version, --help
-)";
+)");
 
 int complain(const QString& message, int exitCode)
 {
-    fmt::print(stderr, "watchdeck: {}\n", message.toStdString());
+    fmt::print(stderr, verbatim("watchdeck: {}\n"), message.toStdString());
     return exitCode;
 }
 
@@ -49,9 +54,11 @@ void showFailure(const QString& message)
     struct stat stream{};
     if (isatty(STDERR_FILENO) == 0 && fstat(STDERR_FILENO, &stream) == 0 &&
         !S_ISFIFO(stream.st_mode)) {
-        auto* dialog =
-            new FormDialog(nullptr, QObject::tr("Watchdeck cannot start"),
-                           message.startsWith("the ") ? 'T' + message.mid(1) : message, {});
+        const bool startsWithWord =
+            !message.section(' ', 0, 0).contains(QRegularExpression("[./:]"));
+        auto* dialog = new FormDialog(
+            nullptr, QObject::tr("Watchdeck cannot start"),
+            startsWithWord ? message.left(1).toUpper() + message.mid(1) : message, {});
         QTimer::singleShot(20s, dialog, &QDialog::reject);
         dialog->exec();
     }
@@ -87,12 +94,23 @@ Result<void> openFirstWindow(Console& console, const QCommandLineParser& call,
     return {};
 }
 
+void chooseDisplay(const QString& language, const QString& configPath)
+{
+    // A faulty file is reported when it is opened.
+    const Display display = Display{language}
+                                .orElse(DisplayDialog::remembered())
+                                .orElse(loadConfigForReplay(configPath).value_or(Config{}).display)
+                                .orElse({desktopLanguage()});
+    useLanguage(display.language);
+    useUnits(display);
+}
+
 int runWindows(const QCommandLineParser& call)
 {
     Theme& theme = Theme::instance();
     theme.setMode(screen_memory::recall("palette").toString());
     if (call.isSet("palette") && !theme.setMode(call.value("palette"))) {
-        return complain("--palette must be day, dusk or night", kExitWrongCall);
+        return complain(verbatim("--palette must be day, dusk or night"), kExitWrongCall);
     }
     QObject::connect(&theme, &Theme::changed, qApp,
                      [&theme] { screen_memory::keep("palette", theme.modeName()); });
@@ -100,6 +118,7 @@ int runWindows(const QCommandLineParser& call)
     quitOnSignals();
 
     const QString configPath = call.isSet("config") ? call.value("config") : defaultConfigPath();
+    chooseDisplay(call.value("language").toLower(), configPath);
     Console console(configPath);
     if (const auto opened = openFirstWindow(console, call, configPath); !opened) {
         const QString message = QString::fromStdString(opened.error().message);
@@ -118,24 +137,30 @@ int run(int argc, char** argv)
         arguments << QString::fromLocal8Bit(argument);
     }
     QCommandLineParser call;
-    call.addOptions({{"config", {}, "FILE"}, {"palette", {}, "NAME"}});
+    call.addOptions({{"config", {}, "FILE"}, {"palette", {}, "NAME"}, {"language", {}, "CODE"}});
     call.addOptions({QCommandLineOption("demo"), QCommandLineOption("training"),
                      QCommandLineOption("version"), QCommandLineOption(QStringList{"h", "help"})});
     if (!call.parse(arguments)) {
-        return complain(call.errorText() + " See --help.", kExitWrongCall);
+        return complain(call.errorText() + verbatim(" See --help."), kExitWrongCall);
     }
     if (call.isSet("help") || call.isSet("version")) {
-        fmt::print("{}", call.isSet("help") ? kUsage : "watchdeck " WATCHDECK_VERSION "\n");
+        fmt::print("{}",
+                   call.isSet("help") ? kUsage : verbatim("watchdeck " WATCHDECK_VERSION "\n"));
         return 0;
     }
     if (call.positionalArguments().size() + (call.isSet("demo") ? 1 : 0) > 1 ||
         (call.isSet("demo") && call.isSet("training"))) {
-        return complain("give one log or scenario, or --demo", kExitWrongCall);
+        return complain(verbatim("give one log or scenario, or --demo"), kExitWrongCall);
+    }
+    if (call.isSet("language") &&
+        !displaySettings().front().choices.contains(call.value("language"), Qt::CaseInsensitive)) {
+        return complain(verbatim("--language must be en, es, it or fr"), kExitWrongCall);
     }
     if (!hasDisplay()) {
-        return complain("there is no display. Run it on a desktop, or keep a watch with no screen "
-                        "by \"watchdeck-cli serve\".",
-                        kExitUnusableInput);
+        return complain(
+            verbatim("there is no display. Run it on a desktop, or keep a watch with no screen "
+                     "by \"watchdeck-cli serve\"."),
+            kExitUnusableInput);
     }
 
     int shown = 1; // The arguments are all ours.

@@ -14,6 +14,7 @@ watchdeck_test(core_test
         fleet_csv_test.cpp
         hardware_unit_test.cpp
         ladder_test.cpp
+        language_test.cpp
         nmea_test.cpp
         outputs_test.cpp
         position_text_test.cpp

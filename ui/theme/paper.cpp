@@ -1,5 +1,6 @@
 #include "ui/theme/paper.h"
 
+#include "core/base/language.h"
 #include "ui/theme/theme.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -85,7 +86,7 @@ void Paper::table(const Rows& rows, const QList<int>& widths)
 void Paper::fill(const Rows& rows, const QList<int>& widths, bool hasHeader)
 {
     if (rows.size() <= (hasHeader ? 1 : 0)) {
-        paragraph(QCoreApplication::translate("Paper", "None."));
+        paragraph(QObject::tr("None."));
         return;
     }
     QTextTableFormat format;
@@ -135,7 +136,7 @@ QByteArray Paper::pdf()
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
     writer.setTitle(m_mark.isEmpty() ? m_title : m_mark + ": " + m_title);
-    writer.setCreator("Watchdeck");
+    writer.setCreator(verbatim("Watchdeck"));
     writer.setResolution(kDotsPerInch);
     writer.setPageSize(QPageSize(QPageSize::A4));
     writer.setPageMargins(QMarginsF() + 15, QPageLayout::Millimeter);

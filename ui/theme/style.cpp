@@ -1,5 +1,6 @@
 #include "ui/theme/style.h"
 
+#include "core/base/language.h"
 #include "ui/theme/theme.h"
 
 #include <QApplication>
@@ -58,7 +59,7 @@ private:
 class Style : public QProxyStyle {
 public:
     Style()
-        : QProxyStyle("Fusion")
+        : QProxyStyle(verbatim("Fusion"))
     {
     }
 

@@ -1,6 +1,7 @@
 #include "ui/theme/theme.h"
 
 #include "core/base/fields.h"
+#include "core/base/language.h"
 
 #include <QDir>
 #include <QFile>
@@ -90,8 +91,8 @@ QFont Theme::font(Text text)
 {
     constexpr std::array pixelSizes{11, 13, 13, 17, 12};
     QFont font;
-    font.setFamilies(text == Text::Mono ? QStringList{"DejaVu Sans Mono"}
-                                        : QStringList{"Inter", "DejaVu Sans"});
+    font.setFamilies(text == Text::Mono ? QStringList{verbatim("DejaVu Sans Mono")}
+                                        : QStringList{verbatim("Inter"), verbatim("DejaVu Sans")});
     font.setPixelSize(pixelSizes.at(static_cast<std::size_t>(text)));
     font.setWeight(text == Text::Strong || text == Text::Title ? QFont::DemiBold : QFont::Normal);
     // Coloured sub-pixel fringes would be the brightest thing on a night screen.

@@ -25,6 +25,7 @@
 #include "ui/window/centre_bar.h"
 #include "ui/window/chart_pane.h"
 #include "ui/window/desk_window.h"
+#include "ui/window/display_dialog.h"
 #include "ui/window/dock.h"
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
@@ -103,6 +104,7 @@ QMenu* DeskWindow::makeMenu()
     menu->addAction(tr("Sound test"), tr("Ctrl+T"), m_sounder, &Sounder::test);
     menu->addSeparator();
     menu->addAction(tr("Day, dusk, night"), Qt::Key_F5, &Theme::instance(), &Theme::cycleMode);
+    menu->addAction(tr("Language and units…"), this, [this] { new DisplayDialog(this); });
     addPanelActions(*menu->addMenu(tr("Panels")));
     menu->addAction(tr("Full screen"), Qt::Key_F11, this,
                     [this] { setWindowState(windowState() ^ Qt::WindowFullScreen); });

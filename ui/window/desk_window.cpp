@@ -31,6 +31,7 @@
 #include "ui/window/top_bar.h"
 #include "ui/window/window_dialogs.h"
 
+#include "core/base/language.h"
 #include "ui/homing/homing_panel.h"
 #include "ui/radio/radio_panel.h"
 #include <QBoxLayout>
@@ -83,7 +84,7 @@ DeskWindow::DeskWindow(std::unique_ptr<Desk> desk)
     , m_bottomDock(new Dock("log", true))
 {
     const QString name = m_desk->config().name;
-    setWindowTitle(name == "Watchdeck" ? name : tr("%1 – Watchdeck").arg(name));
+    setWindowTitle(name == verbatim("Watchdeck") ? name : tr("%1 – Watchdeck").arg(name));
     // Docks on top of one another could hide the alerts.
     setDockOptions({});
     setContextMenuPolicy(Qt::NoContextMenu);

@@ -74,9 +74,10 @@ TimelineBar::TimelineBar(Desk& desk)
 
 std::vector<std::pair<QString, QString>> TimelineBar::keys()
 {
-    return {{"Ctrl+P, F7, F8", tr("Pause or play; previous and next event")},
-            {"Alt+← →  Alt+↓ ↑", tr("Back or on a minute, ten with Shift; slower, faster")},
-            {"Alt+Home, Alt+End", tr("To the beginning; as far as can be gone")}};
+    return {
+        {"Ctrl+P, F7, F8", tr("Pause or play; previous and next event")},
+        {verbatim("Alt+← →  Alt+↓ ↑"), tr("Back or on a minute, ten with Shift; slower, faster")},
+        {verbatim("Alt+Home, Alt+End"), tr("To the beginning; as far as can be gone")}};
 }
 
 void TimelineBar::addKeys()

@@ -30,7 +30,7 @@ void WindowDialogs::changeOfficer(Desk& desk, QWidget* parent, std::function<voi
         }
         if (after != before) {
             desk.setOperatorName(after);
-            desk.send(Note{"Took over the watch from " + before.toStdString()});
+            desk.send(Note{say("Took over the watch from {}", before.toStdString())});
             changed();
         }
         done({});
@@ -69,7 +69,7 @@ void WindowDialogs::showKeys(QWidget* parent)
 {
     auto* dialog =
         new FormDialog(parent, tr("Keys"), tr("The first six work over any dialog or menu."), {});
-    const std::initializer_list<std::pair<const char*, QString>> keys{
+    const std::initializer_list<std::pair<QString, QString>> keys{
         {"F12", tr("Man overboard")},
         {"F2", tr("Acknowledge the alert in the banner")},
         {"F3", tr("Silence")},
@@ -79,11 +79,13 @@ void WindowDialogs::showKeys(QWidget* parent)
         {"F10", tr("Menu")},
         {"Ctrl+F", tr("Find a vessel, or go to a position")},
         {"Ctrl+L", tr("Write in the log")},
-        {"Ctrl+E, Ctrl+R", tr("Enter a beacon's hex or a SIT 185; open a MEOSAR recording")},
-        {"Ctrl+K, Ctrl+N, Ctrl+J", tr("Open a case on the alert; from a report; the Cases panel")},
-        {"Ctrl+G, Ctrl+W", tr("The Radio panel; words to read out")},
+        {verbatim("Ctrl+E, Ctrl+R"),
+         tr("Enter a beacon's hex or a SIT 185; open a MEOSAR recording")},
+        {verbatim("Ctrl+K, Ctrl+N, Ctrl+J"),
+         tr("Open a case on the alert; from a report; the Cases panel")},
+        {verbatim("Ctrl+G, Ctrl+W"), tr("The Radio panel; words to read out")},
         {"Ctrl+H", tr("The Homing panel")},
-        {"Ctrl+0, Ctrl+M", tr("The eCall panel; paste an MSD")},
+        {verbatim("Ctrl+0, Ctrl+M"), tr("The eCall panel; paste an MSD")},
         {"Ctrl+1 … 9", tr("Chart, alerts, traffic, fences, details, log, links, fleet, beacons")},
         {"← ↑ → ↓  + −", tr("On the chart: pan and zoom; Space picks at the cross")},
         {"T  O", tr("Show all traffic; follow own ship")},

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/station/config/display.h"
 #include "core/base/result.h"
 #include "core/watch/settings.h"
 
@@ -43,7 +44,7 @@ struct BeaconsConfig {
 struct Config {
     QString path; ///< The file that it was read from; empty for the defaults.
 
-    QString name = "Watchdeck";
+    QString name = verbatim("Watchdeck");
     QString operatorName; ///< Written beside each action; empty for the name of the login.
     QString journal;      ///< Empty keeps the journal only while the program runs.
     QString fleet;
@@ -61,6 +62,7 @@ struct Config {
     QString metricsListen; ///< Where `serve` answers for health and metrics; empty for nowhere.
     QStringList metricsAllow;
 
+    Display display;
     Settings watch;
     QList<LinkConfig> links;
 };

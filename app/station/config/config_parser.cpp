@@ -31,13 +31,15 @@ void readJournal(SectionReader& station, Config& config)
         if (const auto sound = checkDatabaseUrl(url); !sound) {
             station.refuse("journal", QString::fromStdString(sound.error().message));
         } else if (config.watch.role == Role::Bridge) {
-            station.refuse("journal", "must be the path of a file on a bridge, whose alarms and "
-                                      "engine stop must not depend on a server");
+            station.refuse("journal",
+                           QObject::tr("must be the path of a file on a bridge, whose alarms and "
+                                       "engine stop must not depend on a server"));
         } else {
             config.journal = journal;
         }
     } else if (journal.trimmed().isEmpty()) {
-        station.refuse("journal", "must be the path of a file, or start with postgresql://");
+        station.refuse("journal",
+                       QObject::tr("must be the path of a file, or start with postgresql://"));
     } else {
         config.journal = resolvePath(journal, config.path);
     }
@@ -95,9 +97,17 @@ void readChart(SectionReader chart, Config& config)
     }
     chart.read("base_map_url", config.baseMapUrl);
     if (!config.baseMapUrl.contains(QRegularExpression("^$|^(https?|file)://."))) {
-        chart.refuse("base_map_url", "must start with http://, https:// or file://");
+        chart.refuse("base_map_url", QObject::tr("must start with http://, https:// or file://"));
     }
     chart.refuseUnknownKeys();
+}
+
+void readDisplay(SectionReader section, Display& display)
+{
+    for (const DisplaySetting& setting : displaySettings()) {
+        section.readChoice(setting.key, display.*setting.value, setting.choices);
+    }
+    section.refuseUnknownKeys();
 }
 
 void readMetrics(SectionReader metrics, Config& config)
@@ -129,11 +139,11 @@ BeaconsConfig::Reference readReference(SectionReader block)
         return reference;
     }
     if (!id.contains(QRegularExpression("^([0-9A-F]{15}|[0-9A-F]{23})$"))) {
-        block.refuse("hex_id", "must be 15 or 23 hexadecimal digits");
+        block.refuse("hex_id", QObject::tr("must be 15 or 23 hexadecimal digits"));
     }
     for (const char* key : {"lat", "lon"}) {
         if (block.find(key) == nullptr) {
-            block.refuse(key, "is needed, since the channels are calibrated by it");
+            block.refuse(key, QObject::tr("is needed, since the channels are calibrated by it"));
         }
     }
     return reference;
@@ -149,7 +159,8 @@ void readBeacons(SectionReader beacons, FirstProblem& problem, Config& config)
     if (list && (!list->is_array_of_tables() || list->as_array()->size() > kMaxReferences)) {
         beacons.refuse(
             "reference",
-            "must be written [[beacons.reference]], with double brackets, at most 32 times");
+            QObject::tr(
+                "must be written [[beacons.reference]], with double brackets, at most 32 times"));
     } else if (list) {
         for (const toml::node& block : *list->as_array()) {
             config.beacons.references.push_back(
@@ -194,7 +205,7 @@ bool readTypeAndProtocol(SectionReader& block, LinkConfig& link, Role role, Conf
     }
     if (protocol != nullptr && protocol->isOnBoard && role != Role::Bridge) {
         block.refuse(block.find("protocol") ? "protocol" : "type",
-                     "is for a vessel, and needs role = \"bridge\" under [station]");
+                     QObject::tr("is for a vessel, and needs role = \"bridge\" under [station]"));
     }
     return true;
 }
@@ -225,9 +236,10 @@ LinkConfig readLink(SectionReader block, const Config& config, ConfigUse use)
     if (block.read("name", link.name)) {
         if (link.name.trimmed().isEmpty() || link.name.size() > kMaxNameLength ||
             link.name.contains(QRegularExpression("\\p{Cc}"))) {
-            block.refuse("name", "must be one line of 1 to 64 characters");
+            block.refuse("name", QObject::tr("must be one line of 1 to 64 characters"));
         } else if (std::ranges::count(config.links, link.name, &LinkConfig::name) > 0) {
-            block.refuse("name", "repeats \"" + link.name + "\"; each link needs its own");
+            block.refuse("name",
+                         QObject::tr("repeats \"%1\"; each link needs its own").arg(link.name));
         }
     }
     block.read("enabled", link.enabled);
@@ -253,12 +265,12 @@ void readLinks(SectionReader& file, FirstProblem& problem, Config& config, Confi
         return;
     }
     if (!node->is_array_of_tables()) {
-        file.refuse("link", "must be written [[link]], with double brackets");
+        file.refuse("link", QObject::tr("must be written [[link]], with double brackets"));
         return;
     }
     for (const toml::node& block : *node->as_array()) {
         if (std::cmp_equal(config.links.size(), kMaxLinks)) {
-            problem.note(block.source().begin.line, "there can be at most 100 links");
+            problem.note(block.source().begin.line, QObject::tr("there can be at most 100 links"));
             return;
         }
         config.links += readLink({block.as_table(), "[[link]]", problem}, config, use);
@@ -296,13 +308,15 @@ Result<Config> parseConfig(std::string_view text, const QString& path, ConfigUse
     readHoming(file.section("homing"), problem, config);
     readGmdss(file.section("gmdss"), problem, config);
     readNotify(file.section("notify"), config);
+    readDisplay(file.section("display"), config.display);
     readMetrics(file.section("metrics"), config);
     readLinks(file, problem, config, use);
     readBoat(file, problem, config);
     for (const QString& key : file.unknownKeys()) {
         if (const toml::node* node = root.get(key.toStdString()); node && node->is_value()) {
-            file.refuse(key, "is an unknown key here; keys belong under a header such as "
-                             "[station] or [[link]]");
+            file.refuse(key,
+                        QObject::tr("is an unknown key here; keys belong under a header such as "
+                                    "[station] or [[link]]"));
         }
     }
     file.refuseUnknownKeys();

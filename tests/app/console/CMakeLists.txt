@@ -1,6 +1,6 @@
 watchdeck_test(console_test QT
     SOURCES alarms_test.cpp beacon_fixture.cpp beacons_test.cpp bridge_test.cpp cases_test.cpp
-        centre_test.cpp
+        centre_test.cpp languages_test.cpp name_inspector.cpp
         console_fixture.cpp ecall_test.cpp fleet_test.cpp homing_test.cpp panels_test.cpp radio_test.cpp
         exports_test.cpp incidents_test.cpp recordings_test.cpp timeline_test.cpp
         training_test.cpp windows_test.cpp

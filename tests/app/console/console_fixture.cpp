@@ -107,7 +107,7 @@ void ConsoleTest::start(const QString& settings)
     }
     window().showNormal();
     window().resize(1366, 768);
-    choose("Reset the layout");
+    choose(QObject::tr("Reset the layout"));
 }
 
 void ConsoleTest::restart()

@@ -3,6 +3,7 @@
 #include "app/console/console.h"
 #include "core/codec/ais/message.h"
 #include "core/watch/alerts/alerts.h"
+#include "tests/app/console/name_inspector.h"
 #include "ui/desk/desk.h"
 #include "ui/sound/tones.h"
 #include "ui/window/desk_window.h"
@@ -76,6 +77,7 @@ protected:
     [[nodiscard]] const std::vector<Tone>& tones() const { return m_tones; }
 
 private:
+    NameInspector m_inspector;
     QTemporaryDir m_folder;
     quint16 m_port = 0;
     std::vector<Tone> m_tones;
