@@ -17,7 +17,7 @@ watchdeck_library(watchdeck_station
         centre/centre_faults.cpp centre/centre_feed.cpp centre/centre_line.cpp
         centre/centre_traffic.cpp centre/messenger.cpp centre/own_alerts.cpp centre/seat.cpp
         centre/spokesman.cpp centre/unsaved.cpp
-        feeds/feed.h feeds/live_feed.cpp feeds/marks.cpp feeds/playback_feed.cpp
+        feeds/feed.h feeds/live_feed.cpp feeds/marks.cpp
         feeds/recording.cpp feeds/steady_utc.cpp
         review/packed_fact.cpp review/review_feed.cpp review/review_index.cpp review/tape.cpp
     PUBLIC watchdeck_journal watchdeck_config watchdeck_fleet_csv watchdeck_io

@@ -3,7 +3,6 @@
 #include "app/station/centre/centre_feed.h"
 #include "app/station/centre/seat.h"
 #include "app/station/feeds/live_feed.h"
-#include "app/station/feeds/playback_feed.h"
 #include "app/station/journal/journal_faults.h"
 #include "app/station/journal/postgres_url.h"
 #include "app/station/journal/sqlite_store.h"
@@ -109,13 +108,6 @@ Result<std::unique_ptr<Station>> Station::live(const Config& config)
     parts->feed =
         std::make_unique<LiveFeed>(config, SteadyUtc(parts->watch->now()), parts->watch->post());
     return std::unique_ptr<Station>(new Station(std::move(*parts)));
-}
-
-std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<InputSource> source,
-                                          double speed, std::optional<Time> from)
-{
-    return playing(config, std::make_unique<PlaybackFeed>(std::move(source), speed, from),
-                   Keeps::Log);
 }
 
 std::unique_ptr<Station> Station::playing(const Config& config, std::unique_ptr<Feed> feed,

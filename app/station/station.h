@@ -23,11 +23,6 @@ public:
     /// Restores the watch from its journal. A full or damaged journal is an alarm and no error;
     /// one that another station holds, or that is not ours to write, is refused.
     [[nodiscard]] static Result<std::unique_ptr<Station>> live(const Config& config);
-    /// Plays a source, with a journal of its own that ends with it. See PlaybackFeed.
-    [[nodiscard]] static std::unique_ptr<Station> playing(const Config& config,
-                                                          std::unique_ptr<InputSource> source,
-                                                          double speed,
-                                                          std::optional<Time> from = std::nullopt);
     /// What a journal that ends with its station holds.
     enum class Keeps { Log, Everything };
     /// Runs on any feed, with a journal of its own that ends with it or at a fresh start. The lists

@@ -8,10 +8,8 @@
 namespace watchdeck {
 
 struct IncidentHead;
-struct Outgoing;
-struct Written;
 
-/// Inputs that carry their own times: a recording or a simulation.
+/// Inputs that carry their own times: an incident or a log.
 class InputSource {
 public:
     struct Item {
@@ -27,9 +25,6 @@ public:
 
     /// Empty at the end.
     [[nodiscard]] virtual std::optional<Item> next() = 0;
-    /// The watch sends something. A simulation may answer it; a recording cannot.
-    virtual void send(const Outgoing& /*message*/) {}
-    virtual void write(const Written& /*bytes*/) {}
     /// Null unless it is an incident file that has one.
     [[nodiscard]] virtual const IncidentHead* head() const { return nullptr; }
     /// Facts, as JSON, that give the state at its beginning. They are read when first needed.

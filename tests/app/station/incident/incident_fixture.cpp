@@ -1,12 +1,12 @@
 #include "tests/app/station/incident/incident_fixture.h"
 
 #include "app/io/line_reader.h"
-#include "app/station/feeds/playback_feed.h"
 #include "app/station/feeds/recording.h"
 #include "app/station/journal/sqlite.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/watch.h"
+#include "tests/support/listed_feed.h"
 
 #include <QTest>
 
@@ -15,23 +15,6 @@ namespace watchdeck {
 namespace {
 
 constexpr const char* kLastNote = "That is all";
-
-class Listed : public InputSource {
-public:
-    explicit Listed(std::vector<Input> inputs)
-        : m_inputs(std::move(inputs))
-    {
-    }
-
-    std::optional<Item> next() override
-    {
-        return m_next < m_inputs.size() ? std::optional(Item{0, m_inputs[m_next++]}) : std::nullopt;
-    }
-
-private:
-    std::vector<Input> m_inputs;
-    std::size_t m_next = 0;
-};
 
 } // namespace
 
@@ -81,9 +64,7 @@ void IncidentTest::live(std::vector<Input> inputs)
 {
     inputs.push_back({inputs.back().time + 1s, makeCommand(Note{kLastNote})});
     facts.clear();
-    m_station = Station::playing(
-        config, std::make_unique<PlaybackFeed>(std::make_unique<Listed>(std::move(inputs)),
-                                               Playback::kFlatOut, std::nullopt));
+    m_station = Station::playing(config, std::make_unique<ListedFeed>(std::move(inputs)));
     bool isTold = false;
     bool isSaved = false;
     const auto connection =

@@ -1,4 +1,3 @@
-#include "app/station/feeds/playback_feed.h"
 #include "app/station/feeds/steady_utc.h"
 #include "app/station/station_loop.h"
 #include "core/base/text.h"
@@ -6,6 +5,7 @@
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
+#include "tests/support/listed_feed.h"
 
 #include <gtest/gtest.h>
 
@@ -193,33 +193,27 @@ TEST(StalledStoreTest, AnAlarmIsShownNotSavedAndTheStallIsAnAlarmUntilItEnds)
 }
 
 /// One panic from a base unit. It notes what the watch sends.
-class PanicSource : public InputSource {
+class PanicFeed : public ListedFeed {
 public:
-    std::optional<Item> next() override
+    PanicFeed()
+        : ListedFeed({Input{Time(1000h), Frame{"base-unit", "", "300234010000001",
+                                               *fromHex("988013255941083218B980")}}})
     {
-        if (std::exchange(m_hasSpoken, true)) {
-            return std::nullopt;
-        }
-        return Item{0, Input{Time(1000h), Frame{"base-unit", "", "300234010000001",
-                                                *fromHex("988013255941083218B980")}}};
     }
+
     void send(const Outgoing& message) override { sent.push_back(message.hex); }
 
     std::vector<std::string> sent;
-
-private:
-    bool m_hasSpoken = false;
 };
 
 TEST(StalledStoreTest, ASimulationIsAcknowledgedWithoutWaitingForTheDisk)
 {
     Disk disk;
     disk.setAnswering(false);
-    auto source = std::make_unique<PanicSource>();
-    const auto& sent = source->sent;
-    StationLoop loop({std::make_unique<Watch>(Settings{}),
-                      std::make_unique<PlaybackFeed>(std::move(source), 1, std::nullopt),
-                      std::make_unique<FakeStore>(disk)});
+    auto feed = std::make_unique<PanicFeed>();
+    const auto& sent = feed->sent;
+    StationLoop loop(
+        {std::make_unique<Watch>(Settings{}), std::move(feed), std::make_unique<FakeStore>(disk)});
     loop.start();
 
     EXPECT_EQ(sent, std::vector<std::string>{"0188"});
