@@ -104,8 +104,7 @@ Pick pickAt(const ChartState& state, QPointF point)
     if (const gmdss::Notice* notice = warningAt(state, point)) {
         return {{.safety = notice->status.number},
                 std::nullopt,
-                QString::fromStdString(std::string(msi::kindName(notice->message)) + ' ' +
-                                       notice->label()),
+                QString::fromStdString(msi::kindName(notice->message) + ' ' + notice->label()),
                 QString::fromStdString(notice->gist(60))};
     }
     if (const Fence* fence = fenceAt(state, point)) {

@@ -64,8 +64,7 @@ Helper helperOf(const Target& target, Time now)
         fix.position,
         false,
         {},
-        joined({std::string(ais::shipTypeName(type)),
-                isFast ? std::string(ais::statusName(*fix.status)) : "",
+        joined({ais::shipTypeName(type), isFast ? ais::statusName(*fix.status) : "",
                 isAssumed ? say("speed assumed") : "",
                 target.isLost(now) ? say("last heard {} ago", formatDuration(now - fix.time)) : ""},
                ", ")};
