@@ -1,5 +1,6 @@
 #include "ui/bridge/bridge_chart.h"
 
+#include "core/geo/units.h"
 #include "ui/bridge/rescue.h"
 #include "ui/chart/chart_layer.h"
 #include "ui/chart/framing.h"
@@ -169,7 +170,8 @@ void BridgeChart::paintScale(Canvas& canvas) const
     const Viewport& viewport = m_state.viewport;
     const double metresPerPixel = viewport.metresPerPixel(viewport.centre().lat);
     const double roomM = viewport.widthM() / 4;
-    const double unitM = roomM < kMetresPerNm / 2 ? 1 : kMetresPerNm;
+    const auto [symbol, largeM] = distanceUnit();
+    const double unitM = roomM < largeM / 2 ? 1 : largeM;
     const double decade = std::pow(10, std::floor(std::log10(roomM / unitM)));
     const double length =
         decade * (roomM / unitM >= 5 * decade ? 5 : 1 + (roomM / unitM >= 2 * decade));
@@ -178,8 +180,8 @@ void BridgeChart::paintScale(Canvas& canvas) const
     const QPointF tick(0, -Theme::space(1));
     canvas.stroke(QPolygonF({from + tick, from, to, to + tick}),
                   linePen(Theme::color("chartInk"), symbols::kMediumPx));
-    const QImage words = canvas.sprites.words((unitM > 1 ? tr("%1 NM") : tr("%1 m")).arg(length),
-                                              Theme::color("chartInk"));
+    const QImage words = canvas.sprites.words(
+        QString("%1 %2").arg(length).arg(toQt(unitM > 1 ? symbol : "m")), Theme::color("chartInk"));
     canvas.stamp(
         words, from + QPointF(Theme::space(1), -canvas.sizeOf(words).height() - Theme::space(0.5)));
 }

@@ -1,5 +1,6 @@
 #include "ui/bridge/bridge_window.h"
 
+#include "core/base/language.h"
 #include "ui/bridge/bridge.h"
 #include "ui/bridge/bridge_chart.h"
 #include "ui/bridge/bridge_homing.h"
@@ -66,7 +67,8 @@ BridgeWindow::BridgeWindow(Desk& desk)
     setResizeMode(SizeRootObjectToView);
     engine()->addImportPath(":/");
     engine()->addImageProvider("symbol", new SymbolProvider);
-    m_bridge = engine()->singletonInstance<Bridge*>(qmlTypeId("Watchdeck.Bridge", 1, 0, "Bridge"));
+    m_bridge = engine()->singletonInstance<Bridge*>(
+        qmlTypeId("Watchdeck.Bridge", 1, 0, verbatim("Bridge")));
     m_bridge->attach(desk);
     m_homing = std::make_unique<BridgeHoming>(desk, *m_bridge);
     refresh();
@@ -159,7 +161,7 @@ void BridgeWindow::refresh()
 void BridgeWindow::resizeEvent(QResizeEvent* event)
 {
     engine()
-        ->singletonInstance<QObject*>(qmlTypeId("Watchdeck.Bridge", 1, 0, "Style"))
+        ->singletonInstance<QObject*>(qmlTypeId("Watchdeck.Bridge", 1, 0, verbatim("Style")))
         ->setProperty("unit", std::min(width() / kGrid.width(), height() / kGrid.height()));
     QQuickWidget::resizeEvent(event);
 }

@@ -1,5 +1,7 @@
 #include "ui/bridge/bridge_words.h"
 
+#include "core/base/language.h"
+#include "core/geo/units.h"
 #include "core/watch/boat/context.h"
 #include "core/watch/boat/mayday.h"
 #include "core/watch/crew/crew_warnings.h"
@@ -78,8 +80,7 @@ QVariantMap BridgeWords::ship() const
             {"clock", clockText(m_desk.now())},
             {"hasFix", hasFix},
             {"position", hasFix ? toQt(formatPosition(own.fix->position)) : tr("No position")},
-            {"speed",
-             hasFix && own.fix->speedKn ? tr("%1 kn").arg(*own.fix->speedKn, 0, 'f', 1) : dash()},
+            {"speed", hasFix && own.fix->speedKn ? toQt(formatSpeed(*own.fix->speedKn)) : dash()},
             {"course", hasFix && own.fix->courseDeg ? degrees(*own.fix->courseDeg) : dash()}};
 }
 
@@ -347,7 +348,7 @@ QString BridgeWords::turnOf(const Rescue& rescue)
         return rescue.way && rescue.headingDeg ? tr("Close by. Slow down, and mind the propeller.")
                                                : QString();
     }
-    const QString side = rescue.turn->toStarboard ? tr("starboard") : tr("port");
+    const QString side = rescue.turn->toStarboard ? tr("starboard", "side") : tr("port", "side");
     const QString course = degrees(rescue.turn->finalCourseDeg);
     switch (rescue.turn->kind) {
     case RecoveryTurn::Kind::Single:
@@ -415,9 +416,9 @@ QStringList BridgeWords::mayday(const Rescue& rescue) const
     }
     QStringList lines;
     for (const std::string& line : maydayWords(picture.settings().boat, facts)) {
-        constexpr std::string_view position = "Position ";
+        constexpr std::string_view position = verbatim("Position ");
         lines << (isStale && line.starts_with(position)
-                      ? tr("Last known position, at %1 UTC: %2")
+                      ? QString(verbatim("Last known position, at %1 UTC: %2"))
                             .arg(clockText(fixedAt).left(5), toQt(line.substr(position.size())))
                       : toQt(line));
     }
@@ -457,11 +458,12 @@ QVariantMap BridgeWords::rescue(const Rescue& rescue) const
     if (rescue.way) {
         const double metres = rescue.way->rangeM;
         const bool isFar = metres >= 999.5;
-        map.insert({{"bearing", degrees(rescue.way->bearingDeg)},
-                    {"range", isFar ? QString::number(metres / kMetresPerNm, 'f',
-                                                      metres < 9.9 * kMetresPerNm ? 2 : 0)
-                                    : QString::number(std::lround(metres))},
-                    {"rangeUnit", isFar ? tr("NM") : tr("m")}});
+        const auto [symbol, unitM] = distanceUnit();
+        map.insert(
+            {{"bearing", degrees(rescue.way->bearingDeg)},
+             {"range", isFar ? QString::number(metres / unitM, 'f', metres < 9.9 * unitM ? 2 : 0)
+                             : QString::number(std::lround(metres))},
+             {"rangeUnit", toQt(isFar ? symbol : "m")}});
     }
     if (rescue.way && rescue.headingDeg) {
         const long offBow = std::lround(wrapLongitude(rescue.way->bearingDeg - *rescue.headingDeg));

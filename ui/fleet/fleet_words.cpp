@@ -1,5 +1,6 @@
 #include "ui/fleet/fleet_words.h"
 
+#include "core/base/language.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
 
@@ -62,7 +63,7 @@ QString FleetWords::coarse(const CoarseFix& fix, Time now)
 
 QString FleetWords::interval(Duration interval)
 {
-    return toQt(formatDuration(interval)).remove(" 00 s").remove(" 00 min");
+    return toQt(formatDuration(interval)).remove(" 00 s").remove(verbatim(" 00 min"));
 }
 
 } // namespace watchdeck

@@ -26,22 +26,28 @@ struct Field {
 /// Who it is and whom to call, then its equipment.
 std::vector<Field> makeFields()
 {
-    const auto tr = [](const char* text) { return RegisterDialogs::tr(text); };
-    return {{"name", tr("Name")},
-            {"call_sign", tr("Call sign")},
-            {"phone", tr("Phone on board")},
-            {"owner", tr("Owner")},
-            {"owner_phone", tr("Owner's phone")},
-            {"home_port", tr("Home port")},
-            {"description", tr("Description"), tr("Length, colour, type")},
-            {"notes", tr("Notes")},
-            {"mmsi", tr("MMSI"), tr("9 digits")},
-            {"imei", tr("IMEI"), tr("Of the base unit: 15 digits")},
-            {"sms_number", tr("SMS number"), tr("Of the base unit: +44…")},
-            {"inmarsat_c", tr("Inmarsat-C number"), tr("9 digits, the first a 4")},
-            {"bearers", tr("Bearers"), tr("All; or links, cheapest first")},
-            {"beacon_imei", tr("Float-free IMEI"), tr("If it has its own modem")},
-            {"beacon_id", tr("406 beacon ID"), tr("15 or 23 hex digits")}};
+    return {
+        {"name", RegisterDialogs::tr("Name")},
+        {"call_sign", RegisterDialogs::tr("Call sign")},
+        {"phone", RegisterDialogs::tr("Phone on board")},
+        {"owner", RegisterDialogs::tr("Owner")},
+        {"owner_phone", RegisterDialogs::tr("Owner's phone")},
+        {"home_port", RegisterDialogs::tr("Home port")},
+        {"description", RegisterDialogs::tr("Description"),
+         RegisterDialogs::tr("Length, colour, type")},
+        {"notes", RegisterDialogs::tr("Notes")},
+        {"mmsi", RegisterDialogs::tr("MMSI"), RegisterDialogs::tr("9 digits")},
+        {"imei", RegisterDialogs::tr("IMEI"), RegisterDialogs::tr("Of the base unit: 15 digits")},
+        {"sms_number", RegisterDialogs::tr("SMS number"),
+         RegisterDialogs::tr("Of the base unit: +44…")},
+        {"inmarsat_c", RegisterDialogs::tr("Inmarsat-C number"),
+         RegisterDialogs::tr("9 digits, the first a 4")},
+        {"bearers", RegisterDialogs::tr("Bearers"),
+         RegisterDialogs::tr("All; or links, cheapest first")},
+        {"beacon_imei", RegisterDialogs::tr("Float-free IMEI"),
+         RegisterDialogs::tr("If it has its own modem")},
+        {"beacon_id", RegisterDialogs::tr("406 beacon ID"),
+         RegisterDialogs::tr("15 or 23 hex digits")}};
 }
 
 Vessel recordFor(const FleetEntry& entry, const Watch& watch)

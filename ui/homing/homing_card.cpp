@@ -1,5 +1,6 @@
 #include "ui/homing/homing_card.h"
 
+#include "core/base/language.h"
 #include "ui/homing/dials.h"
 #include "ui/theme/widgets.h"
 
@@ -90,11 +91,11 @@ void HomingCard::display(const homing::Quarry& quarry, homing::Guidance guidance
     m_range->setText(m_guidance.range.empty() ? dash() : toQt(m_guidance.range));
     // A band is twice as long as a range.
     QFont large = m_range->font();
-    large.setPixelSize(Theme::space(m_range->text().contains(" to ") ? 6 : 9));
+    large.setPixelSize(Theme::space(m_guidance.isBand ? 6 : 9));
     m_range->setFont(large);
     m_direction->setText(toQt(m_guidance.direction));
     m_trend->setText(toQt(m_guidance.trend));
-    if (const QString style = "color: " + Theme::color(toneOfTrend(m_guidance)).name();
+    if (const QString style = verbatim("color: ") + Theme::color(toneOfTrend(m_guidance)).name();
         style != m_trend->styleSheet()) {
         m_trend->setStyleSheet(style);
     }

@@ -1,5 +1,6 @@
 #include "core/codec/base_unit/message.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -105,8 +106,8 @@ Result<Message> takePosition(Bits& bits)
     if (const int descriptor = bits.take(8); descriptor != kDescriptor) {
         return fail("the descriptor is {}, not {}", descriptor, kDescriptor);
     }
-    const auto lat = takeAngle(bits, 7, 90, "latitude");
-    const auto lon = takeAngle(bits, 8, 180, "longitude");
+    const auto lat = takeAngle(bits, 7, 90, say("latitude"));
+    const auto lon = takeAngle(bits, 8, 180, say("longitude"));
     if (!lat || !lon) {
         return fail(lat ? lon.error() : lat.error());
     }

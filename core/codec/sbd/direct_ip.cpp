@@ -1,5 +1,6 @@
 #include "core/codec/sbd/direct_ip.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -23,17 +24,17 @@ struct Element {
     std::size_t most;
 };
 
-constexpr Element kMoHeader{0x01, "MO header", 28, 28};
-constexpr Element kMoPayload{0x02, "MO payload", 0, kMaxMoPayloadBytes};
-constexpr Element kMoConfirmation{0x05, "MO confirmation", 1, 1};
-constexpr Element kMtHeader{0x41, "MT header", 21, 21};
-constexpr Element kMtPayload{0x42, "MT payload", 0, kMaxMtPayloadBytes};
-constexpr Element kMtConfirmation{0x44, "MT confirmation", 25, 25};
-constexpr Element kMtPriority{0x46, "MT priority", 2, 2};
+constexpr Element kMoHeader{0x01, verbatim("MO header"), 28, 28};
+constexpr Element kMoPayload{0x02, verbatim("MO payload"), 0, kMaxMoPayloadBytes};
+constexpr Element kMoConfirmation{0x05, verbatim("MO confirmation"), 1, 1};
+constexpr Element kMtHeader{0x41, verbatim("MT header"), 21, 21};
+constexpr Element kMtPayload{0x42, verbatim("MT payload"), 0, kMaxMtPayloadBytes};
+constexpr Element kMtConfirmation{0x44, verbatim("MT confirmation"), 25, 25};
+constexpr Element kMtPriority{0x46, verbatim("MT priority"), 2, 2};
 constexpr std::array kChecked{kMoHeader,  kMoPayload,      kMoConfirmation, kMtHeader,
                               kMtPayload, kMtConfirmation, kMtPriority};
 /// Not checked with the others: a bad location must not cost the payload beside it.
-constexpr Element kMoLocation{0x03, "MO location", 11, 11};
+constexpr Element kMoLocation{0x03, verbatim("MO location"), 11, 11};
 
 /// Takes fields off the front of bytes whose length has been checked.
 class Reader {
@@ -85,8 +86,11 @@ Result<Elements> readElements(std::string_view body)
             return fail("the {} comes twice", known->name);
         }
         if (known != kChecked.end() && (length < known->least || length > known->most)) {
-            return fail("the {} has {} bytes, and must have {}{}", known->name, length,
-                        known->least == known->most ? "" : "at most ", known->most);
+            return known->least == known->most
+                       ? fail("the {} has {} bytes, and must have {}", known->name, length,
+                              known->most)
+                       : fail("the {} has {} bytes, and must have at most {}", known->name, length,
+                              known->most);
         }
     }
     return elements;
@@ -267,32 +271,34 @@ std::string encode(const MtConfirmation& message)
 std::string sessionStatusWords(int status)
 {
     static const std::map<int, std::string> kWords{
-        {0, "completed"},
-        {1, "completed, but the message for the modem is too large"},
-        {2, "completed, with a location of poor quality"},
-        {10, "the session timed out"},
-        {12, "the message is too large"},
-        {13, "the radio link was lost"},
-        {14, "the modem broke the protocol"},
-        {15, "the IMEI is barred"}};
+        {0, phrase("completed")},
+        {1, phrase("completed, but the message for the modem is too large")},
+        {2, phrase("completed, with a location of poor quality")},
+        {10, phrase("the session timed out")},
+        {12, phrase("the message is too large")},
+        {13, phrase("the radio link was lost")},
+        {14, phrase("the modem broke the protocol")},
+        {15, phrase("the IMEI is barred")}};
     const auto found = kWords.find(status);
-    return found != kWords.end() ? found->second : fmt::format("session status {}", status);
+    return found != kWords.end() ? translated(found->second) : say("session status {}", status);
 }
 
 std::string mtStatusWords(int status)
 {
     constexpr auto kWords = std::to_array<std::string_view>(
-        {"accepted, with no payload", "the IMEI is malformed", "the IMEI is not provisioned",
-         "the payload is too large", "the payload is missing", "the modem's queue is full",
-         "the gateway has no resources", "the gateway saw a protocol violation",
-         "ring alerts are disabled for the IMEI", "the modem is not attached",
-         "the gateway rejects this station's address", "the MTMSN is out of range"});
+        {phrase("accepted, with no payload"), phrase("the IMEI is malformed"),
+         phrase("the IMEI is not provisioned"), phrase("the payload is too large"),
+         phrase("the payload is missing"), phrase("the modem's queue is full"),
+         phrase("the gateway has no resources"), phrase("the gateway saw a protocol violation"),
+         phrase("ring alerts are disabled for the IMEI"), phrase("the modem is not attached"),
+         phrase("the gateway rejects this station's address"),
+         phrase("the MTMSN is out of range")});
     if (status > 0) {
-        return fmt::format("queued at position {}", status);
+        return say("queued at position {}", status);
     }
     const auto index = static_cast<std::size_t>(-status);
-    return index < kWords.size() ? std::string(kWords.at(index))
-                                 : fmt::format("refused with status {}", status);
+    return index < kWords.size() ? translated(kWords.at(index))
+                                 : say("refused with status {}", status);
 }
 
 } // namespace watchdeck::sbd

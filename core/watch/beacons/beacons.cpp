@@ -1,5 +1,7 @@
 #include "core/watch/beacons/beacons.h"
 
+#include "core/base/language.h"
+
 #include <algorithm>
 
 namespace watchdeck {
@@ -17,15 +19,18 @@ struct BeaconWords {
 };
 
 constexpr std::array<BeaconWords, 3> kWords{{
-    {"sart", "AIS-SART", "SART active",
-     "A survival craft or ship is calling for help. Alert the rescue centre and vessels nearby, "
-     "and listen on channel 16."},
-    {"mob", "AIS MOB beacon", "Man overboard",
-     "A person is in the water. Call the nearest vessels on channel 16, alert the rescue centre "
-     "and keep the beacon's position before them."},
-    {"epirb", "EPIRB-AIS", "EPIRB active",
-     "A ship may have sunk. Alert the rescue centre and vessels nearby, and ask for the 406 MHz "
-     "alert that names the ship."},
+    {"sart", phrase("AIS-SART"), phrase("SART active"),
+     phrase("A survival craft or ship is calling for help. Alert the rescue centre and vessels "
+            "nearby, "
+            "and listen on channel 16.")},
+    {"mob", phrase("AIS MOB beacon"), phrase("Man overboard"),
+     phrase("A person is in the water. Call the nearest vessels on channel 16, alert the rescue "
+            "centre "
+            "and keep the beacon's position before them.")},
+    {"epirb", phrase("EPIRB-AIS"), phrase("EPIRB active"),
+     phrase("A ship may have sunk. Alert the rescue centre and vessels nearby, and ask for the 406 "
+            "MHz "
+            "alert that names the ship.")},
 }};
 
 bool contains(std::string_view text, std::string_view word)
@@ -109,6 +114,7 @@ void Beacons::fromBeacon(BeaconKind kind, const Received<ais::Message>& received
         return;
     }
     const BeaconWords& words = kWords.at(static_cast<std::size_t>(kind));
+    const std::string device = translated(words.device);
     Alert alert = about(received, words.type);
     const bool saysTest = message.status == ais::kStatusUndefined || contains(message.text, "TES");
     const bool isActive = message.status == ais::kStatusBeaconActive || saysActive(message.text);
@@ -126,21 +132,21 @@ void Beacons::fromBeacon(BeaconKind kind, const Received<ais::Message>& received
     if (isActive || m_alerts.find(alert.type, alert.subject) != nullptr) {
         m_alerts.clear(alert.type, alert.subject, kTest);
         alert.priority = Priority::Distress;
-        alert.title = fmt::format("{}: {}", words.title, alert.subject);
-        alert.text = fmt::format("{} transmitting{}.", words.device,
-                                 alert.position ? "" : ", with no position yet");
-        alert.advice = words.advice;
+        alert.title = fmt::format("{}: {}", translated(words.title), alert.subject);
+        alert.text = alert.position ? say("{} transmitting.", device)
+                                    : say("{} transmitting, with no position yet.", device);
+        alert.advice = translated(words.advice);
     } else if (saysTest) {
         alert.instance = kTest;
         alert.test = true;
-        alert.title = fmt::format("TEST of {} {}", words.device, alert.subject);
-        alert.text = "A test transmission, not a call for help.";
+        alert.title = say("TEST of {} {}", device, alert.subject);
+        alert.text = say("A test transmission, not a call for help.");
         alert.expiresAt = m_hub.now() + kShownFor;
     } else if (!isText(message)) {
         alert.type = kStatusType;
-        alert.title = fmt::format("{} {} heard", words.device, alert.subject);
-        alert.text = "It says neither that it is active nor that it is being tested.";
-        alert.advice = "Call vessels near it to ask whether they need help.";
+        alert.title = say("{} {} heard", device, alert.subject);
+        alert.text = say("It says neither that it is active nor that it is being tested.");
+        alert.advice = say("Call vessels near it to ask whether they need help.");
         alert.expiresAt = m_hub.now() + kShownFor;
     } else {
         return;
@@ -156,9 +162,9 @@ void Beacons::fromOther(const Received<ais::Message>& received)
     } else if (message.status == ais::kStatusBeaconActive) {
         Alert alert = about(received, kStatusType);
         alert.priority = Priority::Warning;
-        alert.title = fmt::format("{} reports \"beacon active\"", nameOf(message.mmsi));
-        alert.text = "It sends the status of an active SART, but its MMSI is not a beacon's.";
-        alert.advice = "Call the vessel: it needs help, or its transponder is set wrongly.";
+        alert.title = say("{} reports \"beacon active\"", nameOf(message.mmsi));
+        alert.text = say("It sends the status of an active SART, but its MMSI is not a beacon's.");
+        alert.advice = say("Call the vessel: it needs help, or its transponder is set wrongly.");
         alert.expiresAt = m_hub.now() + kShownFor;
         m_alerts.raise(std::move(alert));
     }
@@ -170,9 +176,9 @@ void Beacons::safetyMessage(const Received<ais::Message>& received)
     Alert alert = about(received, "safety_message");
     alert.instance = message.text;
     alert.priority = soundsUrgent(message.text) ? Priority::Warning : Priority::Caution;
-    alert.title = fmt::format("Safety message from {}", nameOf(message.mmsi));
+    alert.title = say("Safety message from {}", nameOf(message.mmsi));
     alert.text =
-        fmt::format("{}\"{}\"", message.addressee ? "To " + nameOf(*message.addressee) + ": " : "",
+        fmt::format("{}\"{}\"", message.addressee ? say("To {}: ", nameOf(*message.addressee)) : "",
                     message.text);
     alert.expiresAt = m_hub.now() + kShownFor;
     m_alerts.raise(std::move(alert));

@@ -1,5 +1,6 @@
 #include "core/watch/boat/boat.h"
 
+#include "core/base/language.h"
 #include "core/codec/ais/mmsi.h"
 
 #include <algorithm>
@@ -29,6 +30,15 @@ struct BoatEvent {
         field("text", self.text);
     }
 };
+
+std::string headingOf(const BoatText& text)
+{
+    if (text.to.empty()) {
+        return text.fromShore ? say("Text from the shore") : say("Text to the shore");
+    }
+    return text.fromShore ? say("Text from the shore for {}", text.to)
+                          : say("Text for {}", text.to);
+}
 
 } // namespace
 
@@ -66,10 +76,10 @@ void Boat::set(BoatState state)
     const BoatState before = m_state;
     m_hub.record(BoatChanged{std::move(state)});
     if (m_state.persons != before.persons && m_state.persons) {
-        log("persons_on_board", fmt::format("Persons on board: {}", *m_state.persons));
+        log("persons_on_board", say("Persons on board: {}", *m_state.persons));
     }
     if (m_state.atSea != before.atSea) {
-        log(m_state.atSea ? "at_sea" : "in_port", m_state.atSea ? "At sea" : "In port");
+        log(m_state.atSea ? "at_sea" : "in_port", m_state.atSea ? say("At sea") : say("In port"));
         m_hub.publish(PassageChanged{m_state.atSea});
     }
     if (m_state.shore != before.shore) {
@@ -79,9 +89,10 @@ void Boat::set(BoatState state)
 
 void Boat::tellOfShore()
 {
-    const std::string_view where = m_state.atSea ? "at sea" : "in port";
+
     if (m_state.shore == ShoreWord::Acknowledged) {
-        log("shore_acknowledged", fmt::format("The shore knows that we are {}", where));
+        log("shore_acknowledged", m_state.atSea ? say("The shore knows that we are at sea")
+                                                : say("The shore knows that we are in port"));
     }
     if (m_state.shore != ShoreWord::NoAnswer) {
         m_alerts.withdraw(kNoAnswer, kOwnShip.toString());
@@ -91,10 +102,11 @@ void Boat::tellOfShore()
         {.type = std::string(kNoAnswer),
          .subject = kOwnShip.toString(),
          .priority = Priority::Alarm,
-         .title = fmt::format("The shore has not heard that we are {}", where),
-         .text = m_state.atSea ? "Nobody may be watching this voyage."
-                               : "It may start a search when our reports stop.",
-         .advice = "Check the modem and its aerial, and try again. Or call the station."});
+         .title = m_state.atSea ? say("The shore has not heard that we are at sea")
+                                : say("The shore has not heard that we are in port"),
+         .text = m_state.atSea ? say("Nobody may be watching this voyage.")
+                               : say("It may start a search when our reports stop."),
+         .advice = say("Check the modem and its aerial, and try again. Or call the station.")});
 }
 
 void Boat::setCall(const Call& call)
@@ -109,10 +121,10 @@ void Boat::setCall(const Call& call)
     const std::string title = alert != nullptr ? alert->title : "";
     set(std::move(state));
     if (call.received && !before.received) {
-        log("call_received", "The shore station has received: " + title);
+        log("call_received", say("The shore station has received: {}", title));
     }
     if (call.attended && !before.attended) {
-        log("call_attended", "An officer ashore has acknowledged: " + title);
+        log("call_attended", say("An officer ashore has acknowledged: {}", title));
     }
 }
 
@@ -126,20 +138,19 @@ void Boat::dropCall(base_unit::Heading heading)
 void Boat::addText(BoatText text)
 {
     text.time = m_hub.now();
-    const std::string to = text.to.empty() ? "" : " for " + text.to;
+    const std::string heading = headingOf(text);
     if (text.fromShore) {
         m_alerts.renew({.type = "text",
                         .subject = kOwnShip.toString(),
                         .instance = text.to + text.text,
                         .priority = Priority::Warning,
-                        .title = "Text from the shore" + to,
+                        .title = heading,
                         .text = '"' + text.text + '"',
                         .patient = true,
                         .expiresAt = text.time + 30min});
     }
-    const std::string_view way = text.fromShore ? " from the shore" : " to the shore";
-    log("text",
-        fmt::format("Text{}{}: \"{}\"", text.fromShore || to.empty() ? way : "", to, text.text));
+
+    log("text", fmt::format("{}: \"{}\"", heading, text.text));
     BoatState state = m_state;
     if (state.texts.size() == BoatState::kMaxTexts) {
         state.texts.erase(state.texts.begin());

@@ -1,5 +1,6 @@
 #include "core/watch/boat/mayday.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <fmt/core.h>
@@ -22,32 +23,35 @@ std::string spoken(double degrees, int width, std::string_view positive, std::st
 
 std::vector<std::string> maydayWords(const Settings::Boat& boat, const MaydayFacts& facts)
 {
-    const std::string name = boat.name.empty() ? "(vessel's name)" : toUpper(boat.name);
+    const std::string name = boat.name.empty() ? say("(vessel's name)") : toUpper(boat.name);
     std::string identity =
-        boat.callSign.empty() ? "" : ", call\u00A0sign\u00A0" + toUpper(boat.callSign);
+        boat.callSign.empty() ? "" : verbatim(", call\u00A0sign\u00A0") + toUpper(boat.callSign);
     identity += boat.mmsi.empty() ? "" : ", MMSI\u00A0" + boat.mmsi;
-    std::vector<std::string> lines{"MAYDAY, MAYDAY, MAYDAY",
-                                   fmt::format("This is {0}, {0}, {0}{1}", name, identity),
-                                   fmt::format("MAYDAY {}{}", name, identity)};
-    lines.push_back(facts.position ? fmt::format("Position {}, {}",
-                                                 spoken(facts.position->lat, 2, "North", "South"),
-                                                 spoken(facts.position->lon, 3, "East", "West"))
-                                   : "Position: (say where you are)");
+    std::vector<std::string> lines{
+        "MAYDAY, MAYDAY, MAYDAY", fmt::format(verbatim("This is {0}, {0}, {0}{1}"), name, identity),
+        fmt::format("MAYDAY {}{}", name, identity)};
+    lines.push_back(
+        facts.position
+            ? fmt::format(verbatim("Position {}, {}"),
+                          spoken(facts.position->lat, 2, verbatim("North"), verbatim("South")),
+                          spoken(facts.position->lon, 3, verbatim("East"), verbatim("West")))
+            : verbatim("Position: ") + say("(say where you are)"));
     if (facts.overboard == 0) {
-        lines.emplace_back("(Say what is wrong)");
+        lines.emplace_back(say("(Say what is wrong)"));
     } else {
         lines.push_back(
-            fmt::format("{} overboard{}",
-                        facts.overboard == 1 ? "Man" : fmt::format("{} persons", facts.overboard),
+            fmt::format(verbatim("{} overboard{}"),
+                        facts.overboard == 1 ? verbatim("Man")
+                                             : fmt::format(verbatim("{} persons"), facts.overboard),
                         facts.since ? " at " + formatHourMinute(*facts.since) + " UTC" : ""));
     }
-    lines.emplace_back("I require immediate assistance");
+    lines.emplace_back(verbatim("I require immediate assistance"));
     std::string more = boat.description;
     if (facts.remaining) {
-        more = fmt::format("{} person{} on board{}{}", *facts.remaining,
+        more = fmt::format(verbatim("{} person{} on board{}{}"), *facts.remaining,
                            facts.remaining == 1 ? "" : "s", more.empty() ? "" : ". ", more);
     }
-    lines.push_back(more.empty() ? "Over" : more + ". Over");
+    lines.push_back(more.empty() ? verbatim("Over") : more + verbatim(". Over"));
     return lines;
 }
 

@@ -1,5 +1,6 @@
 #include "core/watch/boat/own_unit.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/base_unit/crew_note.h"
 
@@ -171,9 +172,9 @@ void OwnUnit::show(const vessel::Indication& indication)
         const Member* member = m_context.crew.find(indication.device.value_or(-1));
         BoatText text{.fromShore = true, .text = indication.text};
         if (member != nullptr) {
-            text.to = member->name + (textDevice(*member, text.text) ? "" : " (tell them)");
+            text.to = member->name + (textDevice(*member, text.text) ? "" : say(" (tell them)"));
         } else if (indication.device) {
-            text.to = fmt::format("device {}", *indication.device);
+            text.to = say("device {}", *indication.device);
         }
         m_context.boat.addText(std::move(text));
     } else if (kind <= Kind::StopFailed) {

@@ -1,5 +1,6 @@
 #include "core/watch/boat/passage.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/base_unit/crew_note.h"
 #include "core/vessel/base_unit.h"
@@ -60,8 +61,8 @@ Passage::Passage(const BoatContext& context, BaseStation& unit)
             m_context.alerts.raise({.type = std::string(kUncounted),
                                     .subject = std::string(kCrew),
                                     .priority = Priority::Warning,
-                                    .title = "Under way: how many are on board?",
-                                    .text = "A search needs to know how many to look for.",
+                                    .title = say("Under way: how many are on board?"),
+                                    .text = say("A search needs to know how many to look for."),
                                     .selfClearing = true,
                                     .patient = true});
         } else if (isAsked && !m_context.boat.state().personsWanted) {
@@ -74,8 +75,10 @@ Result<void> Passage::go(bool atSea, std::optional<int> persons)
 {
     BoatState state = m_context.boat.state();
     if (state.atSea == atSea && state.shore != ShoreWord::NoAnswer) {
-        return persons ? count(*persons)
-                       : fail("the vessel is already {}", atSea ? "at sea" : "in port");
+        if (persons) {
+            return count(*persons);
+        }
+        return atSea ? fail("the vessel is already at sea") : fail("the vessel is already in port");
     }
     if (state.atSea != atSea || persons) {
         // The last voyage's number would be a guess, and could stop the engine.

@@ -1,5 +1,6 @@
 #include "core/watch/boat/remote_unit.h"
 
+#include "core/base/language.h"
 #include "core/codec/base_unit/crew_note.h"
 #include "core/watch/crew/buttons.h"
 
@@ -79,7 +80,7 @@ Result<void> RemoteUnit::receive(const Frame& frame, const wire::Packet& packet)
                 m_context.alerts.raise({.type = "unit_refused",
                                         .subject = kOwnShip.toString(),
                                         .priority = Priority::Warning,
-                                        .title = "The base unit has refused a command",
+                                        .title = say("The base unit has refused a command"),
                                         .text = receipt.reason,
                                         .patient = true,
                                         .expiresAt = m_context.now() + 10min});
@@ -105,7 +106,8 @@ void RemoteUnit::takeStatus(const wire::UnitStatus& status, const std::string& l
         // It ranks below a receiver of the display's own, and stands in for it.
         const nmea::Fix fix{status.position, tenths(status.speedDeciKn),
                             tenths(status.courseDeciDeg)};
-        m_context.hub.publish(Received<nmea::Fix>{fix, link, "base unit", m_context.now(), link});
+        m_context.hub.publish(
+            Received<nmea::Fix>{fix, link, verbatim("base unit"), m_context.now(), link});
     }
     status.radioFailed ? m_radios.raise(link) : m_radios.clear(link);
     BoatState state = m_context.boat.state();
@@ -135,7 +137,7 @@ const Member& RemoteUnit::memberAt(int number, std::optional<std::uint32_t> seri
     const Member* member = m_context.crew.find(number);
     const std::string identity = serial ? identityOfSerial(*serial) : "";
     if (member == nullptr || (serial && member->identity != identity)) {
-        Registration entry{number, fmt::format("Device {}", number)};
+        Registration entry{number, say("Device {}", number)};
         if (member != nullptr) {
             entry = static_cast<const Registration&>(*member);
         }

@@ -1,5 +1,6 @@
 #include "core/watch/boat/unit_line.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/logbook/logbook_facts.h"
 
@@ -105,9 +106,9 @@ void UnitLine::onDeadline()
             {.type = std::string(kType),
              .subject = kOwnShip.toString(),
              .priority = Priority::Alarm,
-             .title = "The base unit is not heard",
-             .text = "This display knows nothing of the crew, and cannot reach the shore.",
-             .advice = "Count the crew by eye. Check the unit's power and its cable.",
+             .title = say("The base unit is not heard"),
+             .text = say("This display knows nothing of the crew, and cannot reach the shore."),
+             .advice = say("Count the crew by eye. Check the unit's power and its cable."),
              .selfClearing = true});
         for (const auto& [number, member] : m_context.crew.all()) {
             if (member.contact.reach == Reach::Linked || member.contact.reach == Reach::Fading) {

@@ -1,5 +1,7 @@
 #include "core/watch/crew/buttons.h"
 
+#include "core/base/language.h"
+
 namespace watchdeck {
 
 namespace {
@@ -19,9 +21,9 @@ void raise(const BoatContext& context, Alert alert, bool isAnother)
 void raiseButton(const BoatContext& context, const Member& member, bool isAnother)
 {
     Alert alert = BoatContext::about(member, "psd");
-    alert.title = member.name + " is calling for help";
-    alert.text = "They have held the button of their device.";
-    alert.advice = "Go to them. Acknowledging shows them that they have been heard.";
+    alert.title = say("{} is calling for help", member.name);
+    alert.text = say("They have held the button of their device.");
+    alert.advice = say("Go to them. Acknowledging shows them that they have been heard.");
     raise(context, std::move(alert), isAnother);
 }
 
@@ -30,9 +32,9 @@ void raisePanic(const BoatContext& context, bool isAnother)
     raise(context,
           {.type = "panic",
            .subject = kOwnShip.toString(),
-           .title = "Panic button",
-           .text = "This vessel is calling for help.",
-           .advice = "Send MAYDAY on channel 16 as well."},
+           .title = say("Panic button"),
+           .text = say("This vessel is calling for help."),
+           .advice = say("Send MAYDAY on channel 16 as well.")},
           isAnother);
 }
 
@@ -41,8 +43,8 @@ void cancelCall(const BoatContext& context, const Alert* open)
     if (open != nullptr && !open->cancelled) {
         Alert alert = *open;
         alert.cancelled = true;
-        alert.text = "It has been called off.";
-        alert.advice = "Make sure that all is well, then close the alarm.";
+        alert.text = say("It has been called off.");
+        alert.advice = say("Make sure that all is well, then close the alarm.");
         context.alerts.raise(std::move(alert));
     }
 }

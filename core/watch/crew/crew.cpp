@@ -1,5 +1,6 @@
 #include "core/watch/crew/crew.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -22,10 +23,11 @@ struct Enrolled {
 
     [[nodiscard]] LogLine describe() const
     {
-        return lineAbout(fmt::format(
-            "{}{} has device {}{}{}", member.name, member.skipper ? ", the skipper," : "",
-            member.number, member.identity.empty() ? "" : ": " + member.identity,
-            member.beacon ? ", and AIS beacon " + member.beacon->toString() : ""));
+        return lineAbout(
+            (member.skipper ? say("{}, the skipper, has device {}", member.name, member.number)
+                            : say("{} has device {}", member.name, member.number)) +
+            (member.identity.empty() ? "" : ": " + member.identity) +
+            (member.beacon ? say(", and AIS beacon {}", member.beacon->toString()) : ""));
     }
     static void fields(auto& self, auto& field) { Registration::fields(self.member, field); }
 };
@@ -35,7 +37,10 @@ struct Left {
     int number = 0;
     std::string name;
 
-    [[nodiscard]] LogLine describe() const { return lineAbout(name + " is off the crew list"); }
+    [[nodiscard]] LogLine describe() const
+    {
+        return lineAbout(say("{} is off the crew list", name));
+    }
     static void fields(auto& self, auto& field)
     {
         field.required("device", self.number);
@@ -63,11 +68,13 @@ struct Reached {
     [[nodiscard]] LogLine describe() const
     {
         constexpr auto words = std::to_array<std::string_view>(
-            {"will be watched once it is heard", "is in reach", "is not heard", "is lost",
-             "is in reach, with the alarm open", "cannot be heard: the radio has failed",
-             "has signed off with a flat battery", "is not watched", "is not watched in port"});
-        return lineAbout(fmt::format("The device of {} {}", name,
-                                     words.at(static_cast<std::size_t>(heard.contact.reach))));
+            {phrase("will be watched once it is heard"), phrase("is in reach"),
+             phrase("is not heard"), phrase("is lost"), phrase("is in reach, with the alarm open"),
+             phrase("cannot be heard: the radio has failed"),
+             phrase("has signed off with a flat battery"), phrase("is not watched"),
+             phrase("is not watched in port")});
+        return lineAbout(say("The device of {} {}", name,
+                             translated(words.at(static_cast<std::size_t>(heard.contact.reach)))));
     }
     static void fields(auto& self, auto& field)
     {

@@ -1,5 +1,7 @@
 #include "core/watch/crew/crew_warnings.h"
 
+#include "core/base/language.h"
+
 namespace watchdeck {
 
 namespace {
@@ -66,39 +68,40 @@ void CrewWarnings::judge(const Member& member)
 {
     const Contact& contact = member.contact;
     keep(member, "crew_link", contact.reach == Reach::Fading, [&](Alert& alert) {
-        alert.title = member.name + " is not heard";
-        alert.text = "If their device stays silent, this becomes a man overboard alarm.";
-        alert.advice = "Look for them now.";
+        alert.title = say("{} is not heard", member.name);
+        alert.text = say("If their device stays silent, this becomes a man overboard alarm.");
+        alert.advice = say("Look for them now.");
     });
     keep(member, "unprotected", contact.reach == Reach::Flat, [&](Alert& alert) {
-        alert.title = member.name + " is unprotected";
+        alert.title = say("{} is unprotected", member.name);
         alert.text =
-            "Their device has signed off with a flat battery. A fall would raise no alarm.";
-        alert.advice = "Charge or replace the device.";
+            say("Their device has signed off with a flat battery. A fall would raise no alarm.");
+        alert.advice = say("Charge or replace the device.");
     });
     const bool isUnwatched = unwatchedFrom(member).value_or(Time::max()) <= m_context.now();
     keep(member, kUnwatched, isUnwatched, [&](Alert& alert) {
-        alert.title = member.name + " is not watched";
-        alert.text = "Their device is not heard, is off, or is with another vessel. A fall would "
-                     "raise no alarm.";
+        alert.title = say("{} is not watched", member.name);
+        alert.text =
+            say("Their device is not heard, is off, or is with another vessel. A fall would "
+                "raise no alarm.");
         alert.advice =
-            "Check the device and the radio. If they are not on board, stop watching it.";
+            say("Check the device and the radio. If they are not on board, stop watching it.");
     });
     const int limit =
         m_context.alertOn(member, "crew_battery") != nullptr ? kGoodPercent : kLowPercent;
     const auto battery = contact.signal.batteryPercent;
     const bool isInUse = contact.reach != Reach::Flat && contact.reach != Reach::Off;
     keep(member, "crew_battery", isInUse && battery && *battery <= limit, [&](Alert& alert) {
-        alert.title = "Battery low: " + member.name;
-        alert.text = member.isTag() ? "A tag that runs flat raises a man overboard alarm."
-                                    : "The device will sign off when it is flat.";
-        alert.advice = "Charge it, or change its battery.";
+        alert.title = say("Battery low: {}", member.name);
+        alert.text = member.isTag() ? say("A tag that runs flat raises a man overboard alarm.")
+                                    : say("The device will sign off when it is flat.");
+        alert.advice = say("Charge it, or change its battery.");
     });
     keep(member, "crew_one_way", contact.reach == Reach::Linked && contact.signal.unanswered,
          [&](Alert& alert) {
              alert.priority = Priority::Caution;
-             alert.title = "The device of " + member.name + " does not hear us";
-             alert.text = "They are watched, but get no texts or acknowledgements.";
+             alert.title = say("The device of {} does not hear us", member.name);
+             alert.text = say("They are watched, but get no texts or acknowledgements.");
          });
 }
 

@@ -1,5 +1,6 @@
 #include "core/watch/crew/overboard.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/mob/missing.h"
 
@@ -30,24 +31,24 @@ void Overboard::word(Alert& alert, const Member& member)
     alert.person = member.name;
     alert.skipper = member.skipper;
     alert.priority = Priority::Distress;
-    alert.title = fmt::format("Man overboard: {}{}{}", member.name, gravityOf(alert),
-                              isBack ? ". Device in reach" : "");
+    alert.title = say("Man overboard: {}{}{}", member.name, gravityOf(alert),
+                      isBack ? say(". Device in reach") : "");
     if (alert.source.starts_with(kBeaconSource)) {
-        alert.text = "The position is from their AIS beacon.";
+        alert.text = say("The position is from their AIS beacon.");
     } else if (isPlacedByBeacon(alert)) {
-        alert.text = kBySearchBeacon;
+        alert.text = translated(kBySearchBeacon);
     } else if (!alert.position) {
-        alert.text = "Own position was not known.";
+        alert.text = say("Own position was not known.");
     } else if (alert.since && alert.positionAt && *alert.since - *alert.positionAt > 1s) {
-        alert.text = fmt::format("The position is own ship's last known one, {} old at the time.",
-                                 formatDuration(*alert.since - *alert.positionAt));
+        alert.text = say("The position is own ship's last known one, {} old at the time.",
+                         formatDuration(*alert.since - *alert.positionAt));
     } else {
-        alert.text = "The position is where their device was last heard.";
+        alert.text = say("The position is where their device was last heard.");
     }
     alert.text += remainingWords(alert);
-    alert.advice = isBack
-                       ? "They may be alongside. Close the alarm only when you see them on board."
-                       : "Turn back, keep a lookout, and send MAYDAY on channel 16.";
+    alert.advice =
+        isBack ? say("They may be alongside. Close the alarm only when you see them on board.")
+               : say("Turn back, keep a lookout, and send MAYDAY on channel 16.");
 }
 
 std::optional<int> Overboard::remainingWith(const Alert* another) const
@@ -126,8 +127,8 @@ bool Overboard::isLeftOn(const Member& member, const Alert& beacon) const
         return false;
     }
     Alert alert = BoatContext::about(member, "beacon_status");
-    alert.title = fmt::format("The AIS beacon of {} is still on", member.name);
-    alert.advice = "Switch it off, and cancel the call on channel 16.";
+    alert.title = say("The AIS beacon of {} is still on", member.name);
+    alert.advice = say("Switch it off, and cancel the call on channel 16.");
     alert.expiresAt = m_context.now() + kFreshBeacon;
     m_context.alerts.raise(std::move(alert));
     return true;

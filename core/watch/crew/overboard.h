@@ -1,14 +1,16 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/beacons/beacons.h"
 #include "core/watch/boat/context.h"
 
 namespace watchdeck {
 
 /// The `source` of an alarm whose position now comes from the person's own beacon begins so.
-inline constexpr std::string_view kBeaconSource = "AIS beacon ";
-inline constexpr std::string_view kSearchBeaconSource = "search beacon ";
-inline constexpr std::string_view kBySearchBeacon = "The position is from their search beacon.";
+inline constexpr std::string_view kBeaconSource = verbatim("AIS beacon ");
+inline constexpr std::string_view kSearchBeaconSource = verbatim("search beacon ");
+inline constexpr std::string_view kBySearchBeacon =
+    phrase("The position is from their search beacon.");
 
 [[nodiscard]] inline bool isPlacedByBeacon(const Alert& alert)
 {

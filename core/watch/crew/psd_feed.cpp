@@ -1,5 +1,6 @@
 #include "core/watch/crew/psd_feed.h"
 
+#include "core/base/language.h"
 #include "core/watch/crew/buttons.h"
 #include "core/watch/logbook/logbook_facts.h"
 
@@ -116,15 +117,14 @@ void PsdFeed::hearStranger(const wire::Beat& beat, const Signal& signal)
         m_context.crew.offer({.identity = identity, .worn = Worn::TwoWay, .signal = signal});
     }
     if (beat.alert) {
-        m_context.alerts.raise(
-            {.type = std::string(kStranger),
-             .subject = identity,
-             .priority = Priority::Alarm,
-             .title = "Someone nearby is calling for help",
-             .text = fmt::format("Device {} is not one that we watch.", identity),
-             .advice = "Look around: it is within radio range.",
-             .source = signal.link,
-             .expiresAt = m_context.now() + 10min});
+        m_context.alerts.raise({.type = std::string(kStranger),
+                                .subject = identity,
+                                .priority = Priority::Alarm,
+                                .title = say("Someone nearby is calling for help"),
+                                .text = say("Device {} is not one that we watch.", identity),
+                                .advice = say("Look around: it is within radio range."),
+                                .source = signal.link,
+                                .expiresAt = m_context.now() + 10min});
     }
 }
 
@@ -218,9 +218,9 @@ void PsdFeed::onDeadline()
                 {.type = std::string(kRepeater),
                  .subject = std::to_string(number),
                  .priority = Priority::Warning,
-                 .title = fmt::format("Repeater {} is silent", number),
-                 .text = "Anyone whom only it can reach will be taken for a man overboard.",
-                 .advice = "Check its power.",
+                 .title = say("Repeater {} is silent", number),
+                 .text = say("Anyone whom only it can reach will be taken for a man overboard."),
+                 .advice = say("Check its power."),
                  .patient = true});
         }
     }

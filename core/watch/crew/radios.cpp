@@ -1,5 +1,6 @@
 #include "core/watch/crew/radios.h"
 
+#include "core/base/language.h"
 #include "core/watch/logbook/logbook_facts.h"
 
 #include <algorithm>
@@ -103,9 +104,10 @@ void Radios::raise(const std::string& link) const
             {.type = std::string(kType),
              .subject = link,
              .priority = Priority::Alarm,
-             .title = "Crew not watched: the radio has failed",
-             .text = fmt::format("Link {} cannot listen for personal devices.", link),
-             .advice = "Count the crew by eye, and keep a lookout. Check the adapter or base unit.",
+             .title = say("Crew not watched: the radio has failed"),
+             .text = say("Link {} cannot listen for personal devices.", link),
+             .advice =
+                 say("Count the crew by eye, and keep a lookout. Check the adapter or base unit."),
              .source = link,
              .selfClearing = true});
     }

@@ -1,5 +1,6 @@
 #include "core/watch/crew/silence_watch.h"
 
+#include "core/base/language.h"
 #include "core/watch/logbook/logbook_facts.h"
 
 #include <utility>
@@ -157,10 +158,9 @@ void SilenceWatch::restart()
         if (contact.reach == Reach::Waiting) {
             Alert alert = BoatContext::about(member, kUnaccounted);
             alert.priority = Priority::Warning;
-            alert.title = member.name + " has not been heard since the restart";
-            alert.text =
-                fmt::format("The device was last heard {} before it.", formatDuration(unheard));
-            alert.advice = "Make sure that they are on board or ashore. If not, press MOB.";
+            alert.title = say("{} has not been heard since the restart", member.name);
+            alert.text = say("The device was last heard {} before it.", formatDuration(unheard));
+            alert.advice = say("Make sure that they are on board or ashore. If not, press MOB.");
             alert.position = contact.place;
             alert.positionAt = contact.placeAt;
             m_context.alerts.raise(std::move(alert));

@@ -1,5 +1,6 @@
 #include "core/watch/fleet/fleet.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -65,7 +66,7 @@ Result<void> tidyList(std::vector<Phrasebook::Entry>& list, std::string_view nam
 
 LogLine SetVessel::describe() const
 {
-    std::string text = "Register: " + vessel.label();
+    std::string text = say("Register: {}", vessel.label());
     for (const std::string& identity : identitiesOf(vessel)) {
         text += identity.empty() ? "" : ", " + identity;
     }
@@ -74,17 +75,16 @@ LogLine SetVessel::describe() const
 
 LogLine RemoveVessel::describe() const
 {
-    return {"fleet", {}, fmt::format("Register: {} removed", name)};
+    return {"fleet", {}, say("Register: {} removed", name)};
 }
 
 LogLine SetPhrasebook::describe() const
 {
-    return {
-        "fleet",
-        {},
-        fmt::format("Phrasebook set. Texts from vessels: {}; to vessels: {}; words: {}; inputs: {}",
-                    phrasebook.canned.size(), phrasebook.shore.size(), phrasebook.dictionary.size(),
-                    phrasebook.inputs.size())};
+    return {"fleet",
+            {},
+            say("Phrasebook set. Texts from vessels: {}; to vessels: {}; words: {}; inputs: {}",
+                phrasebook.canned.size(), phrasebook.shore.size(), phrasebook.dictionary.size(),
+                phrasebook.inputs.size())};
 }
 
 Fleet::Fleet(Hub& hub)
@@ -236,10 +236,10 @@ Result<void> Fleet::import(const ImportFleet& command)
 
 Result<void> Fleet::setPhrasebook(Phrasebook phrasebook)
 {
-    return tidyList(phrasebook.canned, "text from vessels", 1, 127)
-        .and_then([&] { return tidyList(phrasebook.shore, "text to vessels", 1, 127); })
-        .and_then([&] { return tidyList(phrasebook.dictionary, "word", 1, 4095); })
-        .and_then([&] { return tidyList(phrasebook.inputs, "input", 0, 31); })
+    return tidyList(phrasebook.canned, say("text from vessels"), 1, 127)
+        .and_then([&] { return tidyList(phrasebook.shore, say("text to vessels"), 1, 127); })
+        .and_then([&] { return tidyList(phrasebook.dictionary, say("word"), 1, 4095); })
+        .and_then([&] { return tidyList(phrasebook.inputs, say("input"), 0, 31); })
         .map([&] { m_hub.record(SetPhrasebook{std::move(phrasebook)}); });
 }
 

@@ -1,5 +1,6 @@
 #include "core/watch/fleet/vessel.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -45,7 +46,7 @@ Result<void> tidyImei(std::string_view name, std::string& imei)
 
 Result<void> tidyBeaconId(std::string& id)
 {
-    return refuseExponent("beacon ID", id).and_then([&]() -> Result<void> {
+    return refuseExponent(say("beacon ID"), id).and_then([&]() -> Result<void> {
         const std::string hex = toUpper(without(id, " -"));
         const bool isHex = hex.find_first_not_of("0123456789ABCDEF") == std::string::npos;
         if (!id.empty() && (!isHex || (hex.size() != 15 && hex.size() != 23))) {
@@ -70,7 +71,7 @@ Result<void> tidyInmarsat(std::string& number)
 
 Result<void> tidySmsNumber(std::string& number)
 {
-    return refuseExponent("SMS number", number).and_then([&]() -> Result<void> {
+    return refuseExponent(say("SMS number"), number).and_then([&]() -> Result<void> {
         std::string plain = without(number, " -.");
         if (plain.starts_with("00")) {
             plain.replace(0, 2, "+");
@@ -143,7 +144,7 @@ Result<Vessel> tidied(Vessel vessel)
         return fail("an MMSI has nine digits");
     }
     return tidyImei("IMEI", vessel.imei)
-        .and_then([&] { return tidyImei("beacon IMEI", vessel.beaconImei); })
+        .and_then([&] { return tidyImei(say("beacon IMEI"), vessel.beaconImei); })
         .and_then([&] { return tidyBeaconId(vessel.beaconId); })
         .and_then([&] { return tidySmsNumber(vessel.smsNumber); })
         .and_then([&] { return tidyInmarsat(vessel.inmarsat); })

@@ -1,5 +1,6 @@
 #include "core/watch/homing/alarms.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/boat/context.h"
 #include "core/watch/crew/overboard.h"
@@ -13,16 +14,20 @@ namespace {
 constexpr std::string_view kTest = "test";
 constexpr Duration kTestShownFor = 30min;
 
-std::pair<std::string_view, std::string_view> wordsFor(const Heard& heard)
+/// The title and the cause.
+std::pair<std::string, std::string> wordsFor(const Heard& heard, const std::string& label)
 {
     if (heard.mode == Mode::Cancelled) {
-        return {"cancelled", "It has been switched off by its wearer."};
+        return {say("Search beacon {} cancelled", label),
+                say("It has been switched off by its wearer.")};
     }
     if (heard.wasWoken) {
-        return {"woken", "It was silent until a searcher woke it."};
+        return {say("Search beacon {} woken", label),
+                say("It was silent until a searcher woke it.")};
     }
-    return {"calling", heard.byDeadMan ? "Its wearer did not answer the dead-man warning."
-                                       : "Its wearer is calling for help."};
+    return {say("Search beacon {} calling", label),
+            heard.byDeadMan ? say("Its wearer did not answer the dead-man warning.")
+                            : say("Its wearer is calling for help.")};
 }
 
 /// Only what has been learnt since a fall may move its mark.
@@ -65,20 +70,20 @@ Alert Alarms::alertFor(const Heard& heard) const
                 .source = heard.link,
                 .person = m_context.wearerOf(heard.id),
                 .cancelled = heard.mode == Mode::Cancelled};
-    const auto [state, cause] = wordsFor(heard);
-    alert.title = fmt::format("Search beacon {} {}", label, state);
+    const auto [title, cause] = wordsFor(heard, label);
+    alert.title = title;
     alert.text = cause;
     if (heard.hops > 0) {
-        alert.text += " It is heard through other beacons.";
+        alert.text += say(" It is heard through other beacons.");
     }
     const Quarry* quarry = m_context.state.find(heard.id);
     if (const Text* text = quarry != nullptr ? quarry->lastText(Text::Stage::Received) : nullptr) {
-        alert.text += fmt::format(" Text at {}: \"{}\"", formatHourMinute(text->at), text->words);
+        alert.text += say(" Text at {}: \"{}\"", formatHourMinute(text->at), text->words);
     }
     alert.advice =
         alert.cancelled
-            ? "Make sure that they are safe before you close the alert."
-            : "Open Homing, reply so that they know they are found, and follow the arrow.";
+            ? say("Make sure that they are safe before you close the alert.")
+            : say("Open Homing, reply so that they know they are found, and follow the arrow.");
     return alert;
 }
 
@@ -95,8 +100,8 @@ void Alarms::hear(const Heard& heard, const std::optional<Claim>& position, bool
         alert.instance = kTest;
         alert.test = true;
         alert.priority = Priority::Caution;
-        alert.title = "TEST of search beacon " + m_context.labelOf(heard.id);
-        alert.text = "A test transmission, not a call for help.";
+        alert.title = say("TEST of search beacon {}", m_context.labelOf(heard.id));
+        alert.text = say("A test transmission, not a call for help.");
         alert.advice.clear();
         alert.expiresAt = m_context.now() + kTestShownFor;
         if (quarry == nullptr || !quarry->handling.isClosed) {
@@ -144,7 +149,7 @@ void Alarms::refresh(const Quarry& quarry)
         alert.positionAt = quarry.fixAt;
         if (isJoined) {
             alert.source = std::string(kSearchBeaconSource) + quarry.id();
-            alert.text = kBySearchBeacon;
+            alert.text = translated(kBySearchBeacon);
         }
     }
     if (moves || alert.text != open->text) {
@@ -196,7 +201,7 @@ void Alarms::join(const Quarry& quarry, const Alert& overboard)
     handling.isClosed = false;
     m_context.hub.record(std::move(handling));
     m_context.hub.record(
-        Noted{quarry.id(), fmt::format("Joined alert {}: {}.", overboard.id, overboard.title)});
+        Noted{quarry.id(), say("Joined alert {}: {}.", overboard.id, overboard.title)});
     m_context.alertList.withdraw(kAlertType, quarry.id());
     refresh(quarry);
 }
@@ -211,14 +216,14 @@ void Alarms::part(const Quarry& quarry)
     const Fall fall = std::exchange(handling.fall, {}).value_or(Fall{});
     handling.joined.reset();
     m_context.hub.record(std::move(handling));
-    m_context.hub.record(Noted{quarry.id(), "Parted from the man overboard alarm."});
+    m_context.hub.record(Noted{quarry.id(), say("Parted from the man overboard alarm.")});
     if (joined->source == std::string(kSearchBeaconSource) + quarry.id()) {
         Alert alert = *joined;
         alert.position = fall.position;
         alert.positionAt = fall.positionAt;
         alert.source = fall.source;
-        alert.text =
-            fall.position ? fall.text : "The position is of a search beacon that is not theirs.";
+        alert.text = fall.position ? fall.text
+                                   : say("The position is of a search beacon that is not theirs.");
         m_context.alertList.raise(std::move(alert));
     }
 }

@@ -1,5 +1,6 @@
 #include "core/watch/homing/calls.h"
 
+#include "core/base/language.h"
 #include "core/watch/homing/store.h"
 
 namespace watchdeck::homing {
@@ -111,10 +112,10 @@ void Calls::noteChanges(const Heard& before, const Heard& heard) const
 {
     if (heard.isFound && !before.isFound) {
         m_context.hub.record(
-            Noted{heard.id, "The beacon has told its wearer that they are found."});
+            Noted{heard.id, say("The beacon has told its wearer that they are found.")});
     }
     if (heard.mode == Mode::Cancelled && before.mode != Mode::Cancelled) {
-        m_context.hub.record(Noted{heard.id, "The beacon was switched off by its wearer."});
+        m_context.hub.record(Noted{heard.id, say("The beacon was switched off by its wearer.")});
     }
 }
 

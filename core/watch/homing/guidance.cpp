@@ -1,5 +1,6 @@
 #include "core/watch/homing/guidance.h"
 
+#include "core/base/language.h"
 #include "core/homing/attitude.h"
 
 #include <algorithm>
@@ -28,29 +29,28 @@ std::string sideWords(double relativeDeg)
 {
     const double off = std::round(std::remainder(relativeDeg, 360));
     if (std::abs(off) < 3 || std::abs(off) > 177) {
-        return std::abs(off) < 3 ? "ahead" : "astern";
+        return std::abs(off) < 3 ? say("ahead") : say("astern");
     }
-    return fmt::format("{:.0f}° to {}", std::abs(off), off < 0 ? "port" : "starboard");
+    return off < 0 ? say("{:.0f}° to port", -off) : say("{:.0f}° to starboard", off);
 }
 
 std::string fixWords(const Quarry& quarry, Time now)
 {
     const auto& fix = quarry.estimate.fix;
     if (!fix) {
-        return "No fix yet.";
+        return say("No fix yet.");
     }
-    const std::string bearings = fmt::format("{} bearings", fix->bearings);
+    const std::string bearings = say("{} bearings", fix->bearings);
     const std::string basis =
-        std::array<std::string, 4>{bearings, "its own position", bearings + " and its own position",
-                                   "signal strength"}
+        std::array<std::string, 4>{bearings, say("its own position"),
+                                   say("{} and its own position", bearings), say("signal strength")}
             .at(static_cast<std::size_t>(fix->basis));
-    return fmt::format("{} ±{} by {} (95 %), from {}{}{}.", formatPosition(fix->position),
-                       metres(std::ceil(fix->ellipse.majorM)),
-                       metres(std::ceil(fix->ellipse.minorM)), basis,
-                       fix->rejected > 0 ? fmt::format("; {} rejected", fix->rejected) : "",
-                       now - quarry.fixAt > Guidance::kStaleAfter
-                           ? fmt::format("; as of {}", formatTimeOfDay(quarry.fixAt))
-                           : "");
+    return say("{} ±{} by {} (95 %), from {}{}{}.", formatPosition(fix->position),
+               metres(std::ceil(fix->ellipse.majorM)), metres(std::ceil(fix->ellipse.minorM)),
+               basis, fix->rejected > 0 ? say("; {} rejected", fix->rejected) : "",
+               now - quarry.fixAt > Guidance::kStaleAfter
+                   ? say("; as of {}", formatTimeOfDay(quarry.fixAt))
+                   : "");
 }
 
 std::string replyWords(const Quarry& quarry)
@@ -59,10 +59,10 @@ std::string replyWords(const Quarry& quarry)
         return "";
     }
     if (quarry.heard.isFound) {
-        return "They know that they are found.";
+        return say("They know that they are found.");
     }
-    return quarry.handling.isReplying ? "Replying; the beacon has not heard us yet."
-                                      : "They do not know that they are heard.";
+    return quarry.handling.isReplying ? say("Replying; the beacon has not heard us yet.")
+                                      : say("They do not know that they are heard.");
 }
 
 /// By the fix, but close in by the latest bearings, which are then the better guide.
@@ -78,6 +78,7 @@ void aim(Guidance& guidance, const Knowledge& knowledge, const Quarry& quarry, T
         trueDeg = to.bearingDeg;
         isClose = to.rangeM < 2 * fix->ellipse.majorM;
         guidance.range = metres(to.rangeM);
+        guidance.isBand = false;
     }
     if (own && isClose) {
         std::vector<Sight> near;
@@ -111,44 +112,45 @@ std::string adviceFor(const Guidance& guidance, const Knowledge& knowledge, cons
         return "";
     }
     if (guidance.isStale) {
-        return fix ? "It has gone silent. Make for the last fix, and allow for drift."
-                   : "It has gone silent. Go back to where it was last heard.";
+        return fix ? say("It has gone silent. Make for the last fix, and allow for drift.")
+                   : say("It has gone silent. Go back to where it was last heard.");
     }
     if (fix && fix->doubtsPosition) {
-        return "Its own position and the bearings disagree. Check the compass, and both places.";
+        return say(
+            "Its own position and the bearings disagree. Check the compass, and both places.");
     }
     const auto own = knowledge.ownPosition(now);
     if (!own) {
         if (quarry.heard.mode == Mode::Typed) {
-            return fix ? "" : "Add a bearing that crosses at 15° or more.";
+            return fix ? "" : say("Add a bearing that crosses at 15° or more.");
         }
-        return "Own position is not known. Follow the signal.";
+        return say("Own position is not known. Follow the signal.");
     }
     if (fix && hasSights && localDistanceM(*own, fix->position) < kCloseM) {
-        return "Close now. Slow down, follow the arrow and keep a lookout.";
+        return say("Close now. Slow down, follow the arrow and keep a lookout.");
     }
     if (moveDeg && hasSights) {
-        return fmt::format("{} Move {} to open the angle.",
-                           fix ? "The range is uncertain."
-                               : "The bearings do not cross well enough.",
-                           formatBearing(*moveDeg));
+        return say("{} Move {} to open the angle.",
+                   fix ? say("The range is uncertain.")
+                       : say("The bearings do not cross well enough."),
+                   formatBearing(*moveDeg));
     }
     if (fix && !moveDeg) {
         return "";
     }
     if (quarry.pointer && !knowledge.ownHeadingDeg(now)) {
-        return "The heading is not known, so bearings cannot be plotted. Get under way.";
+        return say("The heading is not known, so bearings cannot be plotted. Get under way.");
     }
     if (quarry.heard.hops > 0 && !guidance.warmth) {
-        return "It is heard only through other beacons. Widen the search.";
+        return say("It is heard only through other beacons. Widen the search.");
     }
     if (moveDeg && guidance.warmth) {
         return guidance.warmth->trend == Trend::Colder
-                   ? fmt::format("Go back to the strongest point, then move {} or its opposite.",
-                                 formatBearing(*moveDeg))
-                   : fmt::format("Hold {} until the signal falls.", formatBearing(*moveDeg));
+                   ? say("Go back to the strongest point, then move {} or its opposite.",
+                         formatBearing(*moveDeg))
+                   : say("Hold {} until the signal falls.", formatBearing(*moveDeg));
     }
-    return "Move on a straight line, and watch the signal.";
+    return say("Move on a straight line, and watch the signal.");
 }
 
 } // namespace
@@ -166,18 +168,19 @@ Guidance guidanceOf(const Knowledge& knowledge, const Quarry& quarry, Time now)
                       .reply = replyWords(quarry),
                       .warmth = warmthOf(quarry.clues.strengths, now)};
     if (heard.batteryPercent) {
-        guidance.status += fmt::format(" · battery {} %", *heard.batteryPercent);
+        guidance.status += say(" · battery {} %", *heard.batteryPercent);
     }
-    guidance.status +=
-        fmt::format(" · {} ago", formatDuration(std::max<Duration>(now - heard.at, 0s)));
+    guidance.status += say(" · {} ago", formatDuration(std::max<Duration>(now - heard.at, 0s)));
     if (guidance.warmth) {
-        constexpr auto kTrends =
-            std::to_array<std::string_view>({"Signal", "Steady", "Warmer", "Colder"});
-        guidance.trend = fmt::format("{}, {:.0f} dBm",
-                                     kTrends.at(static_cast<std::size_t>(guidance.warmth->trend)),
-                                     guidance.warmth->rssiDbm);
-        guidance.range = fmt::format("{} to {}", roughly(guidance.warmth->nearestM),
-                                     roughly(guidance.warmth->farthestM));
+        constexpr auto kTrends = std::to_array<std::string_view>(
+            {phrase("Signal"), phrase("Steady"), phrase("Warmer"), phrase("Colder")});
+        guidance.trend =
+            fmt::format("{}, {:.0f} dBm",
+                        translated(kTrends.at(static_cast<std::size_t>(guidance.warmth->trend))),
+                        guidance.warmth->rssiDbm);
+        guidance.isBand = true;
+        guidance.range = say("{0} to {1}", roughly(guidance.warmth->nearestM),
+                             roughly(guidance.warmth->farthestM));
     }
     aim(guidance, knowledge, quarry, now);
     guidance.advice = adviceFor(guidance, knowledge, quarry, now);
@@ -202,37 +205,40 @@ std::vector<const Quarry*> listed(const Knowledge& knowledge)
 std::string modeWords(const Quarry& quarry)
 {
     constexpr auto kModes =
-        std::to_array<std::string_view>({"Slow", "Fast", "Cancelled", "Tag", "Typed bearings"});
+        std::to_array<std::string_view>({phrase("Slow"), phrase("Fast"), phrase("Cancelled"),
+                                         phrase("Tag"), phrase("Typed bearings")});
     const Heard& heard = quarry.heard;
-    return fmt::format("{}{}{}{}{}{}{}", heard.isTest ? "TEST, " : "",
-                       kModes.at(static_cast<std::size_t>(heard.mode)),
-                       heard.byDeadMan ? ", dead man" : "", heard.wasWoken ? ", woken" : "",
-                       heard.hops > 0 ? fmt::format(", relayed ×{}", heard.hops) : "",
-                       quarry.handling.isClosed ? ", closed" : "",
-                       quarry.handling.joined ? ", joined to MOB" : "");
+    return fmt::format("{}{}{}{}{}{}{}", heard.isTest ? say("TEST, ") : "",
+                       translated(kModes.at(static_cast<std::size_t>(heard.mode))),
+                       heard.byDeadMan ? say(", dead man") : "",
+                       heard.wasWoken ? say(", woken") : "",
+                       heard.hops > 0 ? say(", relayed ×{}", heard.hops) : "",
+                       quarry.handling.isClosed ? say(", closed") : "",
+                       quarry.handling.joined ? say(", joined to MOB") : "");
 }
 
 std::string joinWords(const Quarry& quarry, const Alert& overboard)
 {
     const bool isJoined = quarry.handling.joined == overboard.id;
-    std::string words = fmt::format("{}, {}", overboard.person.empty() ? "Mark" : overboard.person,
-                                    formatTimeOfDay(overboard.raisedAt));
+    const std::string time = formatTimeOfDay(overboard.raisedAt);
+    std::string words =
+        overboard.person.empty() ? say("Mark, {}", time) : overboard.person + ", " + time;
     if (isJoined) {
-        words += " (joined)";
+        words += say(" (joined)");
     } else if (const auto& fix = quarry.estimate.fix; fix && overboard.position) {
-        words +=
-            fmt::format(", {} off", metres(localDistanceM(fix->position, *overboard.position)));
+        words += say(", {} off", metres(localDistanceM(fix->position, *overboard.position)));
     }
     return words;
 }
 
 std::string textWords(const Text& text)
 {
-    constexpr auto kStages =
-        std::to_array<std::string_view>({"", " (sending)", " (delivered)", " (not confirmed)"});
-    return fmt::format("{} {} them: \"{}\"{}", formatHourMinute(text.at),
-                       text.stage == Text::Stage::Received ? "From" : "To", text.words,
-                       kStages.at(static_cast<std::size_t>(text.stage)));
+    constexpr auto kStages = std::to_array<std::string_view>(
+        {"", phrase(" (sending)"), phrase(" (delivered)"), phrase(" (not confirmed)")});
+    const std::string time = formatHourMinute(text.at);
+    return (text.stage == Text::Stage::Received ? say("{} From them: \"{}\"", time, text.words)
+                                                : say("{} To them: \"{}\"", time, text.words)) +
+           translated(kStages.at(static_cast<std::size_t>(text.stage)));
 }
 
 std::string scanWords(const State& state, Time now)
@@ -247,9 +253,9 @@ std::string scanWords(const State& state, Time now)
             malformed += static_cast<double>(scanner.malformed);
         }
     }
-    return isListening ? fmt::format("Listening. Ignored: {:.0f} foreign, {:.0f} malformed.",
-                                     foreign, malformed)
-                       : "No link is listening for search beacons.";
+    return isListening
+               ? say("Listening. Ignored: {:.0f} foreign, {:.0f} malformed.", foreign, malformed)
+               : say("No link is listening for search beacons.");
 }
 
 } // namespace watchdeck::homing

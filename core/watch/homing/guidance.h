@@ -20,6 +20,7 @@ struct Guidance {
     bool isNorthUp = false;
     std::string direction;
     std::string range;
+    bool isBand = false; ///< The range is a least and a most, from the strength of the signal.
     std::string fix;
     std::string advice;
     std::string reply;

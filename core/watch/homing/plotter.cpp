@@ -1,5 +1,6 @@
 #include "core/watch/homing/plotter.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/homing/store.h"
 #include "core/watch/outputs/written.h"
@@ -117,8 +118,8 @@ Result<Sight> Plotter::sightOf(const AddBearing& bearing, const std::string& sou
     const auto from = bearing.from ? bearing.from : m_context.ownPosition(m_context.now());
     const double errorDeg = bearing.errorDeg.value_or(AddBearing::kUsualErrorDeg);
     if (!from || !from->isValid()) {
-        return fail(from ? Error{"the position is not on the earth"}
-                         : Error{"own position is not known: say where the bearing was taken"});
+        return from ? fail("the position is not on the earth")
+                    : fail("own position is not known: say where the bearing was taken");
     }
     if (bearing.bearingDeg < 0 || bearing.bearingDeg > 360) {
         return fail("the bearing must be from 0 to 360 degrees");
@@ -160,18 +161,18 @@ Result<void> Plotter::addShared(const AddBearing& bearing, const std::string& li
 Result<void> Plotter::addTyped(const AddBearing& command)
 {
     // Each place is taken to have a direction finder of its own.
-    auto sight =
-        sightOf(command, command.from ? formatPosition(*command.from) : "own direction finder");
+    auto sight = sightOf(command, command.from ? formatPosition(*command.from)
+                                               : verbatim("own direction finder"));
     if (!sight) {
         return fail(sight.error());
     }
     sight->isTyped = true;
     return meet(command.subject, Mode::Typed, "").map([&](const Quarry* quarry) {
         m_context.hub.record(ClueAdded{.id = quarry->id(), .sight = *sight});
-        m_context.hub.record(Noted{
-            quarry->id(), fmt::format("Bearing {} ±{:g}° from {} at {}.",
-                                      formatBearing(sight->bearingDeg), sight->errorDeg,
-                                      formatPosition(sight->from), formatTimeOfDay(sight->time))});
+        m_context.hub.record(
+            Noted{quarry->id(),
+                  say("Bearing {} ±{:g}° from {} at {}.", formatBearing(sight->bearingDeg),
+                      sight->errorDeg, formatPosition(sight->from), formatTimeOfDay(sight->time))});
         solve(*quarry);
     });
 }
@@ -227,14 +228,14 @@ Result<void> Plotter::clear(const ClearPlot& command)
 {
     if (command.subject.empty()) {
         m_context.hub.record(Cleared{});
-        m_context.hub.record(Noted{"", "The ground covered was cleared."});
+        m_context.hub.record(Noted{"", say("The ground covered was cleared.")});
         return {};
     }
     return m_context.find(command.subject).map([&](const Quarry* quarry) {
         // One that was closed and still sends must be remembered, or it would alert again.
         const bool isSending =
             quarry->heard.isBeacon() && m_context.now() - quarry->heard.at < 5min;
-        m_context.hub.record(Noted{quarry->id(), "The plot was cleared."});
+        m_context.hub.record(Noted{quarry->id(), say("The plot was cleared.")});
         m_context.hub.record(
             Cleared{quarry->id(), m_context.alertOf(*quarry) == nullptr && !isSending});
     });

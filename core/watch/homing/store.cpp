@@ -1,5 +1,7 @@
 #include "core/watch/homing/store.h"
 
+#include "core/base/language.h"
+
 #include <algorithm>
 #include <ranges>
 
@@ -50,10 +52,11 @@ void addText(Quarry& quarry, const Text& text)
 LogLine Text::describe() const
 {
     constexpr auto kWords = std::to_array<std::string_view>(
-        {"Text from the beacon", "Text to the beacon", "The beacon has the text",
-         "The beacon did not confirm the text"});
-    return {"homing", id,
-            fmt::format("{}: \"{}\"", kWords.at(static_cast<std::size_t>(stage)), words)};
+        {phrase("Text from the beacon"), phrase("Text to the beacon"),
+         phrase("The beacon has the text"), phrase("The beacon did not confirm the text")});
+    return {
+        "homing", id,
+        fmt::format("{}: \"{}\"", translated(kWords.at(static_cast<std::size_t>(stage))), words)};
 }
 
 const Text* Quarry::lastText(Text::Stage stage) const

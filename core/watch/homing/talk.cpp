@@ -1,5 +1,6 @@
 #include "core/watch/homing/talk.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/homing/store.h"
 #include "core/watch/outputs/written.h"
@@ -44,8 +45,9 @@ Result<void> Talk::reply(const SendReply& command)
     }
     return (command.stop ? Result<void>() : requireScanner()).map([&] {
         if ((*quarry)->handling.isReplying == command.stop) {
-            m_context.hub.record(Noted{(*quarry)->id(), command.stop ? "Stopped replying."
-                                                                     : "Replying: you are found."});
+            m_context.hub.record(Noted{(*quarry)->id(), command.stop
+                                                            ? say("Stopped replying.")
+                                                            : say("Replying: you are found.")});
         }
         speak(**quarry, !command.stop);
     });
@@ -80,8 +82,8 @@ Result<void> Talk::wake(const Wake& command)
 {
     return (command.stop ? Result<void>() : requireScanner()).map([&] {
         if (m_context.state.waking.sendAt.has_value() == command.stop) {
-            m_context.hub.record(Noted{"", command.stop ? "Stopped waking silent beacons."
-                                                        : "Waking silent beacons."});
+            m_context.hub.record(Noted{"", command.stop ? say("Stopped waking silent beacons.")
+                                                        : say("Waking silent beacons.")});
         }
         callAll(!command.stop);
     });

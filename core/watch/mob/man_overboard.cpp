@@ -1,5 +1,6 @@
 #include "core/watch/mob/man_overboard.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace watchdeck {
@@ -20,9 +21,10 @@ Alert mobAlert(std::string subject)
     return {.type = "mob",
             .subject = std::move(subject),
             .priority = Priority::Distress,
-            .title = "Man overboard",
-            .advice = "Keep the person in sight, throw a lifebuoy and turn back to the mark. Send "
-                      "MAYDAY on channel 16."};
+            .title = say("Man overboard"),
+            .advice =
+                say("Keep the person in sight, throw a lifebuoy and turn back to the mark. Send "
+                    "MAYDAY on channel 16.")};
 }
 
 } // namespace
@@ -49,12 +51,12 @@ Result<void> ManOverboard::mark(const MarkMob& command)
     }
     Alert alert = mobAlert(std::string(kKeySubject));
     alert.instance = freshInstance(now, m_alerts);
-    alert.source = "MOB key";
+    alert.source = say("MOB key");
     // A mistyped position must not cost the alarm.
     const bool isMistyped = command.position && !command.position->isValid();
     if (command.position && !isMistyped) {
         alert.position = command.position;
-        alert.text = "Marked by hand.";
+        alert.text = say("Marked by hand.");
     } else {
         placeAtOwnShip(alert);
     }
@@ -75,7 +77,7 @@ Result<void> ManOverboard::place(const PlaceAlert& command)
     }
     Alert alert = *open;
     alert.position = command.position;
-    alert.text = "Marked by hand.";
+    alert.text = say("Marked by hand.");
     m_alerts.raise(std::move(alert));
     return {};
 }
@@ -85,15 +87,15 @@ void ManOverboard::placeAtOwnShip(Alert& alert) const
     const Target& own = m_tracks.ownShip();
     const Time now = m_hub.now();
     if (!own.fix) {
-        alert.text = "Own position is not known. Right-click the chart to mark the place.";
+        alert.text = say("Own position is not known. Right-click the chart to mark the place.");
     } else if (own.isLost(now)) {
         alert.position = own.fix->position;
         alert.positionAt = own.fix->time;
-        alert.text = fmt::format("Own ship's last known position, {} old at the time.",
-                                 formatDuration(now - own.fix->time));
+        alert.text = say("Own ship's last known position, {} old at the time.",
+                         formatDuration(now - own.fix->time));
     } else {
         alert.position = rounded(own.fix->reckonedTo(now));
-        alert.text = "Own ship's position at that moment.";
+        alert.text = say("Own ship's position at that moment.");
     }
 }
 
@@ -122,7 +124,7 @@ void ManOverboard::receive(const Received<nmea::ManOverboard>& received)
     }
     if (message.position) {
         alert.position = rounded(*message.position);
-        alert.text = fmt::format("Reported on board by {}.", alert.subject);
+        alert.text = say("Reported on board by {}.", alert.subject);
     } else if (known == nullptr) {
         placeAtOwnShip(alert);
     } else {
@@ -132,7 +134,7 @@ void ManOverboard::receive(const Received<nmea::ManOverboard>& received)
         alert.instance = "test";
         alert.test = true;
         alert.priority = Priority::Caution;
-        alert.title = "TEST of " + alert.subject;
+        alert.title = say("TEST of {}", alert.subject);
         alert.advice.clear();
         alert.expiresAt = m_hub.now() + 30min;
     } else {

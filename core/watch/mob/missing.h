@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/alerts/alert.h"
 
 #include <fmt/core.h>
@@ -60,8 +61,8 @@ private:
 /// What follows the person's name in a title, if it makes the case worse.
 [[nodiscard]] inline std::string gravityOf(const Alert& alert)
 {
-    return fmt::format("{}{}", alert.skipper ? " (skipper)" : "",
-                       alert.remaining == 0 ? ", nobody left on board" : "");
+    return fmt::format("{}{}", alert.skipper ? say(" (skipper)") : "",
+                       alert.remaining == 0 ? say(", nobody left on board") : "");
 }
 
 /// A sentence to add to a text, or nothing.
@@ -70,8 +71,8 @@ private:
     if (!alert.remaining) {
         return "";
     }
-    return *alert.remaining == 0 ? " Nobody is left on board."
-                                 : fmt::format(" Left on board: {}.", *alert.remaining);
+    return *alert.remaining == 0 ? say(" Nobody is left on board.")
+                                 : say(" Left on board: {}.", *alert.remaining);
 }
 
 } // namespace watchdeck

@@ -1,5 +1,6 @@
 // dossierOf(), of standing.h.
 
+#include "core/base/language.h"
 #include "core/watch/monitoring/context.h"
 #include "core/watch/monitoring/standing.h"
 #include "core/watch/tracks/tracks.h"
@@ -35,14 +36,14 @@ public:
 
     [[nodiscard]] std::string moment(Time time) const
     {
-        return fmt::format("{} ({} ago)", clock(time), formatDuration(m_now - time));
+        return say("{} ({} ago)", clock(time), formatDuration(m_now - time));
     }
 
     void addFix(std::string_view name, const std::optional<UnitFix>& fix)
     {
         if (fix) {
-            add(name, fmt::format("{} at {}, {} {:.1f} kn", formatPosition(fix->position),
-                                  moment(fix->time), formatBearing(fix->courseDeg), fix->speedKn));
+            add(name, say("{} at {}, {} {:.1f} kn", formatPosition(fix->position),
+                          moment(fix->time), formatBearing(fix->courseDeg), fix->speedKn));
         }
     }
 
@@ -50,8 +51,7 @@ public:
     {
         for (const TrackPoint& point : track.points() | std::views::reverse | std::views::drop(1) |
                                            std::views::take(kTrackPoints)) {
-            add(name,
-                fmt::format("{} at {}", formatPosition(point.position()), clock(point.time())));
+            add(name, say("{0} at {1}", formatPosition(point.position()), clock(point.time())));
         }
     }
 
@@ -64,47 +64,48 @@ private:
 
 void addRecord(Dossier& dossier, const Vessel& vessel)
 {
-    dossier.add("Description", vessel.description);
+    dossier.add(say("Description"), vessel.description);
     dossier.add("MMSI", vessel.mmsi ? vessel.mmsi->toString() : "");
-    dossier.add("Call sign", vessel.callSign);
-    dossier.add("406 MHz beacon", vessel.beaconId);
-    dossier.add("Home port", vessel.homePort);
-    dossier.add("Telephone on board", vessel.phone);
-    dossier.add("Owner", vessel.owner);
-    dossier.add("Owner's telephone", vessel.ownerPhone);
-    dossier.add("Notes", vessel.notes);
+    dossier.add(say("Call sign"), vessel.callSign);
+    dossier.add(say("406 MHz beacon"), vessel.beaconId);
+    dossier.add(say("Home port"), vessel.homePort);
+    dossier.add(say("Telephone on board"), vessel.phone);
+    dossier.add(say("Owner"), vessel.owner);
+    dossier.add(say("Owner's telephone"), vessel.ownerPhone);
+    dossier.add(say("Notes"), vessel.notes);
 }
 
 void addVoyage(Dossier& dossier, const Unit& unit)
 {
     const Condition& condition = unit.condition;
-    dossier.add("Persons on board",
-                condition.personsOnBoard ? std::to_string(*condition.personsOnBoard) : "not known");
-    dossier.add("Personal devices in use",
+    dossier.add(say("Persons on board"), condition.personsOnBoard
+                                             ? std::to_string(*condition.personsOnBoard)
+                                             : say("not known"));
+    dossier.add(say("Personal devices in use"),
                 condition.devicesInUse ? std::to_string(*condition.devicesInUse) : "");
-    dossier.add("Last position", unit.fix ? "" : "not known");
-    dossier.addFix("Last position", unit.fix);
-    dossier.addEarlier("Earlier", unit.track);
-    dossier.add("Last heard", unit.heardAt ? dossier.moment(*unit.heardAt) : "never");
+    dossier.add(say("Last position"), unit.fix ? "" : say("not known"));
+    dossier.addFix(say("Last position"), unit.fix);
+    dossier.addEarlier(say("Earlier"), unit.track);
+    dossier.add(say("Last heard"), unit.heardAt ? dossier.moment(*unit.heardAt) : say("never"));
     if (const Schedule& plan = unit.schedule; plan.monitored) {
-        dossier.add("Sailed",
-                    dossier.moment(plan.startedAt.value_or(plan.dueAt)) +
-                        (condition.origin ? " from " + formatPosition(*condition.origin) : ""));
-        dossier.add("Report missed",
+        dossier.add(
+            say("Sailed"),
+            dossier.moment(plan.startedAt.value_or(plan.dueAt)) +
+                (condition.origin ? say(" from {}", formatPosition(*condition.origin)) : ""));
+        dossier.add(say("Report missed"),
                     plan.polls > 0 || plan.overdue ? dossier.moment(plan.dueAt) : "");
     }
     if (condition.externalPower == false && condition.powerAt) {
-        dossier.add("On battery since", dossier.moment(*condition.powerAt));
+        dossier.add(say("On battery since"), dossier.moment(*condition.powerAt));
     }
     if (unit.coarse) {
-        dossier.add("Network's estimate, not a fix",
-                    fmt::format("{} within about {:g} km at {}",
-                                formatPosition(unit.coarse->position), unit.coarse->radiusKm,
-                                dossier.moment(unit.coarse->time)));
+        dossier.add(say("Network's estimate, not a fix"),
+                    say("{} within about {:g} km at {}", formatPosition(unit.coarse->position),
+                        unit.coarse->radiusKm, dossier.moment(unit.coarse->time)));
     }
     for (const UnitText& text : unit.texts) {
         if (text.time >= unit.schedule.startedAt) {
-            dossier.add("Text", fmt::format("\"{}\" at {}", text.text, Dossier::clock(text.time)));
+            dossier.add(say("Text"), say("\"{}\" at {}", text.text, Dossier::clock(text.time)));
         }
     }
 }
@@ -119,33 +120,32 @@ std::string dossierOf(const Watch& watch, const Unit& unit, Time now)
     const Unit& aboard = parent != nullptr ? *parent : unit;
 
     Dossier dossier(now);
-    dossier.add("Vessel", vessel != nullptr ? vessel->label() : "not in the register");
-    dossier.add("As of", Dossier::clock(now));
+    dossier.add(say("Vessel"), vessel != nullptr ? vessel->label() : say("not in the register"));
+    dossier.add(say("As of"), Dossier::clock(now));
     for (const Alert* alert : alertsAbout(watch, unit)) {
-        dossier.add("Alert",
-                    fmt::format("{}, raised {}{}. {}", alert->title,
-                                dossier.moment(alert->raisedAt),
-                                alert->position ? ", at " + formatPosition(*alert->position) : "",
-                                alert->text));
+        dossier.add(say("Alert"),
+                    say("{}, raised {}{}. {}", alert->title, dossier.moment(alert->raisedAt),
+                        alert->position ? say(", at {}", formatPosition(*alert->position)) : "",
+                        alert->text));
     }
     addVoyage(dossier, aboard);
     const Unit& afloat = beacon != nullptr && beacon->beacon ? *beacon : aboard;
-    dossier.addFix("Float-free beacon", afloat.beaconFix);
-    dossier.addEarlier("Beacon earlier", afloat.drift);
+    dossier.addFix(say("Float-free beacon"), afloat.beaconFix);
+    dossier.addEarlier(say("Beacon earlier"), afloat.drift);
     if (const Target* target =
             vessel != nullptr && vessel->mmsi ? watch.tracks().find(*vessel->mmsi) : nullptr;
         target != nullptr && target->fix) {
-        dossier.add("Last heard on AIS",
-                    fmt::format("{} at {}", formatPosition(target->fix->position),
-                                dossier.moment(target->fix->time)));
+        dossier.add(say("Last heard on AIS"),
+                    say("{0} at {1}", formatPosition(target->fix->position),
+                        dossier.moment(target->fix->time)));
     }
-    dossier.add("Base unit", aboard.id);
+    dossier.add(say("Base unit"), aboard.id);
     if (vessel != nullptr) {
         addRecord(dossier, *vessel);
     }
     for (const Attempt& attempt : unit.attempts) {
         dossier.add(
-            "Inquiry",
+            say("Inquiry"),
             fmt::format("{} {}{}", Dossier::clock(attempt.time), attempt.words(),
                         attempt.operatorName.empty() ? "" : " (" + attempt.operatorName + ')'));
     }

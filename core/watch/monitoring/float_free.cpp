@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/float_free.h"
 
+#include "core/base/language.h"
 #include "core/watch/outgoing/repeat_due.h"
 
 namespace watchdeck {
@@ -38,7 +39,7 @@ void FloatFree::hear(const UnitPosition& heard)
                heard.sentAt > unit.beacon->heardAt &&
                m_context.alerts.find(kType, unit.id) == nullptr) {
         m_context.hub.record(BeaconChanged{unit.id});
-        m_context.log(unit, "beacon_stowed", "has its beacon back on board");
+        m_context.log(unit, "beacon_stowed", say("has its beacon back on board"));
     }
 }
 
@@ -65,7 +66,7 @@ void FloatFree::hearEmergency(const UnitPosition& heard)
     m_context.post.answer(unit.id, Kind::Wake);
     if (hasWoken) {
         m_context.log(unit, "beacon_awake",
-                      "has its beacon transmitting, though it was told to shut down");
+                      say("has its beacon transmitting, though it was told to shut down"));
         if (const Alert* alert = m_context.alerts.find(kType, unit.id)) {
             m_context.alerts.renew(*alert);
         }
@@ -82,7 +83,7 @@ void FloatFree::judgeSilence(const Outgoing& order)
     const Duration enough = std::max(m_context.rules().roundTrip, unit->beacon->interval * 5 / 2);
     if (m_context.now() - unit->beacon->heardAt >= enough) {
         m_context.post.answer(unit->id, Kind::ShutDown);
-        m_context.log(*unit, "beacon_silent", "has its beacon shut down and listening");
+        m_context.log(*unit, "beacon_silent", say("has its beacon shut down and listening"));
     }
 }
 
@@ -105,7 +106,8 @@ void FloatFree::changeInterval(const Unit& unit, Duration interval)
         BeaconState beacon = *unit.beacon;
         beacon.interval = interval;
         m_context.hub.record(BeaconChanged{unit.id, beacon});
-        m_context.log(unit, "interval", "has its beacon calling every " + formatDuration(interval));
+        m_context.log(unit, "interval",
+                      say("has its beacon calling every {}", formatDuration(interval)));
     }
 }
 

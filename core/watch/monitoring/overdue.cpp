@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/overdue.h"
 
+#include "core/base/language.h"
 #include "core/watch/fences/fences.h"
 
 #include <algorithm>
@@ -25,19 +26,19 @@ std::string Overdue::textFor(const Unit& unit) const
 {
     const Schedule& plan = unit.schedule;
     std::string text =
-        fmt::format("The report due at {}Z has not come, and polls have brought no position.",
-                    formatHourMinute(plan.dueAt));
+        say("The report due at {}Z has not come, and polls have brought no position.",
+            formatHourMinute(plan.dueAt));
     if (const Fence* zone = unit.fix ? m_context.fences.zoneAt(unit.fix->position) : nullptr) {
-        text += fmt::format(" It was last in the safe zone {}.", zone->name);
+        text += say(" It was last in the safe zone {}.", zone->name);
     }
     if (unit.heardAt > plan.dueAt) {
-        text += " Its unit has been heard since, with no fresh position.";
+        text += say(" Its unit has been heard since, with no fresh position.");
     }
     const Vessel* vessel = m_context.fleet.find(unit.id);
     const Target* target =
         vessel != nullptr && vessel->mmsi ? m_context.tracks.find(*vessel->mmsi) : nullptr;
     if (target != nullptr && target->fix) {
-        text += fmt::format(" Heard on AIS at {}Z.", formatHourMinute(target->fix->time));
+        text += say(" Heard on AIS at {}Z.", formatHourMinute(target->fix->time));
     }
     return text;
 }
@@ -47,10 +48,11 @@ void Overdue::raise(const Unit& unit) const
     Alert alert = FleetContext::about(unit, kType);
     alert.patient = unit.schedule.graceUntil.has_value();
     alert.priority = alert.patient ? Priority::Warning : Priority::Alarm;
-    alert.title = "Overdue: " + m_context.nameOf(unit);
+    alert.title = say("Overdue: {}", m_context.nameOf(unit));
     alert.text = textFor(unit);
-    alert.advice = "Call the vessel, then its owner. If neither shows it safe, hand over to search "
-                   "and rescue.";
+    alert.advice =
+        say("Call the vessel, then its owner. If neither shows it safe, hand over to search "
+            "and rescue.");
     alert.selfClearing = true;
     // A failure that came after the alarm does not explain it.
     const Alert* before = m_context.alerts.find(kType, unit.id);
@@ -61,7 +63,7 @@ void Overdue::raise(const Unit& unit) const
     };
     if (const auto gateways = gatewaysOf(unit, m_context.fleet, m_context.links);
         !gateways.empty() && std::ranges::all_of(gateways, explains)) {
-        alert.title += " (gateway down)";
+        alert.title += say(" (gateway down)");
         if (const Alert* down = m_context.alerts.find(kLinkDown, gateways.front()->report.link)) {
             alert.group = down->id;
         }
@@ -109,13 +111,14 @@ void Overdue::nameUnheard(const std::string& link, const std::vector<const Unit*
         names += (names.empty() ? "" : ", ") + m_context.nameOf(*unit);
     }
     if (units.size() > kMostNamed) {
-        names += fmt::format(" and {} more", units.size() - kMostNamed);
+        names += say(" and {} more", units.size() - kMostNamed);
     }
     Alert alert = *down;
-    alert.advice = "Polls and acknowledgements wait, and go when it returns. Check the gateway, "
-                   "its network and its account.";
-    alert.title += fmt::format(": {} at sea", units.size());
-    alert.text += fmt::format(". These vessels cannot be heard: {}.", names);
+    alert.advice =
+        say("Polls and acknowledgements wait, and go when it returns. Check the gateway, "
+            "its network and its account.");
+    alert.title += say(": {} at sea", units.size());
+    alert.text += say(". These vessels cannot be heard: {}.", names);
     m_context.alerts.raise(std::move(alert));
 }
 

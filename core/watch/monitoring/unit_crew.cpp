@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/unit_crew.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/mob/missing.h"
 
@@ -15,7 +16,6 @@ using base_unit::Event;
 using base_unit::Heading;
 
 /// What describe() writes ends so, and what follows is kept.
-constexpr std::string_view kLeadEnd = " at least.";
 
 int deviceOf(const Alert& alert)
 {
@@ -29,12 +29,28 @@ std::optional<Heading> headingOf(const Alert& alert)
     return isCall ? std::optional(Heading{*event, deviceOf(alert)}) : std::nullopt;
 }
 
+// An alert's text may have been written in another language, so its sentences are known by shape.
+
+/// Drops a first sentence that gives a time of day.
+std::string withoutLead(const std::string& text)
+{
+    const std::size_t stop = text.find('.');
+    return !text.starts_with(' ') && text.find(':') < stop ? text.substr(stop + 1) : text;
+}
+
+/// Replaces the sentence that ends in a colon and a number, or adds one.
 void putPersons(std::string& text, int persons)
 {
-    constexpr std::string_view lead = " Persons on board: ";
-    const std::size_t from = std::min(text.find(lead), text.size());
-    const std::size_t stop = std::min(text.find('.', from), text.size());
-    text.replace(from, stop + 1 - from, fmt::format("{}{}.", lead, persons));
+    const std::string sentence = ' ' + say("Persons on board: {}", persons) + '.';
+    for (auto at = text.find(": "); at != std::string::npos; at = text.find(": ", at + 1)) {
+        const std::size_t stop = std::min(text.find('.', at), text.size());
+        if (parseInteger(text.substr(at + 2, stop - at - 2))) {
+            const std::size_t from = text.rfind('.', at) + 1;
+            text.replace(from, stop + 1 - from, sentence);
+            return;
+        }
+    }
+    text += sentence;
 }
 
 } // namespace
@@ -220,17 +236,16 @@ void UnitCrew::describe(Alert& alert, const Unit& unit) const
         alert.since = std::min(*alert.since, *wearer.fellAt);
     }
     alert.remaining = isMob ? remainingWith(alert, unit) : std::nullopt;
-    const std::string unnamed = isMarked ? "MOB key" : fmt::format("device {}", wearer.device);
-    alert.title = fmt::format("{}: {}, {}{}{}", isMob ? "Man overboard" : "Personal alarm",
-                              m_context.nameOf(unit), alert.person.empty() ? unnamed : alert.person,
-                              gravityOf(alert), isMob && wearer.back ? ". Device in reach" : "");
+    const std::string unnamed = isMarked ? say("MOB key") : say("device {}", wearer.device);
+    alert.title =
+        fmt::format("{}: {}, {}{}{}", isMob ? say("Man overboard") : say("Personal alarm"),
+                    m_context.nameOf(unit), alert.person.empty() ? unnamed : alert.person,
+                    gravityOf(alert), isMob && wearer.back ? say(". Device in reach") : "");
     if (!isMob || !alert.since) {
         return;
     }
-    const std::size_t end = alert.text.find(kLeadEnd);
-    alert.text = fmt::format("In the water since {}Z{}{}", formatTimeOfDay(*alert.since), kLeadEnd,
-                             end == std::string::npos ? alert.text
-                                                      : alert.text.substr(end + kLeadEnd.size()));
+    alert.text = say("In the water since {}Z at least.", formatTimeOfDay(*alert.since)) +
+                 withoutLead(alert.text);
 }
 
 void UnitCrew::recount(const Unit& unit)
@@ -256,8 +271,8 @@ void UnitCrew::cancel(const Alert& open)
     Alert alert = open;
     alert.cancelled = true;
     alert.remaining.reset();
-    alert.text += kCancelled;
-    alert.advice = "Confirm with the vessel that all is well, then close the alert.";
+    alert.text += translated(kCancelled);
+    alert.advice = say("Confirm with the vessel that all is well, then close the alert.");
     m_context.alerts.raise(std::move(alert));
     if (open.type == "mob") {
         CrewList list = m_context.wearers.of(open.subject);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/codec/base_unit/crew_note.h"
 #include "core/watch/monitoring/context.h"
 #include "core/watch/monitoring/wearers.h"
@@ -7,7 +8,7 @@
 namespace watchdeck {
 
 /// Ends the text of a call that its vessel has taken back.
-inline constexpr std::string_view kCancelled = " Cancelled by vessel.";
+inline constexpr std::string_view kCancelled = phrase(" Cancelled by vessel.");
 
 /// The people behind a vessel's alarms: who, since when, how many remain. And the word back to the
 /// vessel that an officer has its call.

@@ -1,5 +1,7 @@
 #include "core/watch/monitoring/unit_distress.h"
 
+#include "core/base/language.h"
+
 #include <algorithm>
 
 namespace watchdeck {
@@ -8,6 +10,12 @@ namespace {
 
 using base_unit::Event;
 using Turn = UnitCrew::Turn;
+
+/// Only the network's estimate gives a radius, and its symbol is the same in every language.
+bool isEstimate(const Alert& alert)
+{
+    return alert.text.find(" km") != std::string::npos;
+}
 
 } // namespace
 
@@ -46,30 +54,30 @@ Alert UnitDistress::wordsFor(const Call& call) const
     const int number = call.heading.number;
     Alert alert{.subject = call.unit.id,
                 .priority = Priority::Distress,
-                .advice = "Call the vessel. If it does not answer, alert search and rescue.",
+                .advice = say("Call the vessel. If it does not answer, alert search and rescue."),
                 .source = call.unit.link};
     if (call.heading.event == Event::Panic) {
         alert.type = "panic";
-        alert.title = "Panic button: " + name;
-        alert.text = "The button has been pressed on board.";
+        alert.title = say("Panic button: {}", name);
+        alert.text = say("The button has been pressed on board.");
     } else if (call.heading.event == Event::Beacon) {
         alert.type = "epirb";
-        alert.title = "Beacon afloat: " + name;
-        alert.text = "Its float-free beacon has left the vessel, which may have sunk.";
-        alert.advice = "Alert search and rescue at once, and call the vessel.";
+        alert.title = say("Beacon afloat: {}", name);
+        alert.text = say("Its float-free beacon has left the vessel, which may have sunk.");
+        alert.advice = say("Alert search and rescue at once, and call the vessel.");
     } else if (call.heading.event == Event::Psd) {
         alert.type = "psd";
-        alert.text = "The wearer has pressed its button.";
+        alert.text = say("The wearer has pressed its button.");
     } else if (call.heading.event == Event::Mob) {
         alert.type = "mob";
-        alert.advice = "Alert search and rescue at once, and call the vessel.";
+        alert.advice = say("Alert search and rescue at once, and call the vessel.");
     } else {
         const std::string* input = Phrasebook::find(m_context.fleet.phrasebook().inputs, number);
         alert.type = "input";
         alert.priority = Priority::Alarm;
-        alert.title = fmt::format(
-            "{}: {}", input != nullptr ? *input : fmt::format("Input {}", number), name);
-        alert.text = "An alarm input has tripped on board.";
+        alert.title =
+            fmt::format("{}: {}", input != nullptr ? *input : say("Input {}", number), name);
+        alert.text = say("An alarm input has tripped on board.");
     }
     if (call.heading.event != Event::Panic && call.heading.event != Event::Beacon) {
         alert.instance = std::to_string(number);
@@ -82,21 +90,20 @@ void UnitDistress::place(Alert& alert, const Call& call, const Alert* before, bo
     const Unit& unit = call.unit;
     const bool isMob = call.heading.event == Event::Mob;
     const auto* message = call.message;
-    if (isMob && isLate && before != nullptr && before->position &&
-        before->text.find("estimate") == std::string::npos) {
+    if (isMob && isLate && before != nullptr && before->position && !isEstimate(*before)) {
         // It never moves the casualty back, but may show that they fell sooner.
         alert.text = before->text;
         alert.since = std::min(before->since.value_or(call.sentAt), call.sentAt);
         return;
     }
-    std::string caveat = message == nullptr ? " The message is damaged." : "";
+    std::string caveat = message == nullptr ? say(" The message is damaged.") : "";
     if (message != nullptr && message->position) {
         alert.position = message->position;
         alert.positionAt =
             call.sentAt - std::chrono::hours(message->validFix ? 0 : message->hoursSinceFix);
-        caveat = message->validFix ? "" : " It has no fix: this is its last known position.";
+        caveat = message->validFix ? "" : say(" It has no fix: this is its last known position.");
     } else if (before != nullptr && before->position) {
-        alert.text = before->text.substr(0, before->text.find(kCancelled));
+        alert.text = before->text.substr(0, before->text.find(translated(kCancelled)));
         alert.since = before->since;
         return;
     } else if (const Vessel* parent = m_context.fleet.find(unit.id);
@@ -106,14 +113,14 @@ void UnitDistress::place(Alert& alert, const Call& call, const Alert* before, bo
         if (vessel->fix) {
             alert.position = vessel->fix->position;
             alert.positionAt = vessel->fix->time;
-            caveat += " This is the vessel's last good position.";
+            caveat += say(" This is the vessel's last good position.");
         }
     }
     if (!alert.position && unit.coarse) {
         alert.position = unit.coarse->position;
         alert.positionAt = unit.coarse->time;
-        caveat += fmt::format(" The position is only the network's estimate, within about {:g} km.",
-                              unit.coarse->radiusKm);
+        caveat += say(" The position is only the network's estimate, within about {:g} km.",
+                      unit.coarse->radiusKm);
     }
     if (isMob) {
         // The message carries no time, so the person has been in the water for at least this long.
@@ -123,8 +130,7 @@ void UnitDistress::place(Alert& alert, const Call& call, const Alert* before, bo
         alert.positionAt = isRepeat ? since : alert.positionAt;
         const bool isSameFall = before != nullptr && before->since && !before->cancelled;
         alert.since = isSameFall ? std::min(*before->since, since) : since;
-    } else if (before != nullptr && alert.positionAt < before->positionAt &&
-               before->text.find("estimate") == std::string::npos) {
+    } else if (before != nullptr && alert.positionAt < before->positionAt && !isEstimate(*before)) {
         alert.position.reset(); // A delayed repeat never moves it backwards.
         alert.positionAt.reset();
     }
@@ -154,7 +160,7 @@ void UnitDistress::raise(const Call& call)
     place(alert, call, turn == Turn::Next ? nullptr : before, turn == Turn::Late);
     m_crew.describe(alert, call.unit);
     if (alert.cancelled) {
-        alert.text += kCancelled;
+        alert.text += translated(kCancelled);
     }
     if (before != nullptr && (before->cancelled || turn == Turn::Next)) {
         m_context.alerts.renew(std::move(alert));
@@ -174,13 +180,13 @@ void UnitDistress::cancel(const Unit& unit, Time sentAt)
 {
     if (sentAt < unit.condition.distressAt) {
         m_context.log(unit, "old_all_clear",
-                      "sent an all clear before its latest call for help; it is ignored");
+                      say("sent an all clear before its latest call for help; it is ignored"));
         return;
     }
     Condition condition = unit.condition;
     condition.clearedAt = std::max(sentAt, condition.clearedAt.value_or(sentAt));
     m_context.hub.record(ConditionChanged{unit.id, condition});
-    m_context.log(unit, "all_clear", "says that no alert remains on board");
+    m_context.log(unit, "all_clear", say("says that no alert remains on board"));
     for (const Alert* open : m_context.alerts.about(unit.id)) {
         if (open->priority == Priority::Distress || open->type == "input") {
             m_crew.cancel(*open);

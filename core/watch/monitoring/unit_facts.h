@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/fact.h"
 #include "core/watch/monitoring/unit.h"
 
@@ -117,7 +118,7 @@ struct MessageRefused {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"fleet", subject, fmt::format("Bad message {}: {}", hex, reason)};
+        return {"fleet", subject, say("Bad message {}: {}", hex, reason)};
     }
     static void fields(auto& self, auto& field)
     {
@@ -134,7 +135,7 @@ struct TextReceived {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"fleet", subject, fmt::format("Text received: \"{}\"", text.text)};
+        return {"fleet", subject, say("Text received: \"{}\"", text.text)};
     }
     static void fields(auto& self, auto& field)
     {
@@ -164,7 +165,7 @@ struct HandedOver {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"fleet", subject, fmt::format("Handed over to {}.\n{}", to, dossier)};
+        return {"fleet", subject, say("Handed over to {}.\n{}", to, dossier)};
     }
     static void fields(auto& self, auto& field)
     {

@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/unit_feed.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -123,15 +124,14 @@ Result<void> UnitFeed::receive(const Frame& frame)
     }
     if (frame.bytes.size() > kMaxPayloadBytes) {
         refuse(frame.bytes.substr(kMaxPayloadBytes, kMessageBytes),
-               fmt::format("the payload is longer than {} bytes", kMaxPayloadBytes));
+               say("the payload is longer than {} bytes", kMaxPayloadBytes));
     }
     if (known == nullptr && !messages.empty() && std::ranges::none_of(messages, isOfUse)) {
         return outcome;
     }
     if (known == nullptr && m_context.units.all().size() >= Units::kMaxUnits &&
         urgency(frame.bytes) != Urgency::Distress) {
-        refuse(frame.bytes,
-               fmt::format("{} units are known, which is the limit", Units::kMaxUnits));
+        refuse(frame.bytes, say("{} units are known, which is the limit", Units::kMaxUnits));
         return outcome;
     }
 
@@ -139,7 +139,7 @@ Result<void> UnitFeed::receive(const Frame& frame)
     const Unit& unit = known != nullptr ? *known : m_context.units.all().back();
     if (!postmark.failure.empty()) {
         m_context.log(unit, "failed_session",
-                      "tried to send, and failed: " + printable(postmark.failure));
+                      say("tried to send, and failed: {}", printable(postmark.failure)));
     } else if (postmark.delivered) {
         m_context.post.markDelivered(unit.id, *postmark.delivered);
     }

@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/unit_news.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/monitoring/wearers.h"
 
@@ -32,9 +33,8 @@ void UnitNews::hear(const UnitPosition& heard)
         hearPower(heard, event == Event::PowerOn);
     } else if (event == Event::Input) {
         const std::string* name = Phrasebook::find(m_context.fleet.phrasebook().inputs, number);
-        m_context.log(
-            heard.unit, "input",
-            fmt::format("reports input {}{}", number, name != nullptr ? ": " + *name : ""));
+        m_context.log(heard.unit, "input",
+                      say("reports input {}{}", number, name != nullptr ? ": " + *name : ""));
     } else if (event == Event::Report || event == Event::Stop || event == Event::PollResponse) {
         judgeFix(heard);
     }
@@ -54,14 +54,14 @@ void UnitNews::hearPower(const UnitPosition& heard, bool isOn)
         return;
     }
     m_context.log(unit, isOn ? "power_on" : "power_off",
-                  isOn ? "has external power" : "is on battery");
+                  isOn ? say("has external power") : say("is on battery"));
     if (isOn) {
         m_context.alerts.clear(kPower, unit.id);
     } else if (unit.schedule.monitored) {
         Alert alert = FleetContext::about(unit, kPower);
-        alert.title = m_context.nameOf(unit) + " is on battery";
-        alert.text = "Its base unit has lost the vessel's supply at sea.";
-        alert.advice = "Ask the vessel why. If the battery runs out, it will be overdue.";
+        alert.title = say("{} is on battery", m_context.nameOf(unit));
+        alert.text = say("Its base unit has lost the vessel's supply at sea.");
+        alert.advice = say("Ask the vessel why. If the battery runs out, it will be overdue.");
         m_context.alerts.raise(std::move(alert));
     }
 }
@@ -74,11 +74,11 @@ void UnitNews::judgeFix(const UnitPosition& heard)
     } else if (const int hours = heard.message.hoursSinceFix;
                hours > 0 || !heard.message.position) {
         Alert alert = FleetContext::about(unit, kNoFix);
-        alert.title = m_context.nameOf(unit) + " has no fix";
+        alert.title = say("{} has no fix", m_context.nameOf(unit));
         alert.text = heard.message.position
-                         ? fmt::format("It reports, but its last fix is at least {} h old.", hours)
-                         : "It reports, but has had no fix.";
-        alert.advice = "Ask for its position, and to check the GNSS aerial.";
+                         ? say("It reports, but its last fix is at least {} h old.", hours)
+                         : say("It reports, but has had no fix.");
+        alert.advice = say("Ask for its position, and to check the GNSS aerial.");
         m_context.alerts.raise(std::move(alert));
     }
 }
@@ -96,9 +96,9 @@ bool UnitNews::takeCount(const Unit& unit, std::string_view text)
     (isPersons ? condition.personsOnBoard : condition.devicesInUse) = static_cast<int>(*count);
     const bool hasChanged = condition != unit.condition;
     m_context.hub.record(ConditionChanged{unit.id, condition});
-    m_context.log(
-        unit, isPersons ? "persons_on_board" : "devices_in_use",
-        fmt::format("has {} {}", *count, isPersons ? "on board" : "personal devices in use"));
+    m_context.log(unit, isPersons ? "persons_on_board" : "devices_in_use",
+                  isPersons ? say("has {} on board", *count)
+                            : say("has {} personal devices in use", *count));
     if (hasChanged) {
         m_context.hub.publish(WearersChanged{unit.id});
     }
@@ -108,7 +108,7 @@ bool UnitNews::takeCount(const Unit& unit, std::string_view text)
 std::string UnitNews::writeOut(int canned, const std::vector<std::string>& values) const
 {
     const std::string* text = Phrasebook::find(m_context.fleet.phrasebook().canned, canned);
-    return Phrasebook::fill(text != nullptr ? *text : fmt::format("Unknown canned text {}", canned),
+    return Phrasebook::fill(text != nullptr ? *text : say("Unknown canned text {}", canned),
                             values);
 }
 
@@ -152,7 +152,7 @@ void UnitNews::hearWords(const FromUnit<base_unit::DictionaryMessage>& heard)
     for (const int number : heard.message.words) {
         const std::string* word = Phrasebook::find(m_context.fleet.phrasebook().dictionary, number);
         text += (text.empty() ? "" : " ") +
-                words.emplace_back(word != nullptr ? *word : fmt::format("[word {}]", number));
+                words.emplace_back(word != nullptr ? *word : say("[word {}]", number));
     }
     const int canned = heard.message.canned;
     show(heard.unit,
@@ -165,8 +165,8 @@ void UnitNews::show(const Unit& unit, const UnitText& text)
     Alert alert = FleetContext::about(unit, "text");
     alert.instance = text.text;
     alert.priority = text.priority ? Priority::Alarm : Priority::Caution;
-    alert.title =
-        fmt::format("{} from {}", text.priority ? "Urgent text" : "Text", m_context.nameOf(unit));
+    alert.title = text.priority ? say("Urgent text from {}", m_context.nameOf(unit))
+                                : say("Text from {}", m_context.nameOf(unit));
     alert.text = '"' + text.text + '"';
     if (!text.priority) {
         alert.expiresAt = m_context.now() + 30min;

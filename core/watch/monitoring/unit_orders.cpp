@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/unit_orders.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/monitoring/standing.h"
 
@@ -147,7 +148,7 @@ Result<void> UnitOrders::start(const Unit& unit)
     if (unit.schedule.monitored) {
         return fail("{} is monitored already", m_context.nameOf(unit));
     }
-    m_voyages.start(unit, m_context.now(), m_context.now(), std::nullopt, ", by hand");
+    m_voyages.start(unit, m_context.now(), m_context.now(), std::nullopt, say(", by hand"));
     return {};
 }
 
@@ -163,9 +164,9 @@ Result<void> UnitOrders::stop(const StopMonitoring& command, const Unit& unit)
     if (reason.size() > Alerts::kMaxTextBytes) {
         return fail("the reason is longer than {} bytes", Alerts::kMaxTextBytes);
     }
-    m_context.post.withdraw(unit.id, Order::Kind::Poll, "monitoring was stopped");
+    m_context.post.withdraw(unit.id, Order::Kind::Poll, say("monitoring was stopped"));
     m_voyages.stop(unit, m_context.now(),
-                   fmt::format(", by hand{}{}", reason.empty() ? "" : ". Reason: ", reason));
+                   reason.empty() ? say(", by hand") : say(", by hand. Reason: {}", reason));
     return {};
 }
 

@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/units.h"
 
+#include "core/base/language.h"
 #include "core/watch/monitoring/unit_facts.h"
 
 namespace watchdeck {
@@ -75,9 +76,11 @@ void note(Unit& unit, const BeaconChanged& change)
 
 std::string Attempt::words() const
 {
-    constexpr std::array parties{"the vessel", "the owner", "someone else"};
-    constexpr std::array outcomes{"no answer", "it is safe", "no news of it", "it is in trouble"};
-    return fmt::format("Called {}: {}{}{}", parties.at(static_cast<std::size_t>(party)),
+    const std::array parties{say("Called the vessel"), say("Called the owner"),
+                             say("Called someone else")};
+    const std::array outcomes{say("no answer"), say("it is safe"), say("no news of it"),
+                              say("it is in trouble")};
+    return fmt::format("{}: {}{}{}", parties.at(static_cast<std::size_t>(party)),
                        outcomes.at(static_cast<std::size_t>(outcome)), note.empty() ? "" : ". ",
                        note);
 }

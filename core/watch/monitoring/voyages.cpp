@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/voyages.h"
 
+#include "core/base/language.h"
 #include "core/watch/fences/fences.h"
 #include "core/watch/monitoring/commands.h"
 
@@ -76,7 +77,7 @@ void Voyages::start(const Unit& unit, Time at, Time sentAt, std::optional<int> s
     m_ladder.settle(unit, plan);
     if (isNews) {
         m_context.alerts.clear(kStopAtSea, unit.id);
-        m_context.log(unit, "start", fmt::format("is at sea and monitored{}", why));
+        m_context.log(unit, "start", say("is at sea and monitored{}", why));
     }
 }
 
@@ -90,7 +91,7 @@ void Voyages::stop(const Unit& unit, Time sentAt, std::string_view why)
     m_ladder.skip(unit, plan, plan.polls > 0 || plan.overdue ? 1 : 0);
     m_ladder.settle(unit, plan);
     if (isNews) {
-        m_context.log(unit, "stop", fmt::format("is no longer monitored{}", why));
+        m_context.log(unit, "stop", say("is no longer monitored{}", why));
     }
 }
 
@@ -101,7 +102,7 @@ void Voyages::changeInterval(const Unit& unit, Duration interval, Time sentAt)
     plan.dueAt = scheduleTime(sentAt) + interval;
     plan.lateRun = 0;
     m_ladder.settle(unit, plan);
-    m_context.log(unit, "interval", "now reports every " + formatDuration(interval));
+    m_context.log(unit, "interval", say("now reports every {}", formatDuration(interval)));
 }
 
 void Voyages::hearStart(const UnitPosition& heard)
@@ -138,7 +139,7 @@ void Voyages::hearStop(const UnitPosition& heard)
     move(heard, heard.sentAt);
     if (heard.sentAt < unit.schedule.startedAt || heard.sentAt < unit.schedule.stoppedAt) {
         m_context.log(unit, "old_stop",
-                      "sent a stop that a later message has overtaken; it is ignored");
+                      say("sent a stop that a later message has overtaken; it is ignored"));
         return;
     }
     const auto position = heard.message.position;
@@ -146,12 +147,13 @@ void Voyages::hearStop(const UnitPosition& heard)
     if (unit.schedule.monitored && !(isCurrent && isInHarbour(unit, *position))) {
         Alert alert = FleetContext::about(unit, kStopAtSea);
         alert.priority = Priority::Warning;
-        alert.title = m_context.nameOf(unit) + " stopped outside a harbour";
+        alert.title = say("{} stopped outside a harbour", m_context.nameOf(unit));
         alert.text = isCurrent
-                         ? "It has ended its monitoring, but not in any harbour that is known."
-                         : "It has ended its monitoring, and gave no recent position.";
-        alert.advice = "Its silence raises no alarm now. Ask whether it is safely moored; if not, "
-                       "start monitoring by hand.";
+                         ? say("It has ended its monitoring, but not in any harbour that is known.")
+                         : say("It has ended its monitoring, and gave no recent position.");
+        alert.advice =
+            say("Its silence raises no alarm now. Ask whether it is safely moored; if not, "
+                "start monitoring by hand.");
         m_context.alerts.raise(std::move(alert));
     }
     if (position && position != unit.condition.harbour) {
@@ -184,7 +186,7 @@ void Voyages::hearReport(const UnitPosition& heard)
                    intervalOf(unit.schedule, m_context.hub.settings()), m_context.rules().window};
     if (!unit.schedule.monitored && hasSailedUnannounced(heard)) {
         start(unit, report.at, heard.sentAt, std::nullopt,
-              ": it reports, though no start was heard");
+              say(": it reports, though no start was heard"));
     }
     Schedule plan = unit.schedule;
     if (!plan.monitored || heard.sentAt < plan.startedAt) {
@@ -243,7 +245,7 @@ void Voyages::doubtInterval(const Unit& unit, Schedule& schedule, const Arrival&
     if (pace >= SetInterval::kLeast && pace < report.interval) {
         schedule.interval = pace;
         m_context.log(unit, "interval",
-                      fmt::format("reports every {}, whatever it was told", formatDuration(pace)));
+                      say("reports every {}, whatever it was told", formatDuration(pace)));
     }
 }
 
@@ -281,7 +283,7 @@ void Voyages::hearOther(const UnitPosition& heard)
     if (!plan.monitored) {
         if (hasSailedUnannounced(heard)) {
             start(unit, at, heard.sentAt, std::nullopt,
-                  ": it has left its harbour, though no start was heard");
+                  say(": it has left its harbour, though no start was heard"));
         }
         return;
     }

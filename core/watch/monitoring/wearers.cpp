@@ -1,5 +1,6 @@
 #include "core/watch/monitoring/wearers.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/base_unit/message.h"
 #include "core/watch/crew/member.h"
@@ -75,10 +76,11 @@ Result<void> Wearers::assign(const AssignDevice& command)
         wearer.skipper = command.skipper && !name.empty();
         list.put(wearer);
         const Vessel* vessel = m_fleet.find(list.subject);
+        const std::string label = vessel != nullptr ? vessel->label() : list.subject;
         m_hub.record(UnitEvent{
             list.subject, "device_assigned",
-            fmt::format("{}: device {} is {}", vessel != nullptr ? vessel->label() : list.subject,
-                        command.device, name.empty() ? "free" : "worn by " + name)});
+            name.empty() ? say("{}: device {} is free", label, command.device)
+                         : say("{}: device {} is worn by {}", label, command.device, name)});
         set(list);
         m_hub.publish(WearersChanged{list.subject});
     });

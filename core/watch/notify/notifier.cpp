@@ -1,5 +1,6 @@
 #include "core/watch/notify/notifier.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -17,10 +18,10 @@ std::string textOf(const std::vector<Alert>& alerts)
 {
     const Alert& first = alerts.front();
     // What is sent out, and its line in the log, cannot be erased with an eCall's data.
-    return fmt::format("{} not acknowledged since {}Z: {}{}", toUpper(enumName(first.priority)),
-                       formatHourMinute(first.raisedAt),
-                       first.type.starts_with("ecall") ? "eCall" : first.title,
-                       alerts.size() > 1 ? fmt::format(" (and {} more)", alerts.size() - 1) : "");
+    return fmt::format(
+        verbatim("{} not acknowledged since {}Z: {}{}"), toUpper(enumName(first.priority)),
+        formatHourMinute(first.raisedAt), first.type.starts_with("ecall") ? "eCall" : first.title,
+        alerts.size() > 1 ? fmt::format(verbatim(" (and {} more)"), alerts.size() - 1) : "");
 }
 
 } // namespace
@@ -28,12 +29,11 @@ std::string textOf(const std::vector<Alert>& alerts)
 LogLine NotificationChanged::describe() const
 {
     const Notification& n = notification;
-    const std::array texts{
-        fmt::format("Notifying {}, attempt {}: {}", n.recipient(), n.attempt, n.text),
-        fmt::format("Could not notify {}: {}. It is tried again", n.recipient(), n.detail),
-        fmt::format("Notified {}", n.recipient()),
-        fmt::format("Gave up notifying {}: {}", n.recipient(), n.detail),
-        fmt::format("Stopped notifying {}: the alert has been taken", n.recipient())};
+    const std::string to = n.recipientWords();
+    const std::array texts{say("Notifying {}, attempt {}: {}", to, n.attempt, n.text),
+                           say("Could not notify {}: {}. It is tried again", to, n.detail),
+                           say("Notified {}", to), say("Gave up notifying {}: {}", to, n.detail),
+                           say("Stopped notifying {}: the alert has been taken", to)};
     return {"notify", {}, texts.at(static_cast<std::size_t>(n.stage))};
 }
 
@@ -114,7 +114,7 @@ void Notifier::onDeadline()
             continue;
         }
         if (notification.stage == Stage::Sending) {
-            report({id, notification.attempt, "there was no outcome"});
+            report({id, notification.attempt, say("there was no outcome")});
         } else {
             ++notification.attempt;
             attempt(std::move(notification));
@@ -183,14 +183,15 @@ void Notifier::report(const ReportNotification& command)
         notification.stage = Stage::Delivered;
         m_alerts.withdraw(kFailure, notification.recipient());
     } else {
-        m_alerts.raise({.type = std::string(kFailure),
-                        .subject = notification.recipient(),
-                        .title = "Could not notify " + notification.recipient(),
-                        .text = fmt::format("Attempt {} of {}: {}.", notification.attempt,
-                                            kMostAttempts, command.failure),
-                        .advice = "Check [notify] in the configuration, and the network or modem.",
-                        .source = "notify",
-                        .expiresAt = m_hub.now() + 24h});
+        m_alerts.raise(
+            {.type = std::string(kFailure),
+             .subject = notification.recipient(),
+             .title = say("Could not notify {}", notification.recipientWords()),
+             .text =
+                 say("Attempt {} of {}: {}.", notification.attempt, kMostAttempts, command.failure),
+             .advice = say("Check [notify] in the configuration, and the network or modem."),
+             .source = "notify",
+             .expiresAt = m_hub.now() + 24h});
     }
     m_hub.record(NotificationChanged{std::move(notification)});
 }

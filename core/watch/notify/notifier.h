@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/alerts/alerts.h"
 
 namespace watchdeck {
@@ -23,7 +24,11 @@ struct Notification {
 
     [[nodiscard]] std::string recipient() const
     {
-        return channel == Channel::Sms ? to : "the web hook";
+        return channel == Channel::Sms ? to : phrase("the web hook");
+    }
+    [[nodiscard]] std::string recipientWords() const
+    {
+        return channel == Channel::Sms ? to : translated(recipient());
     }
     static void fields(auto& self, auto& field)
     {

@@ -1,5 +1,6 @@
 #include "core/watch/outgoing/outgoing.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace watchdeck {
@@ -9,7 +10,7 @@ namespace {
 LogLine lineAbout(const Outgoing& message, const std::string& more)
 {
     return {"sent", message.to,
-            (message.name.empty() ? "" : "To " + message.name + ": ") + message.words() + more};
+            (message.name.empty() ? "" : say("To {}: ", message.name)) + message.words() + more};
 }
 
 std::string wordsForShore(std::string_view payload)
@@ -46,37 +47,37 @@ std::string Outgoing::words() const
     }
     switch (order->kind) {
     case Order::Kind::Acknowledge:
-    case Order::Kind::Attended:
-        return fmt::format(
-            "{} of {}",
-            order->kind == Order::Kind::Attended ? "An officer's acknowledgement"
-                                                 : "Acknowledgement",
-            enumName(
-                base_unit::Heading::fromCode(order->code).value_or(base_unit::Heading{}).event));
+    case Order::Kind::Attended: {
+        const std::string_view event = enumName(
+            base_unit::Heading::fromCode(order->code).value_or(base_unit::Heading{}).event);
+        return order->kind == Order::Kind::Attended
+                   ? say("An officer's acknowledgement of {}", event)
+                   : say("Acknowledgement of {}", event);
+    }
     case Order::Kind::Poll:
-        return "Poll";
+        return say("Poll");
     case Order::Kind::Interval:
-        return "Interval " + formatDuration(std::chrono::seconds(order->intervalS));
+        return say("Interval {}", formatDuration(std::chrono::seconds(order->intervalS)));
     case Order::Kind::ShutDown:
-        return "Shut down";
+        return say("Shut down");
     case Order::Kind::Wake:
-        return "Wake";
+        return say("Wake");
     case Order::Kind::Text:
         break;
     }
     return order->code == Order::kBaseUnit
-               ? fmt::format("Text \"{}\"", order->text)
-               : fmt::format("Text \"{}\" for device {}", order->text, order->code);
+               ? say("Text \"{}\"", order->text)
+               : say("Text \"{}\" for device {}", order->text, order->code);
 }
 
 LogLine Sent::describe() const
 {
-    return lineAbout(message, message.attempt > 1 ? fmt::format(", try {}", message.attempt) : "");
+    return lineAbout(message, message.attempt > 1 ? say(", try {}", message.attempt) : "");
 }
 
 LogLine SendFailed::describe() const
 {
-    return lineAbout(message, " failed: " + message.detail);
+    return lineAbout(message, say(" failed: {}", message.detail));
 }
 
 } // namespace watchdeck

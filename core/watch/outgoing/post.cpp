@@ -1,5 +1,6 @@
 #include "core/watch/outgoing/post.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/base_unit/crew_note.h"
 #include "core/watch/outgoing/repeat_due.h"
@@ -145,10 +146,10 @@ void Post::admit(Outgoing& message)
     std::size_t excess = others.size() >= most ? others.size() + 1 - most : 0;
     for (Outgoing& old : others) {
         if (overrules(message, old)) {
-            finish(std::move(old), Stage::Failed, "replaced by a later order");
+            finish(std::move(old), Stage::Failed, say("replaced by a later order"));
         } else if (excess > 0) {
             --excess;
-            finish(std::move(old), Stage::Failed, "too many messages wait for this unit");
+            finish(std::move(old), Stage::Failed, say("too many messages wait for this unit"));
         }
     }
 }
@@ -156,7 +157,7 @@ void Post::admit(Outgoing& message)
 void Post::sendAshore(std::string_view payload)
 {
     Outgoing message{.to = std::string(kShore),
-                     .name = "the shore",
+                     .name = say("the shore"),
                      .hex = toHex(payload),
                      .smsNumber = m_hub.settings().boat.shoreNumber};
     admit(message);
@@ -256,9 +257,10 @@ void Post::report(const ReportDelivery& command)
             {.type = std::string(kType),
              .subject = message.to,
              .priority = Priority::Warning,
-             .title = "Cannot send to " + (message.name.empty() ? message.to : message.name),
+             .title = say("Cannot send to {}", message.name.empty() ? message.to : message.name),
              .text = fmt::format("{}: {}.", message.words(), command.detail),
-             .advice = "Check the vessel's identity and bearers, and the account with the gateway.",
+             .advice =
+                 say("Check the vessel's identity and bearers, and the account with the gateway."),
              .source = command.link});
         return;
     }
@@ -336,12 +338,12 @@ void Post::onDeadline()
             message.deadline = now + m_hub.settings().monitoring.roundTrip;
             m_hub.record(Sent{std::move(message)});
         } else if (message.stage != Stage::Queued) {
-            finish(std::move(message), Stage::Failed, "no answer");
+            finish(std::move(message), Stage::Failed, say("no answer"));
         } else if (now < message.createdAt + kLongestWait) {
             message.deadline = message.createdAt + kLongestWait;
             m_hub.record(Delivery{std::move(message)});
         } else {
-            finish(std::move(message), Stage::Failed, "no gateway took it");
+            finish(std::move(message), Stage::Failed, say("no gateway took it"));
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "core/watch/outputs/announcer.h"
 
+#include "core/base/language.h"
 #include "core/codec/base_unit/crew_note.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
@@ -175,7 +176,7 @@ void Announcer::obey(const nmea::AlertCommand& command, const std::string& link)
             m_nmea.write(nmea::encodeAlf(told.sentence, m_sequence++ % 100));
         } else if ((command.command == 'A' && isNamed) || (command.command == 'S' && isAmong)) {
             isDone = m_context.hub
-                         .inNameOf("link " + link,
+                         .inNameOf(verbatim("link ") + link,
                                    [&] {
                                        return command.command == 'A'
                                                   ? m_context.alerts.acknowledge({alert})

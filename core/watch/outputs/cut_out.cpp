@@ -1,5 +1,7 @@
 #include "core/watch/outputs/cut_out.h"
 
+#include "core/base/language.h"
+
 namespace watchdeck {
 
 namespace {
@@ -13,8 +15,8 @@ struct RelaysSet {
     [[nodiscard]] LogLine describe() const
     {
         return {"boat", kOwnShip.toString(),
-                cut ? "Nobody is left on board: the relays are told to cut"
-                    : "Someone is on board: the relays are told to let go"};
+                cut ? say("Nobody is left on board: the relays are told to cut")
+                    : say("Someone is on board: the relays are told to let go")};
     }
     static void fields(auto& self, auto& field) { field("cut", self.cut); }
 };
@@ -78,18 +80,19 @@ void CutOut::show() const
     }
     std::string text;
     for (const Settings::Output& relay : m_relays.all()) {
-        text += fmt::format("{}{}: {}.", text.empty() ? "" : " ", relay.cuts,
-                            m_context.isOpen(relay.link, relay.to) ? "cut"
-                                                                   : "NOT cut, its link is down");
+        text += text.empty() ? "" : " ";
+        text += m_context.isOpen(relay.link, relay.to)
+                    ? say("{}: cut.", relay.cuts)
+                    : say("{}: NOT cut, its link is down.", relay.cuts);
     }
     if (const Alert* shown = m_context.alerts.find(kType, kCrew);
         shown == nullptr || shown->text != text) {
         m_context.alerts.raise(
             {.type = std::string(kType),
              .subject = std::string(kCrew),
-             .title = "Stopping the vessel: nobody is on board",
+             .title = say("Stopping the vessel: nobody is on board"),
              .text = text,
-             .advice = "Acknowledge the man overboard alarms to let the relays go.",
+             .advice = say("Acknowledge the man overboard alarms to let the relays go."),
              .selfClearing = true});
     }
 }

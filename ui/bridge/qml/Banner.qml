@@ -84,7 +84,7 @@ Card {
             fill: "accent"
             onActivated: {
                 Nav.alert = banner.alert.id;
-                Nav.open("Steps");
+                Nav.open("steps");
             }
         }
 

@@ -40,7 +40,7 @@ Item {
             text: qsTr("At sea")
             size: Style.large
             fill: Bridge.voyage.atSea ? "accent" : ""
-            onActivated: Nav.open("Persons")
+            onActivated: Nav.open("persons")
         }
     }
 
@@ -89,7 +89,7 @@ Item {
             text: Bridge.voyage.persons > 0 ? String(Bridge.voyage.persons) : "?"
             note: qsTr("on board")
             size: Style.large
-            onActivated: Nav.open("Persons")
+            onActivated: Nav.open("persons")
         }
 
         Key {
@@ -97,7 +97,7 @@ Item {
             height: bar.height
             text: qsTr("Texts")
             size: Style.large
-            onActivated: Nav.open("Texts")
+            onActivated: Nav.open("texts")
         }
 
         Key {

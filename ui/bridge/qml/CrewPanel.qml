@@ -36,7 +36,7 @@ Item {
             text: qsTr("Add crew")
             onActivated: {
                 Nav.device = -1;
-                Nav.open("Enrol");
+                Nav.open("enrol");
             }
         }
     }

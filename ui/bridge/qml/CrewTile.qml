@@ -15,7 +15,7 @@ Key {
     Accessible.name: member.name + ", " + member.state
     onActivated: {
         Nav.device = member.device;
-        Nav.open("Person");
+        Nav.open("person");
     }
 
     Rectangle {

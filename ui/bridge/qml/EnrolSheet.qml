@@ -7,7 +7,7 @@ Sheet {
 
     function take(identity: string): void {
         if (Nav.device >= 0) {
-            Nav.send("enrol", { device: Nav.device, identity: identity }, "Person");
+            Nav.send("enrol", { device: Nav.device, identity: identity }, "person");
             return;
         }
         Nav.type({
@@ -20,7 +20,7 @@ Sheet {
     }
 
     title: qsTr("Hold the device or tag close to this computer")
-    back: Nav.device >= 0 ? "Person" : ""
+    back: Nav.device >= 0 ? "person" : ""
 
     Grid {
         id: found

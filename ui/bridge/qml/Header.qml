@@ -59,7 +59,7 @@ Item {
         anchors.margins: Style.gap
         height: parent.height
         alert: Bridge.alerts[0] ?? ({})
-        onOpened: Nav.open("Alerts")
+        onOpened: Nav.open("alerts")
     }
 
     Row {
@@ -75,7 +75,7 @@ Item {
             text: "+" + (Bridge.alerts.length - 1)
             size: Style.large
             Accessible.name: qsTr("All alerts")
-            onActivated: Nav.open("Alerts")
+            onActivated: Nav.open("alerts")
         }
 
         Key {

@@ -6,7 +6,7 @@ import Watchdeck.Bridge
 QtObject {
     id: nav
 
-    // The start of its type's name, as in "Texts" for TextsSheet; or empty.
+    // The start of its type's name, as in "texts" for TextsSheet; or empty.
     property string sheet: ""
     // Of a person's sheet, or the one whose device is being changed; else -1.
     property int device: -1
@@ -46,12 +46,12 @@ QtObject {
 
     function ask(asked: var): void {
         question = asked;
-        open("Choice");
+        open("choice");
     }
 
     function type(wanted: var): void {
         typing = wanted;
-        open("Typing");
+        open("typing");
     }
 
     function close(alert: var): void {

@@ -20,7 +20,7 @@ Sheet {
 
     function act(name: string): void {
         const device = member.device;
-        const about = { command: "enrol", fields: { device: device }, back: "Person" };
+        const about = { command: "enrol", fields: { device: device }, back: "person" };
         if (name === "rename") {
             Nav.type(Object.assign(about, { title: qsTr("Name"), text: member.name, most: 30, key: "name" }));
         } else if (name === "skipper") {
@@ -34,7 +34,7 @@ Sheet {
                 key: "beacon"
             }));
         } else if (name === "device") {
-            Nav.open("Enrol");
+            Nav.open("enrol");
         } else if (name === "text") {
             Nav.type(Object.assign(about, {
                 title: qsTr("Text to %1").arg(member.name),
@@ -44,7 +44,7 @@ Sheet {
                 key: "text"
             }));
         } else if (name === "watch") {
-            Nav.send("watch_device", { device: device, watched: !member.watched }, "Person");
+            Nav.send("watch_device", { device: device, watched: !member.watched }, "person");
         } else if (name === "remove") {
             Nav.ask({
                 title: qsTr("Remove %1?").arg(member.name),

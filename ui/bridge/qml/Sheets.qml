@@ -9,10 +9,10 @@ Loader {
     readonly property bool personsWanted: Bridge.voyage.personsWanted
 
     function settle(): void {
-        Nav.open(personsWanted && emergency === 0 ? "Persons" : "");
+        Nav.open(personsWanted && emergency === 0 ? "persons" : "");
     }
 
-    source: Nav.sheet === "" ? "" : Nav.sheet + "Sheet.qml"
+    source: Nav.sheet === "" ? "" : Nav.sheet[0].toUpperCase() + Nav.sheet.slice(1) + "Sheet.qml"
     onLoaded: (item as Sheet).firstFocus.forceActiveFocus()
     onEmergencyChanged: settle()
     onPersonsWantedChanged: settle()

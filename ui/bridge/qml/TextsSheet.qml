@@ -57,7 +57,7 @@ Sheet {
         onActivated: Nav.type({
             title: qsTr("Text to the shore"),
             most: 120,
-            back: "Texts",
+            back: "texts",
             phrases: [qsTr("All is well"), qsTr("Returning to port"), qsTr("Engine trouble"), qsTr("Need medical advice")],
             command: "bridge_text",
             key: "text"

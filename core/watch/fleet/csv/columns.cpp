@@ -1,6 +1,7 @@
 #include "core/watch/fleet/csv/columns.h"
 
 #include "core/base/csv.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -11,21 +12,23 @@ namespace watchdeck {
 namespace {
 
 constexpr std::array<FleetColumn, 15> kColumns{{
-    {"name", "vessel vesselname boat boatname ship shipname nameofvessel", &Vessel::name},
-    {"mmsi", "aismmsi vesselmmsi", nullptr, true},
-    {"imei", "unitimei baseunitimei iridiumimei modemimei", &Vessel::imei, true},
-    {"call_sign", "radiocallsign ircs", &Vessel::callSign},
-    {"beacon_id", "hexid beaconhexid epirbid epirbhexid 406id", &Vessel::beaconId, true},
+    {"name", verbatim("vessel vesselname boat boatname ship shipname nameofvessel"), &Vessel::name},
+    {"mmsi", verbatim("aismmsi vesselmmsi"), nullptr, true},
+    {"imei", verbatim("unitimei baseunitimei iridiumimei modemimei"), &Vessel::imei, true},
+    {"call_sign", verbatim("radiocallsign ircs"), &Vessel::callSign},
+    {"beacon_id", verbatim("hexid beaconhexid epirbid epirbhexid 406id"), &Vessel::beaconId, true},
     {"beacon_imei", "floatfreeimei", &Vessel::beaconImei, true},
-    {"sms_number", "sms unitsms msisdn", &Vessel::smsNumber, true},
-    {"bearers", "bearer links gateways"},
-    {"phone", "telephone tel mobile vesselphone boatphone phoneonboard", &Vessel::phone, true},
-    {"owner", "ownername ownersname", &Vessel::owner},
-    {"owner_phone", "ownersphone ownertelephone ownertel ownermobile", &Vessel::ownerPhone, true},
-    {"home_port", "port harbour harbor homeharbour homeharbor", &Vessel::homePort},
+    {"sms_number", verbatim("sms unitsms msisdn"), &Vessel::smsNumber, true},
+    {"bearers", verbatim("bearer links gateways")},
+    {"phone", verbatim("telephone tel mobile vesselphone boatphone phoneonboard"), &Vessel::phone,
+     true},
+    {"owner", verbatim("ownername ownersname"), &Vessel::owner},
+    {"owner_phone", verbatim("ownersphone ownertelephone ownertel ownermobile"),
+     &Vessel::ownerPhone, true},
+    {"home_port", verbatim("port harbour harbor homeharbour homeharbor"), &Vessel::homePort},
     {"description", "vesseldescription", &Vessel::description},
-    {"notes", "note remarks comment comments", &Vessel::notes},
-    {"inmarsat_c", "inmarsat satc imn", &Vessel::inmarsat, true},
+    {"notes", verbatim("note remarks comment comments"), &Vessel::notes},
+    {"inmarsat_c", verbatim("inmarsat satc imn"), &Vessel::inmarsat, true},
 }};
 
 /// As `3.00234E+14`, or `3,00234E+14`.

@@ -1,6 +1,7 @@
 #include "core/watch/fleet/csv/fleet_csv.h"
 
 #include "core/base/csv.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/fleet/csv/columns.h"
 #include "core/watch/fleet/fleet.h"
@@ -76,8 +77,8 @@ std::string placeOf(const Columns& columns, std::size_t index)
         letters.insert(letters.begin(), static_cast<char>('A' + (rest - 1) % 26));
     }
     return index < columns.size() && columns[index] != nullptr
-               ? fmt::format("column {} ({})", letters, columns[index]->name)
-               : "column " + letters;
+               ? say("column {} ({})", letters, columns[index]->name)
+               : say("column {}", letters);
 }
 
 /// Finds the cell for which the record was refused, by trying each alone.
