@@ -14,7 +14,12 @@ MARKS = {"tr", "qsTr", "say", "fail", "phrase"}
 VERBATIM = {"verbatim", "static_assert", "Q_PLUGIN_METADATA", "Q_CLASSINFO", "QRegularExpression",
             "regex", "logic_error", "qWarning", "qFatal", "nodiscard"}
 
-COURSE_KEYS = {"title", "summary", "briefing", "lesson"}
+# The prose of a scenario, as `key` or `table.key`. An event's table goes by its `what`, since what
+# is said on the radio stays English.
+COURSE_KEYS = {"title", "summary", "briefing", "lesson", "tour.text", "objective.text",
+               "contact.says", "telephone.text", "crash.text"}
+# These may describe somebody in place of a name: see nameWords().
+COURSE_NAMES = {"contact.name", "telephone.by", "crash.who", "missing.who", "search_beacon.who"}
 
 TOKEN = re.compile(
     r"""(?P<comment>//[^\n]*|/\*.*?\*/|^[ \t]*\#[ \t]*(?:include|pragma)[^\n]*)
@@ -118,19 +123,21 @@ def code_texts() -> Iterator[Text]:
 
 def course_texts() -> Iterator[Text]:
     """What the trainee reads in the scenarios that come with the product."""
-    def within(value: object, key: str) -> Iterator[str]:
-        if isinstance(value, dict):
-            for name, each in value.items():
-                yield from within(each, name)
-        elif isinstance(value, list):
-            for each in value:
-                yield from within(each, key)
-        elif isinstance(value, str) and key in COURSE_KEYS:
-            yield value.strip()
+    def entries(scenario: dict) -> Iterator[tuple[str, object]]:
+        for key, value in scenario.items():
+            yield key, value
+            for table in value if isinstance(value, list) else []:
+                if isinstance(table, dict):
+                    kind = table["what"] if key == "event" else key
+                    yield from ((f"{kind}.{name}", each) for name, each in table.items())
+
+    def is_description(name: str) -> bool:
+        return " " in name and not name.isupper() and not name.startswith("Owner of ")
 
     for path in sorted((ROOT / "resources/scenarios").glob("*.toml")):
-        for value in within(tomllib.loads(path.read_text()), ""):
-            yield Text(value, path, 1, is_marked=True)
+        for key, value in entries(tomllib.loads(path.read_text())):
+            if key in COURSE_KEYS or (key in COURSE_NAMES and is_description(value)):
+                yield Text(value.strip(), path, 1, is_marked=True)
 
 
 def all_texts() -> list[Text]:

@@ -1,5 +1,6 @@
 #include "app/training/attempts.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <QDir>
@@ -35,8 +36,8 @@ Result<Attempt> parse(std::string_view text, bool withMoves)
     const auto lines = split(text, '\n');
     auto head = JsonValue::parse(lines.empty() ? "" : lines.front()).and_then(fromJson<Head>);
     if (!head || head->format != Attempt::kFormat || head->version > Attempt::kVersion) {
-        return fail("line 1: {}",
-                    head ? "it is no attempt, or one of a later Watchdeck" : head.error().message);
+        return fail("line 1: {}", head ? say("it is no attempt, or one of a later Watchdeck")
+                                       : head.error().message);
     }
     for (std::size_t index = 1; withMoves && index < lines.size(); ++index) {
         if (trim(lines[index]).empty()) {

@@ -1,6 +1,7 @@
 #include "app/training/course.h"
 
 #include "app/station/feeds/recording.h"
+#include "core/base/language.h"
 #include "core/training/recorded.h"
 #include "core/training/scenario_file.h"
 #include "core/watch/watch.h"
@@ -141,7 +142,7 @@ Result<Scenario> readScenario(const QString& path)
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
         return fail("{} cannot be read: {}", path.toStdString(),
                     QFileInfo(path).isFile() ? file.errorString().toStdString()
-                                             : "there is no such file");
+                                             : say("there is no such file"));
     }
     return parseScenario(file.read(Scenario::kMaxFileBytes + 1).toStdString())
         .map_error(within(path));
@@ -151,14 +152,14 @@ Result<Scenario> completed(Scenario scenario, const QString& path)
 {
     constexpr std::size_t mostIncludes = 10;
     if (scenario.includes.size() > mostIncludes) {
-        return fail(within(path)({fmt::format("it may include {} files", mostIncludes)}));
+        return fail(within(path)({say("it may include {} files", mostIncludes)}));
     }
     for (const std::string& name : std::exchange(scenario.includes, {})) {
         const auto other = readScenario(beside(path, name));
         if (!other || !other->includes.empty()) {
-            return fail(
-                within(path)(other ? Error{name + " is included, and so cannot include others"}
-                                   : other.error()));
+            return fail(within(path)(
+                other ? Error{say("{} is included, and so cannot include others", name)}
+                      : other.error()));
         }
         scenario.include(*other);
     }

@@ -1,5 +1,6 @@
 #include "app/training/exercise_view.h"
 
+#include "core/base/language.h"
 #include "core/watch/cases/wording.h"
 
 namespace watchdeck::training {
@@ -9,22 +10,22 @@ namespace {
 std::string stateOf(const Body& body, Time now)
 {
     if (body.isSunk) {
-        return "sunk";
+        return say("sunk");
     }
-    return cases::joined({body.isFixed ? "stopped" : "",
-                          now < body.uncoveredUntil ? "out of coverage" : "",
-                          now < body.aisOffUntil ? "AIS off" : ""},
+    return cases::joined({body.isFixed ? say("stopped") : "",
+                          now < body.uncoveredUntil ? say("out of coverage") : "",
+                          now < body.aisOffUntil ? say("AIS off") : ""},
                          ", ");
 }
 
 std::string stateOf(const Casualty& casualty, Time now)
 {
     if (casualty.foundAt) {
-        return casualty.recoveredAt ? "recovered" : "in sight";
+        return casualty.recoveredAt ? say("recovered") : say("in sight");
     }
-    const std::string adrift = "adrift for " + formatDuration(now - casualty.since);
-    return casualty.sightings > 0 ? fmt::format("{}; the search has had a {:.0f} % chance", adrift,
-                                                100 * search::detectionChance(casualty.sightings))
+    const std::string adrift = say("adrift for {}", formatDuration(now - casualty.since));
+    return casualty.sightings > 0 ? say("{}; the search has had a {:.0f} % chance", adrift,
+                                        100 * search::detectionChance(casualty.sightings))
                                   : adrift;
 }
 
@@ -45,7 +46,7 @@ View viewOf(const Exercise& exercise)
                                 body.isSunk, stateOf(body, view.now)});
     }
     for (const Casualty& each : world.casualties) {
-        view.adrift.push_back({each.about, std::string(each.object->name), each.position,
+        view.adrift.push_back({nameWords(each.about), translated(each.object->name), each.position,
                                search::placesOf(each.track), each.recoveredAt.has_value(),
                                stateOf(each, view.now)});
     }

@@ -1,6 +1,7 @@
 #include "core/anonymous/anonymiser.h"
 
 #include "core/anonymous/free_text.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/crew/psd_feed.h"
 #include "core/watch/incident.h"
@@ -12,7 +13,7 @@ namespace {
 using Label = StandIns::Label;
 
 constexpr std::size_t kMaxProtocols = 64;
-constexpr std::string_view kUnreadable = "This text is left out.";
+constexpr std::string_view kUnreadable = verbatim("This text is left out.");
 /// Bytes for equipment on board, in any protocol. They change no state, and are not shown.
 constexpr std::string_view kWritten = R"({"kind":"written")";
 

@@ -6,6 +6,7 @@
 #include "core/anonymous/vehicle_data.h"
 #include "core/anonymous/words.h"
 #include "core/base/json_value.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ble/sighting.h"
 #include "core/codec/msi/words.h"
@@ -154,7 +155,7 @@ struct Members::Walk {
     {
         if (topic.starts_with("ecall")) {
             if (isOneOf(place.key, {"file", "recording"})) {
-                return "left out";
+                return verbatim("left out");
             }
             return isOneOf(place.key, {"call", "name", "identity", "given"})
                        ? Changed(standIns.code(value))
@@ -192,7 +193,7 @@ struct Members::Walk {
         }
         for (const std::string_view line :
              codes.empty() ? lines : std::vector<std::string_view>()) {
-            codes += rewriteBeaconCode(standIns, line).value_or("left out") + '\n';
+            codes += rewriteBeaconCode(standIns, line).value_or(verbatim("left out")) + '\n';
         }
         return codes;
     }
@@ -210,7 +211,7 @@ struct Members::Walk {
             return rewriteBeaconId(standIns, value);
         }
         if (place.key == "text" && textAt(place.object, "type") == "unreadable_alert") {
-            return "What came is left out."; // It quotes it.
+            return verbatim("What came is left out."); // It quotes it.
         }
         if (place.key == "instance" && textAt(place.object, "subject") == "own_ship" &&
             toLower(value) != value) {

@@ -1,6 +1,7 @@
 #include "core/anonymous/stand_ins.h"
 
 #include "core/anonymous/words.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -16,10 +17,11 @@ constexpr std::size_t kPhoneDigits = 9;
 constexpr std::size_t kKeptOfImei = 6;
 constexpr std::size_t kKeptOfVin = 3;
 constexpr std::size_t kBeaconIdDigits = 15;
-constexpr std::string_view kBeaconPool = "AIS beacon";
+constexpr std::string_view kBeaconPool = verbatim("AIS beacon");
 
 constexpr auto kLabels =
-    std::to_array<std::string_view>({"Vessel", "Aid", "Station", "Person", "Officer"});
+    std::to_array<std::string_view>({verbatim("Vessel"), verbatim("Aid"), verbatim("Station"),
+                                     verbatim("Person"), verbatim("Officer")});
 
 /// The pool of an MMSI, and how many of its digits give its kind and country (ITU-R M.585).
 std::pair<std::string, std::size_t> kindOf(std::string_view digits)
@@ -145,7 +147,7 @@ std::string StandIns::callSign(std::string_view written)
         return {};
     }
     // No country has a series that begins with Q. Every 406 MHz protocol can carry this form.
-    const int number = numberOf(counted("call sign", key));
+    const int number = numberOf(counted(verbatim("call sign"), key));
     const std::string standIn =
         fmt::format("Q{}{:04}", static_cast<char>('A' + number / 10'000 % 26), number % 10'000);
     lookFor(key, standIn, 3);
@@ -163,7 +165,7 @@ std::string StandIns::vin(std::string_view original)
 
 std::string StandIns::bluetooth(std::string_view hex)
 {
-    const std::string standIn = take("Bluetooth", toUpper(hex));
+    const std::string standIn = take(verbatim("Bluetooth"), toUpper(hex));
     return (toUpper(hex).front() >= 'C' ? 'C' : '4') + standIn.substr(1);
 }
 
@@ -257,7 +259,7 @@ bool StandIns::knowsPhone(std::string_view digits) const
 
 bool StandIns::knowsBluetooth(std::string_view hex) const
 {
-    return has("Bluetooth", hex);
+    return has(verbatim("Bluetooth"), hex);
 }
 
 bool StandIns::knowsCode(std::string_view key) const

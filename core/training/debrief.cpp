@@ -1,5 +1,7 @@
 #include "core/training/debrief.h"
 
+#include "core/base/language.h"
+#include "core/geo/units.h"
 #include "core/training/referee.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/watch.h"
@@ -16,7 +18,7 @@ using Verdict = Debrief::Verdict;
 /// What is late or wide by no more than this factor earns half.
 constexpr int kHalfMarksUpTo = 2;
 constexpr int kUnforeseenWeight = 2;
-constexpr std::string_view kNobody = "Nothing in the scenario";
+constexpr std::string_view kNobody = phrase("Nothing in the scenario");
 
 class Assessor {
 public:
@@ -57,29 +59,31 @@ public:
         constexpr auto steps = std::to_array<std::string_view>(
             {"acknowledge", "poll", "ring", "open_case", "task", "", "", "", "found", ""});
         if (objective.kind == Kind::Hold) {
-            made.target = "no unit";
-            made.result =
-                known.tasked ? "sent after " + formatDuration(*known.tasked) : "none sent";
+            made.target = say("no unit");
+            made.result = known.tasked ? say("sent after {}", formatDuration(*known.tasked))
+                                       : say("none sent");
             // Holding back is a decision only if the alert was taken.
             made.result +=
-                known.tasked || known.acknowledged ? "" : ", but the alert was not taken";
+                known.tasked || known.acknowledged ? "" : say(", but the alert was not taken");
             made.verdict = !known.tasked && known.acknowledged ? Verdict::Met : Verdict::Missed;
         } else if (objective.kind == Kind::Datum) {
-            made.target = fmt::format("within {:g} NM", objective.withinNm.value_or(0));
-            made.result = known.datumErrorNm ? fmt::format("{:.2f} NM off", *known.datumErrorNm)
-                                             : "no unit was sent to a datum";
+            made.target = say("within {}", formatDistance(objective.withinNm.value_or(0)));
+            made.result = known.datumErrorNm ? say("{} off", formatDistance(*known.datumErrorNm, 2))
+                                             : say("no unit was sent to a datum");
             made.verdict = judge(known.datumErrorNm, objective.withinNm);
         } else if (objective.kind == Kind::Checklist) {
             const auto [done, all] = ticked(objective.about);
-            made.target = "every task";
-            made.result = all == 0 ? "no case" : fmt::format("{} of {} ticked", done, all);
+            made.target = say("every task");
+            made.result = all == 0 ? say("no case") : say("{} of {} ticked", done, all);
             made.verdict = judge(done > 0 ? std::optional(all) : std::nullopt, std::optional(done));
         } else {
             const std::string_view step = steps.at(static_cast<std::size_t>(objective.kind));
             const auto taken = delay(objective.about, step.empty() ? objective.step : step);
-            const char* never = objective.kind == Kind::Find ? "not found" : "not done";
-            made.target = objective.within ? "within " + formatDuration(*objective.within) : "";
-            made.result = taken ? "after " + formatDuration(*taken) : never;
+            const std::string never =
+                objective.kind == Kind::Find ? say("not found") : say("not done");
+            made.target =
+                objective.within ? say("within {}", formatDuration(*objective.within)) : "";
+            made.result = taken ? say("after {}", formatDuration(*taken)) : never;
             made.verdict = judge(taken, objective.within);
             made.from = known.alertAt.value_or(0s);
             made.due =
@@ -128,7 +132,7 @@ public:
         for (const auto& [id, whole] : m_cases.all()) {
             for (const cases::Task& task : whole.tasks) {
                 if (counts(whole, task) && !task.doneAt && hasChecklist(whole)) {
-                    left.push_back(fmt::format("Case {}, not ticked: {}", id, task.text));
+                    left.push_back(say("Case {}, not ticked: {}", id, task.text));
                 }
             }
         }

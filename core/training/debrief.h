@@ -66,6 +66,7 @@ struct Debrief {
         }
     };
 
+    /// These two are as the scenario has them, in any language: the title ties attempts to it.
     std::string title;
     std::string lesson;
     Time start;

@@ -1,5 +1,6 @@
 #include "core/training/exercise.h"
 
+#include "core/base/language.h"
 #include "core/codec/dsc/symbols.h"
 #include "core/training/recorded.h"
 #include "core/training/referee.h"
@@ -76,8 +77,8 @@ Settings Setup::settings(Seat seat) const
     made.gmdss = {.name = scenario.station.name,
                   .mmsi = scenario.station.mmsi.toString(),
                   .radios = {{kVhfLink, dsc::kChannel70Khz, true}}};
-    made.ecall.responders = {{"Ambulance control", "sip:ambulance@example.invalid"},
-                             {"Fire control", "sip:fire@example.invalid"}};
+    made.ecall.responders = {{verbatim("Ambulance control"), "sip:ambulance@example.invalid"},
+                             {verbatim("Fire control"), "sip:fire@example.invalid"}};
     return made;
 }
 
@@ -314,7 +315,7 @@ std::vector<std::string> Exercise::directory() const
             add(craft.name);
         }
         if (!craft.owner.empty()) {
-            add("Owner of " + craft.name);
+            add(std::string(kOwnerOf) + craft.name);
         }
     }
     std::ranges::sort(names);
@@ -329,18 +330,17 @@ Result<void> Exercise::ring(const std::string& name)
     if (listed == all.end()) {
         return fail("\"{}\" is not in the directory", name);
     }
-    constexpr std::string_view ownerOf = "Owner of ";
-    const bool isOwner = listed->starts_with(ownerOf);
-    const Body* body = m_world.body(listed->substr(isOwner ? ownerOf.size() : 0));
+    const bool isOwner = listed->starts_with(kOwnerOf);
+    const Body* body = m_world.body(listed->substr(isOwner ? kOwnerOf.size() : 0));
     std::string about = body != nullptr ? body->craft.name : "";
     std::string says;
     if (body != nullptr && isOwner) {
-        says = fmt::format("She is at sea with {} on board. I have had no word from her.",
-                           body->craft.persons);
+        says = say("She is at sea with {} on board. I have had no word from her.",
+                   body->craft.persons);
     } else if (body != nullptr && m_world.casualty(about) == nullptr &&
                m_now >= body->uncoveredUntil) {
-        says = fmt::format("All is well on board. We are at {}.",
-                           formatPosition(m_world.poseOf(*body).position));
+        says = say("All is well on board. We are at {}.",
+                   formatPosition(m_world.poseOf(*body).position));
     }
     Duration latest = Duration::min();
     for (const Contact& contact : m_world.scenario.contacts) {
@@ -348,15 +348,16 @@ Result<void> Exercise::ring(const std::string& name)
             about = contact.about.empty() ? about : contact.about;
             if (contact.from <= m_now - m_setup.start && contact.from >= latest) {
                 latest = contact.from;
-                says = contact.says;
+                says = courseWords(contact.says);
             }
         }
     }
+    const std::string whom = nameWords(*listed);
     m_world.note(
-        {m_now - m_setup.start, Happening::Kind::Action, "ring", about, "Rang " + *listed});
+        {m_now - m_setup.start, Happening::Kind::Action, "ring", about, say("Rang {}", whom)});
     m_answers.emplace(m_now + kRingsFor, says.empty()
-                                             ? std::pair{"No answer: " + *listed, std::string()}
-                                             : std::pair{"Answer: " + *listed, says});
+                                             ? std::pair{say("No answer: {}", whom), std::string()}
+                                             : std::pair{say("Answer: {}", whom), says});
     return {};
 }
 

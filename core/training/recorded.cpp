@@ -1,5 +1,6 @@
 #include "core/training/recorded.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/base_unit/message.h"
 #include "core/search/field.h"
@@ -50,12 +51,23 @@ Reader steadied(Reader reader)
     };
 }
 
+/// A reason is in the language of the officer who gave it.
+bool saysFalse(const std::string& reason)
+{
+    const std::string lower = toLower(reason);
+    return std::ranges::any_of(
+        std::array{"false", "falsa", "falso", "fausse"},
+        [&](const char* word) { return lower.find(word) != std::string::npos; });
+}
+
+/// It works in English, since an alert's title may become a matter's name, which is a key.
 class Scout {
 public:
     explicit Scout(Recorded& recorded)
         : m_recorded(recorded)
         , m_watch(recorded.settings)
     {
+        const StandardWords standard;
         for (const Fact& fact : recorded.state) {
             m_watch.apply(fact);
         }
@@ -66,6 +78,7 @@ public:
 
     void handle(const Input& input)
     {
+        const StandardWords standard;
         std::ignore = m_watch.handle(input);
         if (const auto* frame = std::get_if<Frame>(&input.content);
             frame != nullptr && frame->protocol == "base-unit" &&
@@ -119,8 +132,7 @@ private:
             const bool isHeardAgain =
                 changed->alert.type == "overdue" && changed->change == AlertChanged::Change::Ended;
             if (matter != nullptr &&
-                ((isHeardAgain && matter->subjects.size() == 1) ||
-                 toLower(changed->reason).find("false") != std::string::npos)) {
+                ((isHeardAgain && matter->subjects.size() == 1) || saysFalse(changed->reason))) {
                 matter->isReal = false;
             }
         } else if (const auto* updated = fact.as<AlertUpdated>()) {
@@ -156,7 +168,7 @@ private:
         auto& matters = m_recorded.matters;
         const cases::Case whole = cases::caseFrom(m_watch, alert);
         const std::string name = alert.type == "ecall"
-                                     ? "the crash of " + formatTimeOfDay(alert.raisedAt)
+                                     ? std::string(kCrashOf) + formatTimeOfDay(alert.raisedAt)
                                      : whole.casualty.name;
         auto matter = std::ranges::find(matters, name, &Recorded::Matter::name);
         if (matter == matters.end()) {
@@ -316,18 +328,18 @@ Scenario scenarioOf(const Recorded& recorded, const std::string& title)
 {
     constexpr Duration timeToSearch = 3h;
     Scenario scenario{.title = title,
-                      .summary = "A recorded incident",
+                      .summary = phrase("A recorded incident"),
                       .length =
                           std::min(recorded.to - recorded.from + timeToSearch, Scenario::kLongest),
                       .centre = recorded.centre,
                       .weather = recorded.weather.value_or(Weather{.windKn = 0})};
-    scenario.briefing = fmt::format(
+    scenario.briefing = say(
         "This is the watch of {} again, without what its officer did. Boats, beacons and vehicles "
         "answer you, and the units that you task will sail. The recording ends after {}; the "
         "exercise goes on, so that you can finish a search.\n\n{}",
         search::dayAndTime(recorded.from), formatDuration(recorded.to - recorded.from),
         recorded.weather ? recorded.weather->words() + '.'
-                         : "The weather was not recorded: take it as calm and clear.");
+                         : say("The weather was not recorded: take it as calm and clear."));
     for (const Recorded::Matter& matter : recorded.matters) {
         setObjectives(matter, recorded.settings.role == Role::Centre, scenario);
     }

@@ -1,5 +1,6 @@
 #include "core/training/referee.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/training/steps.h"
 #include "core/watch/alerts/alerts.h"
@@ -142,7 +143,8 @@ void Referee::observe(const Fact& fact)
                   isReport ? alert.title + ". " + alert.text : alert.title);
         } else if (changed->change == Change::Acknowledged ||
                    changed->change == Change::Transferred) {
-            write(fact.time, Kind::Action, "acknowledge", known, "Acknowledged: " + alert.title);
+            write(fact.time, Kind::Action, "acknowledge", known,
+                  say("Acknowledged: {}", alert.title));
         }
     } else if (const auto* edited = fact.as<cases::CaseChanged>()) {
         observe(*watch().cases().find(edited->record.id), fact);
@@ -165,10 +167,10 @@ void Referee::observe(const cases::Case& whole, const Fact& fact)
         const bool isPlanned = each.pattern && (old == nullptr || old->pattern != each.pattern);
         if (isPlanned) {
             write(fact.time, Kind::Action, "plan", name,
-                  fmt::format("Planned for {}: {}", each.unit.name, each.pattern->words()));
+                  say("Planned for {}: {}", each.unit.name, each.pattern->words()));
         }
         if (isTasked && (old == nullptr || old->state != State::Tasked)) {
-            write(fact.time, Kind::Action, "task", name, "Tasked " + each.unit.name);
+            write(fact.time, Kind::Action, "task", name, say("Tasked {}", each.unit.name));
         }
     }
     judgeDatum(whole, name, fact.time);
@@ -228,11 +230,11 @@ void Referee::observe(const Command& command, std::span<const Fact> facts)
     }
     if (const std::string whom = about(command); isTooSoon(command, whom)) {
         write(watch().now(), Kind::Action, std::string(kTooSoon), whom,
-              "While somebody was still adrift: " + text);
+              say("While somebody was still adrift: {}", text));
         return;
     }
     if (command.name == "bridge_text") {
-        text = fmt::format("Sent: {}", command.arguments["text"].string().value_or(""));
+        text = say("Sent: {}", command.arguments["text"].string().value_or(""));
     }
     std::string name = command.name;
     for (const char* key : {"call", "step", "phase", "outcome"}) {
@@ -242,7 +244,7 @@ void Referee::observe(const Command& command, std::span<const Fact> facts)
         }
     }
     write(watch().now(), Kind::Action, name, about(command),
-          text.empty() ? std::string(step->words) : text);
+          text.empty() ? translated(step->words) : text);
 }
 
 } // namespace watchdeck::training

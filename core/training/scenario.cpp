@@ -1,11 +1,33 @@
 #include "core/training/scenario.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
+#include "core/geo/units.h"
 #include "core/training/steps.h"
 
 #include <algorithm>
 
 namespace watchdeck::training {
+
+std::string courseWords(std::string_view text)
+{
+    return text.ends_with(kMyCopy)
+               ? say("{} (my copy)", translated(text.substr(0, text.size() - kMyCopy.size())))
+               : translated(text);
+}
+
+std::string nameWords(std::string_view name)
+{
+    if (name.starts_with(kOwnerOf)) {
+        return say("Owner of {}", name.substr(kOwnerOf.size()));
+    }
+    if (name.starts_with(kCrashOf)) {
+        return say("the crash of {}", name.substr(kCrashOf.size()));
+    }
+    // A vessel may be called Alert, or OWN SHIP.
+    const bool isDescription = name.find(' ') != std::string_view::npos && toUpper(name) != name;
+    return isDescription ? translated(name) : std::string(name);
+}
 
 bool isSameName(std::string_view a, std::string_view b)
 {
@@ -62,11 +84,12 @@ Result<Duration> parseSpan(std::string_view text)
 
 std::string Weather::words() const
 {
-    const std::string current = currentKn > 0 ? fmt::format("current towards {:03.0f}° {:g} kn",
-                                                            currentTowardsDeg, currentKn)
-                                              : "no current";
-    return fmt::format("Wind from {:03.0f}° {:g} kn, {}, visibility {:g} NM, sea {:g} m",
-                       windFromDeg, windKn, current, visibilityNm, seaM);
+    const std::string current = currentKn > 0
+                                    ? say("current towards {:03.0f}° {}", currentTowardsDeg,
+                                          formatSpeed(currentKn, kAnyDecimals))
+                                    : say("no current");
+    return say("Wind from {:03.0f}° {}, {}, visibility {}, sea {:g} m", windFromDeg,
+               formatSpeed(windKn, kAnyDecimals), current, formatDistance(visibilityNm), seaM);
 }
 
 bool Event::needsVessel() const
@@ -77,31 +100,33 @@ bool Event::needsVessel() const
 std::string Event::words() const
 {
     constexpr auto patterns =
-        std::to_array<std::string_view>({"{0} sinks",
-                                         "{0} is disabled, and drifts",
-                                         "A person falls from {0}",
-                                         "{0} presses the panic button",
-                                         "A personal device calls on {0}",
-                                         "{0} sends a DSC alert",
-                                         "{1} relays a distress by DSC, for {0}",
-                                         "{0} cancels its DSC alert",
-                                         "The EPIRB of {0} transmits",
-                                         "The search beacon of {0} calls",
-                                         "{0} is adrift, and cannot call",
-                                         "{0} crashes",
-                                         "{1} telephones",
-                                         "A NAVTEX message",
-                                         "{0} sends a text",
-                                         "{0} stops reporting, in harbour",
-                                         "{0} loses satellite coverage",
-                                         "The AIS of {0} fails",
-                                         "The link {0} fails",
-                                         "The weather changes"});
+        std::to_array<std::string_view>({phrase("{0} sinks"),
+                                         phrase("{0} is disabled, and drifts"),
+                                         phrase("A person falls from {0}"),
+                                         phrase("{0} presses the panic button"),
+                                         phrase("A personal device calls on {0}"),
+                                         phrase("{0} sends a DSC alert"),
+                                         phrase("{1} relays a distress by DSC, for {0}"),
+                                         phrase("{0} cancels its DSC alert"),
+                                         phrase("The EPIRB of {0} transmits"),
+                                         phrase("The search beacon of {0} calls"),
+                                         phrase("{0} is adrift, and cannot call"),
+                                         phrase("{0} crashes"),
+                                         phrase("{1} telephones"),
+                                         phrase("A NAVTEX message"),
+                                         phrase("{0} sends a text"),
+                                         phrase("{0} stops reporting, in harbour"),
+                                         phrase("{0} loses satellite coverage"),
+                                         phrase("The AIS of {0} fails"),
+                                         phrase("The link {0} fails"),
+                                         phrase("The weather changes")});
     static_assert(patterns.size() == enumNames(Kind{}).size());
-    std::string said = fmt::format(fmt::runtime(patterns.at(static_cast<std::size_t>(kind))), who,
-                                   by.empty() ? "Somebody" : by);
+    const std::string subject = nameWords(who);
+    const std::string other = by.empty() ? say("Somebody") : nameWords(by);
+    const std::string_view pattern = patterns.at(static_cast<std::size_t>(kind));
+    std::string said = formatTranslated(pattern, fmt::make_format_args(subject, other));
     if (lasts && kind >= Kind::NoCoverage) {
-        said += " for " + formatDuration(*lasts);
+        said = say("{0} for {1}", said, formatDuration(*lasts));
     }
     return weather ? said + ": " + weather->words() : said;
 }
@@ -109,18 +134,21 @@ std::string Event::words() const
 std::string Objective::words() const
 {
     if (!text.empty()) {
-        return text;
+        return courseWords(text);
     }
     constexpr auto patterns = std::to_array<std::string_view>(
-        {"Acknowledge the alert about {0}", "Poll {0}", "Ring about {0}", "Open a case on {0}",
-         "Task a unit for {0}", "{1}: {0}", "Work through the checklist for {0}",
-         "Get the datum right: {0}", "Find the casualty: {0}", "Send no unit for {0}"});
+        {phrase("Acknowledge the alert about {0}"), phrase("Poll {0}"), phrase("Ring about {0}"),
+         phrase("Open a case on {0}"), phrase("Task a unit for {0}"), "{1}: {0}",
+         phrase("Work through the checklist for {0}"), phrase("Get the datum right: {0}"),
+         phrase("Find the casualty: {0}"), phrase("Send no unit for {0}")});
     static_assert(patterns.size() == enumNames(Kind{}).size());
-    std::string doing(findStep(step) != nullptr ? findStep(step)->words : step);
+    std::string doing = findStep(step) != nullptr ? translated(findStep(step)->words) : step;
     if (const std::size_t colon = step.find(':'); colon != std::string::npos) {
         doing += fmt::format(" ({})", step.substr(colon + 1));
     }
-    return fmt::format(fmt::runtime(patterns.at(static_cast<std::size_t>(kind))), about, doing);
+    const std::string subject = nameWords(about);
+    const std::string_view pattern = patterns.at(static_cast<std::size_t>(kind));
+    return formatTranslated(pattern, fmt::make_format_args(subject, doing));
 }
 
 const Craft* Scenario::find(std::string_view name) const

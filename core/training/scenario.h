@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/watch/cases/rescue_unit.h"
 #include "core/watch/fences/fence.h"
 #include "core/watch/fleet/vessel.h"
@@ -260,7 +261,7 @@ struct TourStep {
 
 /// The station ashore, and where the trainee sits.
 struct Post {
-    std::string name = "Exercise Coastguard";
+    std::string name = verbatim("Exercise Coastguard");
     Mmsi mmsi{2'329'990};
     std::optional<Position> aerial;
     std::string ownShip;   ///< The vessel whose instruments the desk has.
@@ -347,6 +348,17 @@ struct Scenario {
         field("tour", self.tour);
     }
 };
+
+/// The names that an exercise makes up begin so. They are keys, and the same in every language.
+inline constexpr std::string_view kOwnerOf = verbatim("Owner of ");
+inline constexpr std::string_view kCrashOf = verbatim("the crash of ");
+/// Ends the title of an edited scenario of the course.
+inline constexpr std::string_view kMyCopy = verbatim(" (my copy)");
+
+/// A scenario's prose as the trainee reads it: translated if the course has it, else as written.
+[[nodiscard]] std::string courseWords(std::string_view text);
+/// The same for a `who`, a `by` or a contact, such as `the kayaker`.
+[[nodiscard]] std::string nameWords(std::string_view name);
 
 [[nodiscard]] bool isSameName(std::string_view a, std::string_view b);
 /// `90s`, `-5h 14min 15s`; parseSpan() also takes `1:30:00`.

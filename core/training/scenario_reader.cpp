@@ -1,6 +1,7 @@
 // parseScenario(), of scenario_file.h.
 
 #include "core/base/fields.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/geo/position_text.h"
 #include "core/training/scenario_file.h"
@@ -15,7 +16,11 @@ namespace watchdeck::training {
 namespace {
 
 /// Its message is whole. Any other error still lacks the line and the key.
-constexpr std::string_view kPlaced = "line ";
+bool isPlaced(const std::string& message)
+{
+    const std::string placed = say("line {}: {}", '\n', "");
+    return message.starts_with(placed.substr(0, placed.find('\n')));
+}
 
 template <class T>
 Result<void> read(const toml::node& node, T& value);
@@ -55,11 +60,12 @@ public:
                 for (const std::string& each : m_known) {
                     keys += (keys.empty() ? "" : ", ") + each;
                 }
-                refuse(node, printable(key.str(), 40), "is not a key here. These are: " + keys);
+                refuse(node, printable(key.str(), 40),
+                       say("is not a key here. These are: {}", keys));
             }
         }
         if (!m_missing.empty()) {
-            refuse(m_table, m_missing, "is missing");
+            refuse(m_table, m_missing, say("is missing"));
         }
         return m_result;
     }
@@ -71,7 +77,7 @@ private:
         const toml::node* found = nullptr;
         for (const auto& [each, node] : m_table) {
             if (toLower(each.str()) == key && std::exchange(found, &node) != nullptr) {
-                refuse(node, key, "is given twice, in different letter case");
+                refuse(node, key, say("is given twice, in different letter case"));
             }
         }
         return found;
@@ -80,10 +86,10 @@ private:
     void refuse(const toml::node& node, std::string_view key, const std::string& reason)
     {
         if (m_result) {
-            m_result = reason.starts_with(kPlaced)
+            m_result = isPlaced(reason)
                            ? fail("{}", reason)
-                           : fail("{}{}: \"{}\" {}", kPlaced,
-                                  std::max(node.source().begin.line, 1U), key, reason);
+                           : fail("line {}: {}", std::max(node.source().begin.line, 1U),
+                                  fmt::format("\"{}\" {}", key, reason));
         }
     }
 
@@ -108,19 +114,20 @@ Result<void> readValue(const toml::node& node, std::string& value)
 
 Result<void> readValue(const toml::node& node, bool& value)
 {
-    return assignField(value, node.value_exact<bool>(), "true or false");
+    return assignField(value, node.value_exact<bool>(), say("true or false"));
 }
 
 Result<void> readValue(const toml::node& node, int& value)
 {
     return assignField(value, node.is_number() ? node.value<int>() : std::nullopt,
-                       "a whole number");
+                       say("a whole number"));
 }
 
 Result<void> readValue(const toml::node& node, double& value)
 {
     const auto number = node.is_number() ? node.value<double>() : std::nullopt;
-    return assignField(value, number && std::isfinite(*number) ? number : std::nullopt, "a number");
+    return assignField(value, number && std::isfinite(*number) ? number : std::nullopt,
+                       say("a number"));
 }
 
 Result<void> readValue(const toml::node& node, Duration& value)
@@ -140,7 +147,7 @@ Result<void> readValue(const toml::node& node, Time& value)
             *time -= std::chrono::minutes(stamp->offset->minutes);
         }
     }
-    return assignField(value, time, "a time such as 2026-03-14T03:00:00Z");
+    return assignField(value, time, say("a time such as 2026-03-14T03:00:00Z"));
 }
 
 Result<void> readValue(const toml::node& node, Waypoint& value)
@@ -149,7 +156,7 @@ Result<void> readValue(const toml::node& node, Waypoint& value)
         return parsePosition(*text)
             .map([&](Position position) { value.position = position; })
             .map_error(
-                [](const Error& error) { return Error{"is no position: " + error.message}; });
+                [](const Error& error) { return Error{say("is no position: {}", error.message)}; });
     }
     std::vector<double> numbers;
     if (!read(node, numbers) || numbers.size() < 2 || numbers.size() > 3 ||
@@ -184,7 +191,7 @@ Result<void> readList(const toml::node& node, std::vector<T>& list)
     }
     for (const toml::node& item : *array) {
         if (const auto done = read(item, list.emplace_back()); !done) {
-            return done.error().message.starts_with(kPlaced)
+            return isPlaced(done.error().message)
                        ? done
                        : fail("item {} {}", list.size(), done.error().message);
         }
@@ -239,7 +246,7 @@ Result<Scenario> parseScenario(std::string_view bytes)
         Scenario scenario;
         return read(table, scenario).map([&] { return std::move(scenario); });
     } catch (const toml::parse_error& error) {
-        return fail("{}{}: {}", kPlaced, error.source().begin.line, error.description());
+        return fail("line {}: {}", error.source().begin.line, error.description());
     }
 }
 

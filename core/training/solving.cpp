@@ -22,7 +22,8 @@ Result<std::vector<Command>> solve(const Burst& burst)
     std::vector<Command> commands;
     const auto found = [&](const meosar::Finding& finding) {
         if (const auto* read = std::get_if<meosar::Burst>(&finding)) {
-            commands.push_back(makeCommand(epirb::ReportFinding{*read, {}, kGroundStation}));
+            commands.push_back(
+                makeCommand(epirb::ReportFinding{*read, {}, translated(kGroundStation)}));
         }
     };
     return record(burst)

@@ -1,11 +1,12 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/training/world/world.h"
 
 namespace watchdeck::training {
 
 /// What a recording of an exercise is called.
-inline constexpr const char* kGroundStation = "Simulated ground station";
+inline constexpr const char* kGroundStation = phrase("Simulated ground station");
 
 /// A scene's samples are made once and kept, since the solver reads them more often.
 struct Recording {

@@ -210,10 +210,10 @@ void CourseWindow::refreshList()
         QString score = best != nullptr && best->score ? QString::number(*best->score) : dash();
         const QString number =
             each.path.startsWith(':') ? QString("%1.  ").arg(rows.size() + 1) : "";
-        rows.push_back(
-            {std::ssize(rows),
-             {number + toQt(each.scenario.title), isPassed ? tr("%1, passed").arg(score) : score},
-             each.problem.isEmpty() ? "text" : "warning"});
+        rows.push_back({std::ssize(rows),
+                        {number + toQt(courseWords(each.scenario.title)),
+                         isPassed ? tr("%1, passed").arg(score) : score},
+                        each.problem.isEmpty() ? "text" : "warning"});
         rows.back().colour = isPassed ? "good" : rows.back().colour;
     }
     m_list->setRows(std::move(rows));
@@ -225,20 +225,20 @@ void CourseWindow::refreshDetails()
     const Entry shown = entry() != nullptr ? *entry() : Entry();
     const Scenario& scenario = shown.scenario;
     const bool runs = !shown.path.isEmpty() && shown.problem.isEmpty();
-    QStringList parts{toQt(scenario.summary)};
+    QStringList parts{toQt(courseWords(scenario.summary))};
     if (runs) {
         parts << (scenario.station.isAboard ? tr("on a bridge") : tr("at the desk"))
               << tr("up to %1 on its clock").arg(toQt(formatSpan(scenario.length)));
     }
     parts.removeAll(QString());
-    m_title->setText(toQt(scenario.title));
+    m_title->setText(toQt(courseWords(scenario.title)));
     m_summary->setText(parts.join(" · "));
     const QString gone =
         entry() != nullptr
             ? tr("It was opened from a file. An attempt's debrief can start it again.")
             : "";
     const QString why = shown.path.isEmpty() ? gone : shown.problem;
-    m_briefing->setText(runs ? toQt(scenario.briefing) : why);
+    m_briefing->setText(runs ? toQt(courseWords(scenario.briefing)) : why);
     setStyleValue(m_briefing, "error", !shown.problem.isEmpty());
     const std::vector<Attempt> tries = attempts();
     m_tries->setRows(DebriefRows::attempts(tries).rows);
@@ -354,7 +354,7 @@ void CourseWindow::edit(const Scenario& scenario, const QString& path)
 {
     Scenario own = scenario;
     if (path.startsWith(':')) {
-        own.title = tr("%1 (my copy)").arg(toQt(own.title)).toStdString();
+        own.title += kMyCopy;
     }
     auto* editor = new ScenarioEditor(std::move(own), path, this);
     connect(editor, &ScenarioEditor::saved, this, &CourseWindow::reload);

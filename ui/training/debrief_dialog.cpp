@@ -1,5 +1,6 @@
 #include "ui/training/debrief_dialog.h"
 
+#include "core/training/scenario.h"
 #include "ui/theme/background.h"
 #include "ui/theme/paper.h"
 #include "ui/theme/widgets.h"
@@ -35,7 +36,7 @@ DebriefDialog::DebriefDialog(Attempt attempt, std::vector<Attempt> all, QWidget*
     , m_status(makeFaintLabel({}))
 {
     const Debrief& debrief = m_attempt.debrief;
-    setWindowTitle(tr("Debrief – %1").arg(toQt(debrief.title)));
+    setWindowTitle(tr("Debrief – %1").arg(toQt(courseWords(debrief.title))));
     setAttribute(Qt::WA_DeleteOnClose);
     auto* tabs = new QTabBar;
     auto* pages = new QStackedWidget;
@@ -91,7 +92,7 @@ QLayout* DebriefDialog::makeHead() const
     auto* grid = new QGridLayout;
     grid->setHorizontalSpacing(Theme::space(4));
     grid->setVerticalSpacing(0);
-    grid->addWidget(makeParagraph(toQt(debrief.title), Theme::Text::Title), 0, 0);
+    grid->addWidget(makeParagraph(toQt(courseWords(debrief.title)), Theme::Text::Title), 0, 0);
     grid->addWidget(particulars, 1, 0);
     grid->addWidget(score, 0, 1, 2, 1);
     grid->addWidget(outcome, 0, 2);
@@ -123,7 +124,7 @@ QWidget* DebriefDialog::makeResult()
         plainTip(tr("A bar runs from the alert to when it was done. The tick is the aim.")));
     column->addWidget(plot);
     if (!debrief.lesson.empty()) {
-        QLabel* lesson = makeParagraph(toQt(debrief.lesson));
+        QLabel* lesson = makeParagraph(toQt(courseWords(debrief.lesson)));
         lesson->setObjectName("advice");
         column->addWidget(lesson);
     }

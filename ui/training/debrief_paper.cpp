@@ -1,5 +1,6 @@
 // DebriefDialog::pdfOf().
 
+#include "core/training/scenario.h"
 #include "ui/theme/paper.h"
 #include "ui/theme/widgets.h"
 #include "ui/training/debrief_dialog.h"
@@ -44,8 +45,8 @@ void addPicture(Paper& paper, int height,
 QByteArray DebriefDialog::pdfOf(const Attempt& attempt, const std::vector<Attempt>& all)
 {
     const Debrief& debrief = attempt.debrief;
-    Paper paper(tr("Debrief of \"%1\"").arg(toQt(debrief.title)), DebriefRows::particulars(attempt),
-                "EXERCISE");
+    Paper paper(tr("Debrief of \"%1\"").arg(toQt(courseWords(debrief.title))),
+                DebriefRows::particulars(attempt), "EXERCISE");
     paper.heading(debrief.score ? tr("%1: %2 of 100, where %3 passes")
                                       .arg(DebriefRows::outcome(debrief))
                                       .arg(*debrief.score)
@@ -55,7 +56,7 @@ QByteArray DebriefDialog::pdfOf(const Attempt& attempt, const std::vector<Attemp
                [&](QPainter& painter, const QRectF& place) {
                    DebriefPlots::paintObjectives(painter, place, debrief, &Theme::printColor);
                });
-    paper.paragraph(toQt(debrief.lesson));
+    paper.paragraph(toQt(courseWords(debrief.lesson)));
     paper.heading(tr("Objectives"));
     addTable(paper, DebriefRows::objectives(debrief), {42, 19, 21, 9, 9});
     paper.heading(tr("Times from the first alert"));

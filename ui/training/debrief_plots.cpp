@@ -113,6 +113,23 @@ void paintBar(QPainter& painter, const Scale& scale, double y, const Debrief::Ma
     }
 }
 
+/// The result and the aim, as bare figures where it has them.
+QString briefly(const Debrief::Mark& mark)
+{
+    QString result = toQt(mark.result);
+    QString aim = toQt(mark.target);
+    const QString within = toQt(say("within {}", ""));
+    if (mark.from && mark.due) {
+        result = mark.done ? toQt(formatDuration(*mark.done - *mark.from)) : result;
+        aim = toQt(formatDuration(*mark.due - *mark.from));
+    } else if (aim.contains(within)) {
+        aim.remove(within);
+    } else {
+        return result;
+    }
+    return DebriefPlots::tr("%1; aim %2").arg(result, aim);
+}
+
 } // namespace
 
 int DebriefPlots::heightOfObjectives(const Debrief& debrief)
@@ -152,11 +169,8 @@ void DebriefPlots::paintObjectives(QPainter& painter, const QRectF& place, const
         const QRectF result(place.right() - results, line.top(), results, row);
         write(painter, result, DebriefRows::verdict(mark.verdict),
               colour(DebriefRows::colourOf(mark.verdict)), Theme::Text::Strong);
-        const QString target = mark.target.starts_with("within ") ? toQt(mark.target).mid(7) : "";
-        write(painter, result.adjusted(word, 0, 0, 0),
-              target.isEmpty() ? toQt(mark.result)
-                               : tr("%1; aim %2").arg(toQt(mark.result).remove("after "), target),
-              colour("text"), Theme::Text::Small);
+        write(painter, result.adjusted(word, 0, 0, 0), briefly(mark), colour("text"),
+              Theme::Text::Small);
         line.translate(0, row);
     }
 }

@@ -1,5 +1,7 @@
 #include "ui/training/debrief_rows.h"
 
+#include "core/geo/units.h"
+#include "core/training/scenario.h"
 #include "ui/theme/widgets.h"
 
 namespace watchdeck::training {
@@ -106,9 +108,9 @@ DebriefRows::Table DebriefRows::times(const Debrief& debrief)
         }
         table.rows.push_back(
             {std::ssize(table.rows),
-             {toQt(matter.name), spanText(matter.acknowledged), spanText(matter.polled),
+             {toQt(nameWords(matter.name)), spanText(matter.acknowledged), spanText(matter.polled),
               spanText(matter.caseOpened), spanText(matter.tasked),
-              matter.datumErrorNm ? tr("%1 NM").arg(*matter.datumErrorNm, 0, 'f', 2) : dash(),
+              matter.datumErrorNm ? toQt(formatDistance(*matter.datumErrorNm, 2)) : dash(),
               outcome},
              isAmiss ? "distress" : "text"});
     }

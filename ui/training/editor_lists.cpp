@@ -1,5 +1,6 @@
 // The part of ScenarioEditor that adds to its lists, from their pages and from the chart.
 
+#include "core/geo/units.h"
 #include "ui/theme/text_table.h"
 #include "ui/theme/widgets.h"
 #include "ui/training/scenario_editor.h"
@@ -122,7 +123,9 @@ QWidget* ScenarioEditor::makeSide()
             return {toQt(craft.name),
                     craft.route.size() == 1
                         ? tr("At rest")
-                        : tr("%1 waypoints, %2 kn").arg(craft.route.size()).arg(craft.speedKn)};
+                        : tr("%1 waypoints, %2")
+                              .arg(craft.route.size())
+                              .arg(toQt(formatSpeed(craft.speedKn, kAnyDecimals)))};
         },
         [this](std::size_t index) { openVessel(index, m_chart->centre()); });
     addList<Event>(
@@ -139,7 +142,7 @@ QWidget* ScenarioEditor::makeSide()
         tr("Objectives"), tr("With no objective, the debrief gives times but no score."),
         {tr("Objective"), tr("Within")}, &Scenario::objectives,
         [](const Objective& each) -> QStringList {
-            const QString range = each.withinNm ? tr("%1 NM").arg(*each.withinNm) : dash();
+            const QString range = each.withinNm ? toQt(formatDistance(*each.withinNm)) : dash();
             return {toQt(each.words()), each.within ? toQt(formatSpan(*each.within)) : range};
         },
         [this](std::size_t index) {
@@ -161,7 +164,7 @@ QWidget* ScenarioEditor::makeSide()
         tr("Units"), tr("The station's own rescue units, beyond those of the area."),
         {tr("Unit"), tr("Speed")}, &Scenario::units,
         [](const cases::RescueUnit& unit) -> QStringList {
-            return {toQt(unit.name), tr("%1 kn").arg(unit.transitKn)};
+            return {toQt(unit.name), toQt(formatSpeed(unit.transitKn, kAnyDecimals))};
         },
         [this](std::size_t index) { openUnit(index, m_chart->centre()); });
     addList<Fence>(

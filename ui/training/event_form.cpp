@@ -119,7 +119,7 @@ public:
         int chosen = 0;
         for (const search::Object& each : search::objects()) {
             chosen = each.key == toUpper(event.object) ? static_cast<int>(names.size()) : chosen;
-            names << toQt(each.name);
+            names << toQt(translated(each.name));
         }
         const auto index = choice(tr("What drifts"), names, chosen);
         return [=] {

@@ -50,7 +50,7 @@ InstructorWindow::InstructorWindow(Desk& desk, Scenario scenario, QWidget* paren
     , m_timeline(new TextTable(DebriefRows::timeline({}).columns, tr("Timeline"),
                                tr("Nothing has happened yet."), this))
 {
-    setWindowTitle(tr("Instructor – %1").arg(toQt(m_scenario.title)));
+    setWindowTitle(tr("Instructor – %1").arg(toQt(courseWords(m_scenario.title))));
     auto* bar = new QWidget;
     bar->setObjectName("modeBar");
     QLabel* badge = makeLabel(tr("INSTRUCTOR"), Theme::Text::Title);

@@ -150,8 +150,11 @@ Result<void> ScenarioEditor::change(const std::function<void(Scenario&)>& edit)
         })
         .map_error([](const Error& error) {
             // No file is in view, so its name and lines would only puzzle.
+            const QString line =
+                QRegularExpression::escape(toQt(watchdeck::say("line {}: {}", 0, "")))
+                    .replace('0', R"(\d+)");
             QString why =
-                toQt(error.message).remove(QRegularExpression(R"(^(.*\.toml: )?(line \d+: )?)"));
+                toQt(error.message).remove(QRegularExpression(R"(^(.*\.toml: )?()" + line + ")?"));
             return Error{(why.left(1).toUpper() + why.mid(1) + '.').toStdString()};
         });
 }
@@ -178,7 +181,8 @@ void ScenarioEditor::undo()
 
 void ScenarioEditor::refresh()
 {
-    const QString title = toQt(m_own.title) + (writeScenario(m_own) == m_savedText ? "" : " •");
+    const QString title =
+        toQt(courseWords(m_own.title)) + (writeScenario(m_own) == m_savedText ? "" : " •");
     setWindowTitle(tr("%1 – Watchdeck scenario").arg(title));
     m_title->setText(title);
     m_undoButton->setEnabled(!m_undo.empty());

@@ -204,7 +204,7 @@ void editObjective(QWidget* parent, const Scenario& whole, const Objective& obje
     const auto step = form.onlyFor({Step}, [&] {
         QStringList steps;
         for (const training::Step& each : kSteps) {
-            steps << toQt(each.words);
+            steps << toQt(translated(each.words));
         }
         const auto chosen =
             form.choice(Words::tr("Step"), steps, had ? static_cast<int>(had - kSteps.data()) : 0);

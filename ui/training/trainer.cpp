@@ -53,7 +53,7 @@ private:
 void Trainer::solveBursts(ExerciseFeed& feed, DeskWindow& window)
 {
     connect(&feed, &ExerciseFeed::recorded, &window, [&window](const Burst& burst) {
-        std::ignore = window.recordings().add(kGroundStation, [burst] {
+        std::ignore = window.recordings().add(toQt(translated(kGroundStation)), [burst] {
             return record(burst).map([](Recording made) {
                 return SigmfFile{std::move(made.recording), std::move(made.samples)};
             });
@@ -136,7 +136,7 @@ void Trainer::presentTour()
     m_tour->setVisible(step < tour.size() && !m_attempt.isFinished);
     if (step < tour.size()) {
         m_tourCount->setText(tr("Step %1 of %2").arg(step + 1).arg(tour.size()));
-        m_tourText->setText(toQt(tour[step].text));
+        m_tourText->setText(toQt(courseWords(tour[step].text)));
         m_tourNext->setText(tour[step].until.empty() ? tr("Next") : tr("Skip"));
     }
 }
@@ -160,7 +160,7 @@ void Trainer::present(const std::shared_ptr<const View>& view, bool isLast)
             askToFinish();
         }
     }
-    QStringList parts{toQt(m_plan.setup.scenario.title), toQt(m_attempt.trainee)};
+    QStringList parts{toQt(courseWords(m_plan.setup.scenario.title)), toQt(m_attempt.trainee)};
     parts.removeAll(QString());
     if (m_attempt.isFinished) {
         parts << tr("finished: it can be watched, and not changed");
@@ -214,12 +214,12 @@ void Trainer::showBriefing()
 {
     const Scenario& scenario = m_plan.setup.scenario;
     const QString verb = m_attempt.debrief.played > 0s ? tr("Go on") : tr("Begin");
-    auto* dialog =
-        new FormDialog(&m_window, toQt(scenario.title), {}, m_hasBegun ? QString() : verb);
+    auto* dialog = new FormDialog(&m_window, toQt(courseWords(scenario.title)), {},
+                                  m_hasBegun ? QString() : verb);
     dialog->setProperty(DeskWindow::kOutlastsSeek, true);
     QLabel* text = makeParagraph(scenario.briefing.empty()
                                      ? tr("Keep the watch, and deal with whatever comes.")
-                                     : toQt(scenario.briefing));
+                                     : toQt(courseWords(scenario.briefing)));
     text->setAlignment(Qt::AlignTop);
     const int width = Theme::space(135);
     auto* area = new QScrollArea;
@@ -244,16 +244,17 @@ void Trainer::ring()
 {
     QStringList names;
     for (const std::string& name : m_view->directory) {
-        names << toQt(name);
+        names << toQt(nameWords(name));
     }
     auto* form =
         new TrainingForm(&m_window, tr("Ring someone"),
                          tr("The answer comes in the alert list, in 15 seconds."), tr("Ring"));
     const auto chosen = form->choice(tr("Whom"), names);
-    form->run(chosen, [this, names](int index, const FormDialog::Done& done) {
-        m_feed.post({.ring = names.at(index).toStdString()});
-        done({});
-    });
+    form->run(chosen,
+              [this, directory = m_view->directory](int index, const FormDialog::Done& done) {
+                  m_feed.post({.ring = directory.at(static_cast<std::size_t>(index))});
+                  done({});
+              });
 }
 
 void Trainer::showInstructor()

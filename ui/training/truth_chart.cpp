@@ -71,7 +71,7 @@ void TruthChart::paint(Canvas& canvas) const
         mark(each.position, each.what, colour);
     }
     for (const auto& [name, place] : m_view->crashes) {
-        mark(place, name, Theme::color("distress"));
+        mark(place, nameWords(name), Theme::color("distress"));
     }
     for (const bool isForemost : {true, false}) {
         for (const View::Vessel& vessel : m_view->vessels) {

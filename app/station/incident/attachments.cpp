@@ -3,6 +3,7 @@
 #include "app/io/line_reader.h"
 #include "app/station/incident/incident_writer.h"
 #include "core/base/fields.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <QDir>
@@ -84,7 +85,7 @@ void unpack(const QString& incident, Wanted& wanted, const std::function<bool()>
             Unpacking& file = found->second;
             file.size = piece->size;
             file.status = file.add(*piece, room).map_error([&](const Error& error) {
-                return Error{fmt::format("line {}: {}", number, error.message)};
+                return Error{say("line {}: {}", number, error.message)};
             });
         }
     }

@@ -1,4 +1,5 @@
 #include "app/station/incident/case_stretch.h"
+#include "core/base/language.h"
 
 namespace watchdeck {
 
@@ -13,7 +14,7 @@ CaseStretch CaseStretch::of(const cases::Record& record, const Settings& setting
     }
     const std::string& name = record.casualty.name;
     return {std::chrono::floor<std::chrono::seconds>(first - kLeadIn), record.closedAt,
-            fmt::format("Case {}{}{}", record.id, name.empty() ? "" : ": ", name)};
+            name.empty() ? say("Case {}", record.id) : say("Case {}: {}", record.id, name)};
 }
 
 } // namespace watchdeck

@@ -1,6 +1,7 @@
 #include "app/station/incident/enclosures.h"
 
 #include "app/station/incident/attachments.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <QDir>
@@ -19,9 +20,8 @@ std::string listed(const std::vector<std::string>& names)
     for (std::size_t index = 0; index < std::min(names.size(), kMostListed); ++index) {
         list.append(index > 0 ? ", " : "").append(names[index]);
     }
-    return names.size() > kMostListed
-               ? fmt::format("{} and {} more", list, names.size() - kMostListed)
-               : list;
+    return names.size() > kMostListed ? say("{} and {} more", list, names.size() - kMostListed)
+                                      : list;
 }
 
 QString textOf(const JsonValue& value)
@@ -128,8 +128,8 @@ void Enclosures::choose(IncidentHead& head)
 {
     if (m_request.isAnonymous) {
         if (!m_wanted.empty()) {
-            head.missing.push_back(fmt::format(
-                "Recordings cannot be made anonymous, and are left out: {}.", m_wanted.size()));
+            head.missing.push_back(
+                say("Recordings cannot be made anonymous, and are left out: {}.", m_wanted.size()));
         }
         return;
     }
@@ -141,17 +141,17 @@ void Enclosures::choose(IncidentHead& head)
         }
     }
     if (names.contains(Fate::Gone)) {
-        head.missing.push_back(fmt::format("Recordings that could not be found are only named: {}.",
-                                           listed(names[Fate::Gone])));
+        head.missing.push_back(say("Recordings that could not be found are only named: {}.",
+                                   listed(names[Fate::Gone])));
     }
     if (names.contains(Fate::TooLarge)) {
-        head.missing.push_back(fmt::format(
-            "Recordings past the limit of {} MiB and {} files are only named, and can be put "
-            "beside this file: {}.",
-            kMaxAttachedBytes >> 20, kMaxFiles, listed(names[Fate::TooLarge])));
+        head.missing.push_back(
+            say("Recordings past the limit of {} MiB and {} files are only named, and can be put "
+                "beside this file: {}.",
+                kMaxAttachedBytes >> 20, kMaxFiles, listed(names[Fate::TooLarge])));
     }
     if (m_hasMore) {
-        head.missing.push_back(fmt::format("Only the first {} recordings are named.", kMaxNamed));
+        head.missing.push_back(say("Only the first {} recordings are named.", kMaxNamed));
     }
 }
 

@@ -1,4 +1,5 @@
 #include "app/station/incident/gaps.h"
+#include "core/base/language.h"
 
 namespace watchdeck {
 
@@ -20,28 +21,28 @@ std::vector<std::string> Gaps::describe() const
 {
     std::vector<std::string> sentences;
     if (m_expiredThrough >= m_from) {
-        sentences.push_back(fmt::format(
+        sentences.push_back(say(
             "Routine traffic up to {} had expired. Alerts and actions are all there, but positions "
             "are not, and a replay of the inputs may differ.",
             formatIsoTime(std::min(*m_expiredThrough, m_to))));
     } else if (m_expiredThrough) {
         sentences.push_back(
-            fmt::format("Routine traffic up to {} had expired, so the first state lacks whatever "
-                        "was heard only before then.",
-                        formatIsoTime(*m_expiredThrough)));
+            say("Routine traffic up to {} had expired, so the first state lacks whatever "
+                "was heard only before then.",
+                formatIsoTime(*m_expiredThrough)));
     }
     if (m_erased > 0) {
         sentences.push_back(
-            fmt::format("Records of eCalls had been erased as personal data: {}.", m_erased));
+            say("Records of eCalls had been erased as personal data: {}.", m_erased));
     }
     if (!m_damage.empty()) {
-        sentences.push_back(fmt::format(
-            "The journal is damaged ({}). What could not be read is left out.", m_damage));
+        sentences.push_back(
+            say("The journal is damaged ({}). What could not be read is left out.", m_damage));
     }
     if (m_unreadable > 0) {
         sentences.push_back(
-            fmt::format("Facts that this version cannot read are left out of the first state: {}.",
-                        m_unreadable));
+            say("Facts that this version cannot read are left out of the first state: {}.",
+                m_unreadable));
     }
     return sentences;
 }

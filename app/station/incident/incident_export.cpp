@@ -5,6 +5,7 @@
 #include "app/station/incident/incident_writer.h"
 #include "app/station/incident/stretch.h"
 #include "core/anonymous/anonymiser.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
@@ -184,8 +185,8 @@ private:
                 counts += fmt::format("{}{} {}", counts.empty() ? "" : ", ", count, protocol);
             }
             if (!counts.empty()) {
-                m_head.missing.push_back(fmt::format(
-                    "Frames that could not be made anonymous are left out: {}.", counts));
+                m_head.missing.push_back(
+                    say("Frames that could not be made anonymous are left out: {}.", counts));
             }
         });
     }
@@ -196,12 +197,11 @@ private:
             m_head.settings = m_settings;
         } else {
             m_head.missing.emplace_back(
-                "No configuration was given, so the station's settings are not known.");
+                say("No configuration was given, so the station's settings are not known."));
         }
         if (m_head.title.empty()) {
-            m_head.title =
-                fmt::format("Watch from {} {}Z", formatIsoTime(m_done.from).substr(0, 10),
-                            formatHourMinute(m_done.from));
+            m_head.title = say("Watch from {} {}Z", formatIsoTime(m_done.from).substr(0, 10),
+                               formatHourMinute(m_done.from));
         }
         m_enclosures.choose(m_head);
         return (m_anonymiser ? anonymiseHead() : Result<void>()).map([this] {

@@ -41,7 +41,7 @@ std::optional<Fact> ReviewFeed::factOf(const Tape::Entry& entry)
     }
     auto fact = unpackFact(entry.bytes, m_rehearsal);
     if (!fact) {
-        m_problem = "a fact was lost from the index: " + fact.error().message;
+        m_problem = say("a fact was lost from the index: {}", fact.error().message);
         return std::nullopt;
     }
     return std::move(*fact);

@@ -3,6 +3,7 @@
 #include "app/station/feeds/marks.h"
 #include "app/station/journal/sqlite_store.h"
 #include "app/station/review/packed_fact.h"
+#include "core/base/language.h"
 #include "core/watch/incident.h"
 #include "core/watch/incident_head.h"
 #include "core/watch/logbook/logbook_facts.h"
@@ -24,7 +25,8 @@ constexpr int kNiceness = 10;
 /// The parser's own words count lines and columns within the one line, and would mislead.
 std::string plainly(const Error& error)
 {
-    return error.message.starts_with("not JSON") ? "it is cut off or garbled" : error.message;
+    return error.message.starts_with(say("not JSON: {}", "")) ? say("it is cut off or garbled")
+                                                              : error.message;
 }
 
 } // namespace
@@ -116,7 +118,7 @@ private:
         }
         // Noise on the air is no damage to the file, and a command may have been refused then too.
         if (const auto used = decide(*item.input); !used && m_outline.badLines++ == 0) {
-            m_outline.problem = fmt::format("line {}: {}", item.line, used.error().message);
+            m_outline.problem = say("line {}: {}", item.line, used.error().message);
         }
         return {};
     }
@@ -248,11 +250,11 @@ private:
             std::max({read, m_lastInput, m_head.to ? *m_head.to - m_clockOffset : read});
         m_outline.reach = outcome ? m_outline.end : read;
         if (!outcome) {
-            m_outline.damage = fmt::format("line {}: {}", m_line, plainly(outcome.error()));
+            m_outline.damage = say("line {}: {}", m_line, plainly(outcome.error()));
             std::vector<Mark> marks = m_outline.marks ? *m_outline.marks : std::vector<Mark>();
             marks.push_back({.time = read,
                              .kind = Mark::Kind::Damage,
-                             .words = "Stops at " + m_outline.damage});
+                             .words = say("Stops at {}", m_outline.damage)});
             m_outline.marks = std::make_shared<const std::vector<Mark>>(std::move(marks));
         }
         m_outline.progress = 1;

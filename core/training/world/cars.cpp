@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ecall/msd.h"
 #include "core/training/recorded.h"
@@ -69,7 +70,7 @@ public:
                           .identity = fmt::format("simulated-{}", number),
                           .position = rounded(travel(*event.position, 60, 900))},
                 .msd = toUpper(toHex(ecall::encodeMsd(msd).value_or(""))),
-                .words = event.text,
+                .words = courseWords(event.text),
                 .callsAt = world().now});
         car.offer.msd = event.lasts ? car.msd.substr(0, kCutAtDigits) : car.msd;
         if (event.lasts) {
@@ -96,7 +97,8 @@ public:
         if (car != m_cars.end()) {
             obey(*car, order);
         } else if (order.kind != CallOrder::Kind::HangUp) {
-            say(ordered->link, {.kind = Kind::Ended, .call = order.call, .reason = "no answer"});
+            pass(ordered->link,
+                 {.kind = Kind::Ended, .call = order.call, .reason = say("no answer")});
         }
     }
 
@@ -107,16 +109,18 @@ public:
             if (!car.call.empty() && (now >= car.dropsAt || !world().isUp(car.link))) {
                 world().tell(Seat::Shore, {now, frameOf(car.link, {.kind = Kind::Ended,
                                                                    .call = car.call,
-                                                                   .reason = "signal lost"})});
-                note("The vehicle's call drops");
+                                                                   .reason = say("signal lost")})});
+                note(say("The vehicle's call drops"));
                 hangUp(car);
             } else if (now >= car.callsAt && world().isUp(car.link)) {
                 dial(car);
             }
         }
         while (!m_arrivals.empty() && m_arrivals.begin()->first <= now) {
-            world().report(m_arrivals.extract(m_arrivals.begin()).mapped() + ": on scene",
-                           "Our crew is at the vehicle, and has taken over.", Priority::Warning);
+            world().report(fmt::format("{}: {}", m_arrivals.extract(m_arrivals.begin()).mapped(),
+                                       say("on scene")),
+                           say("Our crew is at the vehicle, and has taken over."),
+                           Priority::Warning);
         }
         while (!m_due.empty() && m_due.begin()->first <= now) {
             world().hear(Seat::Shore, std::move(m_due.extract(m_due.begin()).mapped()));
@@ -142,7 +146,7 @@ private:
         return {std::string(ecall::kProtocol), link, {}, toJson(event)};
     }
 
-    void say(const std::string& link, const CallEvent& event, Duration after = {})
+    void pass(const std::string& link, const CallEvent& event, Duration after = {})
     {
         m_due.emplace(world().now + after, frameOf(link, event));
     }
@@ -160,9 +164,9 @@ private:
         car.dropsAt =
             turn < car.dropsAfter.size() ? world().now + car.dropsAfter[turn] : Time::max();
         if (turn > 0) {
-            note("The vehicle calls again");
+            note(say("The vehicle calls again"));
         }
-        say(car.link, car.offer);
+        pass(car.link, car.offer);
         car.offer.msd = car.msd;
     }
 
@@ -177,15 +181,15 @@ private:
     {
         switch (order.kind) {
         case CallOrder::Kind::RequestMsd:
-            say(car.link, {.kind = Kind::Data, .call = order.call, .msd = car.msd});
+            pass(car.link, {.kind = Kind::Data, .call = order.call, .msd = car.msd});
             break;
         case CallOrder::Kind::Transfer:
-            say(car.link, {.kind = Kind::Transferred, .call = order.call}, kAnswersIn);
+            pass(car.link, {.kind = Kind::Transferred, .call = order.call}, kAnswersIn);
             break;
         case CallOrder::Kind::CallBack:
             car.call = order.call;
             car.callsAt = car.dropsAt = Time::max();
-            say(car.link, {.kind = Kind::Answered, .call = order.call}, kAnswersIn);
+            pass(car.link, {.kind = Kind::Answered, .call = order.call}, kAnswersIn);
             break;
         case CallOrder::Kind::TellNotToCall:
             car.isToldNotToCall = true;
@@ -195,7 +199,7 @@ private:
             break;
         case CallOrder::Kind::Talk:
             if (!car.words.empty() && car.dropsAt == Time::max()) {
-                world().report("On the line from the vehicle", std::exchange(car.words, {}),
+                world().report(say("On the line from the vehicle"), std::exchange(car.words, {}),
                                Priority::Caution);
             }
             break;

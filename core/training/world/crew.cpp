@@ -1,4 +1,5 @@
 #include "core/watch/crew/crew.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/training/world/world.h"
 #include "core/vessel/personal_device.h"
@@ -63,7 +64,7 @@ public:
         if (m_ship == nullptr || world().elapsed() < kMusterAt) {
             return;
         }
-        say("tags", "bluetooth", "SCAN");
+        pass("tags", "bluetooth", "SCAN");
         if (world().elapsed() == kMusterAt) {
             muster();
         } else if (world().elapsed() == kCountAt) {
@@ -90,15 +91,16 @@ private:
         });
     }
 
-    void say(const char* protocol, const char* link, std::string bytes)
+    void pass(const char* protocol, const char* link, std::string bytes)
     {
         world().hear(Seat::Bridge, {protocol, link, {}, std::move(bytes)});
     }
 
     void advertise(const Worn& tag, double signalDbm)
     {
-        say("tags", "bluetooth",
-            fmt::format("ADV {} random {:.0f} {}", tag.address, signalDbm, tag.advertisement));
+        pass("tags", "bluetooth",
+             fmt::format(verbatim("ADV {} random {:.0f} {}"), tag.address, signalDbm,
+                         tag.advertisement));
     }
 
     void muster()
@@ -137,7 +139,8 @@ private:
             worn.device->advanceTo(world().now);
             for (const wire::Packet& packet : worn.device->takePackets()) {
                 if (isInReach) {
-                    say("psd", "devices", toHex(wire::Deframer().add(wire::frame(packet)).front()));
+                    pass("psd", "devices",
+                         toHex(wire::Deframer().add(wire::frame(packet)).front()));
                 }
             }
         } else if (isInReach && m_random.chance(0.9)) {

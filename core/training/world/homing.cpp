@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/training/world/world.h"
 #include "core/vessel/search_beacon.h"
@@ -88,7 +89,7 @@ private:
         }
         for (const homing::BeaconNotice& notice : beacon.set.takeNotices()) {
             if (notice.kind == homing::BeaconNotice::Kind::Text) {
-                std::ignore = beacon.set.sendText("Understood. Please hurry.");
+                std::ignore = beacon.set.sendText(verbatim("Understood. Please hurry."));
             }
         }
         for (const homing::Advert& advert : beacon.set.takeAdverts()) {

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ais/decoder.h"
 #include "core/codec/base_unit/message.h"
@@ -96,12 +97,15 @@ public:
     }
 
 private:
-    /// Of an exercise that was exported, what its units said was said to its own trainee.
+    /// Of an exercise that was exported, what its units said was said to its own trainee. A file
+    /// of an earlier version tells a caller only by the English title.
     static bool isKept(const Command& command)
     {
         return std::ranges::count(kKeptCommands, command.name) > 0 &&
                (command.arguments["type"].string() != kReportType ||
-                command.arguments["title"].string().value_or("").starts_with("Telephone"));
+                command.arguments["subject"].string().value_or("").starts_with(kTelephoneSeries) ||
+                command.arguments["title"].string().value_or("").starts_with(
+                    verbatim("Telephone")));
     }
 
     /// When the recording ends its links fall silent, which is no fault, and its beacons go on.

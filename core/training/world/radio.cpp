@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/codec/beacon406/message.h"
 #include "core/codec/dsc/symbols.h"
 #include "core/training/world/world.h"
@@ -104,7 +105,7 @@ public:
         while (!m_voices.empty() && m_voices.begin()->first <= now) {
             const auto [who, words] = m_voices.extract(m_voices.begin()).mapped();
             if (world().isUp(kVhfLink)) {
-                world().report("Channel 16: " + who, words, Priority::Warning);
+                world().report(say("Channel 16: {}", who), words, Priority::Warning);
             }
         }
     }
@@ -161,10 +162,12 @@ private:
             }
         }
         if (nearest != nullptr) {
+            const StandardWords standard;
             speak(nearest->craft.name,
-                  fmt::format("Received MAYDAY RELAY. We are {} from her, can make {:.0f} kn, and "
-                              "will go if you task us.",
-                              formatRange(nearestM), nearest->craft.speedKn));
+                  fmt::format(
+                      verbatim("Received MAYDAY RELAY. We are {} from her, can make {:.0f} kn, and "
+                               "will go if you task us."),
+                      formatRange(nearestM), nearest->craft.speedKn));
         }
     }
 
@@ -174,7 +177,7 @@ private:
         const std::string hex = beacon406::encodeFirstGeneration(
             {*each.body->craft.mmsi, each.event.hasNoFix ? std::nullopt : std::optional(position)});
         if (!each.event.cn0DbHz) {
-            world().hear(world().traineesSeat(), {"beacon406", "406 receiver", {}, hex});
+            world().hear(world().traineesSeat(), {"beacon406", verbatim("406 receiver"), {}, hex});
             each.nextAt = world().now + kBurstEvery;
             return;
         }

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/training/world/look_out.h"
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/cases/cases.h"
@@ -157,8 +158,8 @@ private:
         }
     }
 
-    void say(const Sortie& sortie, const std::string& title, const std::string& text,
-             Priority priority = Priority::Caution)
+    void report(const Sortie& sortie, const std::string& title, const std::string& text,
+                Priority priority = Priority::Caution)
     {
         // A ship that steers itself answers to nobody.
         if (!sortie.body->craft.steersItself) {
@@ -202,11 +203,11 @@ private:
                                  sortie.unit.searchKn, !sortie.pattern);
         if (const Casualty* seen = sortie.sighted) {
             world().note({world().elapsed(), Happening::Kind::Truth, "found", seen->about,
-                          fmt::format("{} sights {}", sortie.unit.name, seen->words())});
-            say(sortie, "casualty in sight",
-                fmt::format("{} in sight at {}. Going to them.", seen->object->name,
-                            formatPosition(seen->position)),
-                sortie.isOwnShip ? Priority::Caution : Priority::Warning);
+                          say("{} sights {}", sortie.unit.name, seen->words())});
+            report(sortie, say("casualty in sight"),
+                   say("{} in sight at {}. Going to them.", translated(seen->object->name),
+                       formatPosition(seen->position)),
+                   sortie.isOwnShip ? Priority::Caution : Priority::Warning);
         }
     }
 
@@ -226,8 +227,8 @@ private:
                 ? search::fromHours(rangeTo(sortie, home) / kMetresPerNm / sortie.unit.transitKn)
                 : 0s;
         if (now + back > *sortie.setOutAt + sortie.unit.endurance) {
-            say(sortie, "leaving the scene",
-                "We are at the end of our endurance, and must go back.", Priority::Warning);
+            report(sortie, say("leaving the scene"),
+                   say("We are at the end of our endurance, and must go back."), Priority::Warning);
             sortie.doneWithOrdersOf = sortie.orders->since;
             return false;
         }
@@ -245,10 +246,10 @@ private:
                                                   : sortie.unit.searchKn * search::kSearchingPart);
         if (rangeTo(sortie, goal) < 1 && world().now >= sortie.orders->commences.value_or(Time())) {
             if (++sortie.next == 1) {
-                say(sortie, "search commenced", sortie.pattern->words());
+                report(sortie, say("search commenced"), sortie.pattern->words());
             } else if (sortie.next == sortie.waypoints.size()) {
-                say(sortie, "pattern complete", "Nothing found. We wait here for orders.",
-                    Priority::Warning);
+                report(sortie, say("pattern complete"),
+                       say("Nothing found. We wait here for orders."), Priority::Warning);
             }
         }
         return runM;
@@ -258,7 +259,8 @@ private:
     {
         const bool isThere = rangeTo(sortie, *sortie.goal) < 3 * kCircleM;
         if (isThere && sortie.orders && !std::exchange(sortie.hasArrived, true)) {
-            say(sortie, "on scene", "We are at the last known position, and have no pattern.");
+            report(sortie, say("on scene"),
+                   say("We are at the last known position, and have no pattern."));
         }
         if (!isThere || !sortie.orders) {
             return move(sortie, *sortie.goal, sortie.unit.transitKn);
@@ -276,12 +278,12 @@ private:
             return;
         }
         casualty.recoveredAt = world().now;
-        const std::string persons =
-            casualty.persons == 1 ? "1 person" : fmt::format("{} persons", casualty.persons);
+        const std::string title = casualty.persons == 1
+                                      ? say("1 person recovered")
+                                      : say("{} persons recovered", casualty.persons);
         world().note({world().elapsed(), Happening::Kind::Truth, "recovered", casualty.about,
-                      fmt::format("{} recovers {}", sortie.unit.name, casualty.words())});
-        say(sortie, persons + " recovered", fmt::format("Safe on board: {}.", casualty.words()),
-            Priority::Warning);
+                      say("{} recovers {}", sortie.unit.name, casualty.words())});
+        report(sortie, title, say("Safe on board: {}.", casualty.words()), Priority::Warning);
         sortie.doneWithOrdersOf = sortie.orders ? sortie.orders->since : sortie.doneWithOrdersOf;
         sortie.sighted = nullptr;
         sortie.alongside = {};

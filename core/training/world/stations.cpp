@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/nmea/encoder.h"
 #include "core/training/world/world.h"
@@ -28,8 +29,9 @@ public:
     void happen(const Event& event) override
     {
         if (event.kind == Kind::Telephone) {
-            world().report(event.by.empty() ? "Telephone call" : "Telephone: " + event.by,
-                           event.text, Priority::Warning, event.who);
+            world().report(event.by.empty() ? say("Telephone call")
+                                            : say("Telephone: {}", nameWords(event.by)),
+                           courseWords(event.text), Priority::Warning, event.who, kTelephoneSeries);
         } else if (event.kind == Kind::Navtex) {
             const std::string text = toUpper(event.text);
             m_navtex = m_navtex % 99 + 1;

@@ -1,5 +1,6 @@
 #include "core/training/world/world.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ais/message.h"
 #include "core/codec/beacon406/message.h"
@@ -41,9 +42,9 @@ Vessel recordOf(const Craft& craft)
 std::string Casualty::words() const
 {
     if (hand) {
-        return "the person from " + about;
+        return say("the person from {}", about);
     }
-    return areSurvivors ? "the survivors of " + about : about;
+    return areSurvivors ? say("the survivors of {}", about) : nameWords(about);
 }
 
 World::World(Scenario plan, Time beginning)
@@ -174,9 +175,9 @@ void World::hear(Seat seat, Frame frame)
 }
 
 void World::report(const std::string& title, const std::string& text, Priority priority,
-                   const std::string& about)
+                   const std::string& about, std::string_view series)
 {
-    const std::string subject = fmt::format("report {}", ++m_reports);
+    const std::string subject = fmt::format("{} {}", series, ++m_reports);
     if (!about.empty()) {
         name(subject, about);
     }
@@ -207,7 +208,7 @@ void World::setLink(const std::string& link, bool isUp)
     tell(traineesSeat(),
          ReportLink{.link = link,
                     .state = isUp ? LinkState::Connected : LinkState::Down,
-                    .detail = isUp ? "Simulated" : "No answer (simulated)",
+                    .detail = isUp ? say("Simulated") : say("No answer (simulated)"),
                     .addressing = link == kSatelliteLink ? Addressing::Imei : Addressing::None});
 }
 

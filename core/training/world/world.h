@@ -26,6 +26,8 @@ inline constexpr auto kFailingLinks =
     std::to_array<std::string_view>({kAisLink, kSatelliteLink, kVhfLink, kEcallLink});
 /// The type of the alerts by which somebody speaks to the trainee.
 inline constexpr std::string_view kReportType = "report";
+/// Begins the subject of a report that a caller made, and that is no answer to the trainee.
+inline constexpr std::string_view kTelephoneSeries = "telephone";
 
 /// Where a watch runs.
 enum class Seat { Shore, Bridge };
@@ -136,7 +138,7 @@ public:
     void tell(Seat seat, Input input) { m_said.emplace_back(seat, std::move(input)); }
     /// Somebody speaks to the trainee. News of `about` starts the trainee's clock for it.
     void report(const std::string& title, const std::string& text, Priority priority,
-                const std::string& about = {});
+                const std::string& about = {}, std::string_view series = kReportType);
     void note(Happening happening);
     [[nodiscard]] std::vector<std::pair<Seat, Input>> takeSaid()
     {
