@@ -1,4 +1,5 @@
 #include "core/meosar/doubts.h"
+#include "core/base/language.h"
 
 #include <Eigen/Cholesky>
 
@@ -65,14 +66,16 @@ public:
     [[nodiscard]] Doubt doubt() const
     {
         if (m_fault == Fault::Station) {
-            return {R"(the station's position, "core:geolocation", seems to be wrong)",
-                    fmt::format("the channels agree if it is moved by about {:.1f} km",
-                                m_best.segment<3>(kOfBeacon).norm())};
+            return {say(R"(the station's position, "core:geolocation", seems to be wrong)"),
+                    say("the channels agree if it is moved by about {:.1f} km",
+                        m_best.segment<3>(kOfBeacon).norm())};
         }
-        return {"samples seem to have been dropped, or the times of the states are wrong",
-                fmt::format("the channels agree if the burst came about {:.1f} s {}",
-                            std::abs(m_best[kOfClock]),
-                            m_best[kOfClock] > 0 ? "later" : "earlier")};
+        return {
+            say("samples seem to have been dropped, or the times of the states are wrong"),
+            m_best[kOfClock] > 0
+                ? say("the channels agree if the burst came about {:.1f} s later", m_best[kOfClock])
+                : say("the channels agree if the burst came about {:.1f} s earlier",
+                      std::abs(m_best[kOfClock]))};
     }
 
 private:
@@ -182,9 +185,9 @@ void refuseIfContradicted(const Sky& sky, const std::vector<Measurement>& measur
     const int inView = countOf(sky.visibleFrom(found.place, found.timeS));
     const int clearly = countClear(measurements);
     if (solution.problem.empty() && clearly < 5 && inView - countHeard(measurements) > 1) {
-        solution.problem = fmt::format(
-            "only {} of the {} satellites in view of that place heard it", clearly, inView);
-        solution.doubt = {"a burst fits no place", std::string(kWhatToCheck)};
+        solution.problem =
+            say("only {} of the {} satellites in view of that place heard it", clearly, inView);
+        solution.doubt = {say("a burst fits no place"), translated(kWhatToCheck)};
     }
 }
 
@@ -219,11 +222,11 @@ void raiseDoubts(const Sky& sky, const std::vector<Measurement>& measurements, S
     const auto unsteady = std::ranges::count_if(
         measurements, [](const Measurement& it) { return it.isHeard && it.isUnsteady; });
     if (2 * unsteady > heard && solution.problem.empty()) {
-        solution.doubt = {"the phase of a burst jumps, which widens its ellipse",
-                          "samples may have been dropped in it, or another may overlap it"};
+        solution.doubt = {say("the phase of a burst jumps, which widens its ellipse"),
+                          say("samples may have been dropped in it, or another may overlap it")};
     } else if (heard >= 3 && solution.chiSquared > kGrossExcess * (solution.freedom + 2)) {
-        solution.doubt = {"the channels disagree by far more than their noise",
-                          fmt::format("calibrate them, or {}", kWhatToCheck)};
+        solution.doubt = {say("the channels disagree by far more than their noise"),
+                          say("calibrate them, or {}", translated(kWhatToCheck))};
     }
     blameDescription(sky, measurements, solution);
     refuseIfContradicted(sky, measurements, solution);

@@ -1,13 +1,14 @@
 #pragma once
 
+#include "core/base/language.h"
 #include "core/meosar/reading.h"
 
 namespace watchdeck::meosar {
 
 /// What to look at when signals are there and the geometry does not explain them.
-inline constexpr std::string_view kWhatToCheck =
+inline constexpr std::string_view kWhatToCheck = phrase(
     "check the station's position, the count and order of the channels, and that I and Q are not "
-    "swapped";
+    "swapped");
 
 /// Those that heard it nearly as well as the best did. A strong signal that is missed by a few
 /// hertz still shows faintly.

@@ -1,5 +1,6 @@
 #include "core/meosar/position_fit.h"
 
+#include "core/base/language.h"
 #include "core/meosar/cells.h"
 
 #include <Eigen/Cholesky>
@@ -158,8 +159,8 @@ public:
         const int needed = m_isTimed ? 3 : 4;
         return countOf(m_used) >= needed
                    ? ""
-                   : fmt::format("too few satellites for a fix: {} heard it, and {} are needed",
-                                 m_used.size(), needed);
+                   : say("too few satellites for a fix: {} heard it, and {} are needed",
+                         m_used.size(), needed);
     }
 
 private:
@@ -209,9 +210,9 @@ void judge(Solution& solution)
         spread = {spread.east * scale, spread.north * scale, spread.cross * scale};
     }
     if (!solution.covariance.isUseful()) {
-        solution.problem = excess > likely
-                               ? "the channels fit no one place"
-                               : "the satellites that heard it lie too nearly in line for a fix";
+        solution.problem =
+            excess > likely ? say("the channels fit no one place")
+                            : say("the satellites that heard it lie too nearly in line for a fix");
     }
 }
 
@@ -328,7 +329,7 @@ Solution fitAnywhere(const Sky& sky, const Emitter& start,
         const double apartM = (other.emitter.place.at - best.emitter.place.at).norm();
         if (best.problem.empty() && costOf(other) < costOf(best) + kMovingChiSquared &&
             apartM > 3 * best.covariance.ellipse().majorM) {
-            best.problem = "two places fit the satellites that heard it";
+            best.problem = say("two places fit the satellites that heard it");
         }
     }
     return best;

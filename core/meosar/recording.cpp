@@ -1,6 +1,7 @@
 #include "core/meosar/recording.h"
 
 #include "core/base/fields.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace watchdeck::meosar {
@@ -11,7 +12,8 @@ Result<double> numberAt(const JsonValue& object, std::string_view key)
 {
     const auto number = object[key].number();
     if (!number || !std::isfinite(*number)) {
-        return fail("\"{}\" is {}", key, object[key].isNull() ? "missing" : "not a number");
+        return object[key].isNull() ? fail("\"{}\" is missing", key)
+                                    : fail("\"{}\" is not a number", key);
     }
     return *number;
 }
@@ -32,7 +34,7 @@ Result<Channel> readChannel(const JsonValue& json, std::size_t number)
 {
     Channel channel{printable(json["satellite"].string().value_or(""), 40)};
     if (channel.satellite.empty()) {
-        channel.satellite = fmt::format("channel {}", number);
+        channel.satellite = fmt::format(verbatim("channel {}"), number);
     }
     const auto downlink = numberAt(json, "downlink_hz");
     if (!downlink) {
@@ -127,7 +129,7 @@ Result<Recording> parseSigmf(std::string_view json)
     const auto root = JsonValue::parse(json);
     if (!root) {
         return fail("{}{}", root.error().message,
-                    json.find("NaN") != std::string_view::npos ? " (it holds NaN)" : "");
+                    json.find("NaN") != std::string_view::npos ? say(" (it holds NaN)") : "");
     }
     const JsonValue global = (*root)["global"];
     const std::string_view type = global["core:datatype"].string().value_or("");
@@ -157,7 +159,7 @@ std::string writeSigmf(const Recording& recording)
     out.key("core:sample_rate").number(recording.sampleRate);
     out.key("core:num_channels").integer(std::ssize(recording.channels));
     out.key("core:geolocation").beginObject();
-    out.key("type").string("Point");
+    out.key("type").string(verbatim("Point"));
     writeNumbers(out.key("coordinates"),
                  {recording.station.lon, recording.station.lat, recording.stationHeightM});
     out.endObject();

@@ -1,5 +1,6 @@
 #include "core/meosar/reporter.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/beacon406/message.h"
 #include "core/meosar/pictures.h"
@@ -55,20 +56,20 @@ Doubt whyUnread(const Burst& burst, double recordedS)
 {
     const double arrivalS = burst.offsetS + kUsualDelayS;
     const double lengthS = burst.generation == 1 ? 0.52 : 1;
-    const std::string which = fmt::format("the one at {:.2f} s", burst.offsetS);
     if (burst.verified) {
         return {};
     }
     if (arrivalS < 0 || arrivalS + lengthS > recordedS) {
-        return {fmt::format("a burst is cut short by the {} of the recording",
-                            arrivalS < 0 ? "start" : "end"),
-                which + " could not be read"};
+        return {arrivalS < 0 ? say("a burst is cut short by the start of the recording")
+                             : say("a burst is cut short by the end of the recording"),
+                say("the one at {:.2f} s could not be read", burst.offsetS)};
     }
     if (burst.cn0DbHz > kReadableDbHz) {
-        return {"a burst is strong enough to read, but its bits fit no message",
-                fmt::format("samples may have been dropped in {}, another may overlap it, or its "
-                            "beacon may be faulty",
-                            which)};
+        return {say("a burst is strong enough to read, but its bits fit no message"),
+                say("samples may have been dropped in the one at {:.2f} s, another may overlap it, "
+                    "or its "
+                    "beacon may be faulty",
+                    burst.offsetS)};
     }
     return {};
 }
@@ -101,10 +102,11 @@ std::vector<ChannelUse> Reporter::usesOf(const std::vector<Measurement>& measure
     for (int channel = 0; channel < m_sky.channels(); ++channel) {
         const auto [azimuth, elevation] = m_sky.directionOf(
             channel, isFixed ? solution.emitter.place : m_sky.station(), solution.emitter.timeS);
-        uses.push_back({.satellite = m_sky.recording().channels[channel].satellite,
-                        .reason = isFixed ? "below the beacon's horizon" : "nothing heard",
-                        .azimuthDeg = roundedTo(azimuth, 1),
-                        .elevationDeg = roundedTo(elevation, 1)});
+        uses.push_back(
+            {.satellite = m_sky.recording().channels[channel].satellite,
+             .reason = isFixed ? say("below the beacon's horizon") : say("nothing heard"),
+             .azimuthDeg = roundedTo(azimuth, 1),
+             .elevationDeg = roundedTo(elevation, 1)});
     }
     std::vector<double> strengths(measurements.size());
     std::ranges::transform(measurements, strengths.begin(), &Measurement::snr);
@@ -115,11 +117,11 @@ std::vector<ChannelUse> Reporter::usesOf(const std::vector<Measurement>& measure
         ChannelUse& use = uses[measured.leg.channel];
         Tally& tally = m_tallies[measured.leg.channel];
         use.used = residual.isUsed;
-        use.reason = measured.isHeard ? "" : "nothing heard";
+        use.reason = measured.isHeard ? "" : say("nothing heard");
         tally.heard += measured.isHeard && measured.snr > kPlainSnr / 4 ? 1 : 0;
         tally.missed += !measured.isHeard && isPlain && use.elevationDeg > 7 ? 1 : 0;
         if (measured.isHeard) {
-            use.reason = use.used ? "" : "it does not fit the others";
+            use.reason = use.used ? "" : say("it does not fit the others");
             use.cn0DbHz = roundedTo(measured.cn0DbHz, 1);
         }
         if (measured.isHeard && isFixed) {
@@ -238,9 +240,9 @@ void Reporter::finish()
 {
     for (int channel = 0; channel < m_sky.channels(); ++channel) {
         if (const Tally& tally = m_tallies[channel]; tally.heard == 0 && tally.missed > 0) {
-            remark(channel, fmt::format("it contributes nothing: it heard no transmission that the "
-                                        "others did, of {} in its view",
-                                        tally.missed));
+            remark(channel, say("it contributes nothing: it heard no transmission that the "
+                                "others did, of {} in its view",
+                                tally.missed));
         }
     }
 }

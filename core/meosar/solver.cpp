@@ -1,5 +1,6 @@
 #include "core/meosar/solver.h"
 
+#include "core/base/language.h"
 #include "core/meosar/check.h"
 #include "core/meosar/first/first_search.h"
 #include "core/meosar/interleaving.h"
@@ -19,14 +20,13 @@ Result<void> judgeChannels(const Spectra& spectra, const std::vector<bool>& isLi
         damaged += count;
         if (count > 0) {
             reporter.remark(
-                channel,
-                fmt::format("{} of its samples are NaN or infinite, and were taken as 0", count));
+                channel, say("{} of its samples are NaN or infinite, and were taken as 0", count));
         } else if (!isLive[channel]) {
-            reporter.remark(channel, "it contributes nothing: its samples are all 0");
+            reporter.remark(channel, say("it contributes nothing: its samples are all 0"));
         }
     }
     if (std::ranges::count(isLive, true) == 0) {
-        return fail("its samples are all {}", damaged > 0 ? "NaN or 0" : "0");
+        return damaged > 0 ? fail("its samples are all NaN or 0") : fail("its samples are all 0");
     }
     return {};
 }
@@ -52,10 +52,9 @@ Result<void> solve(const Recording& recording, const Samples& samples, const Opt
     Reporter reporter(sky, options, listener);
     if (const std::size_t over = static_cast<std::size_t>(samples.size()) % recording.frameBytes();
         over != 0) {
-        reporter.remark(
-            -1, fmt::format("the data ends {} bytes into a sample of {} channels: it "
-                            "is truncated, samples were dropped, or the channel count is wrong",
-                            over, sky.channels()));
+        reporter.remark(-1, say("the data ends {} bytes into a sample of {} channels: it "
+                                "is truncated, samples were dropped, or the channel count is wrong",
+                                over, sky.channels()));
     }
     std::optional<FirstSearch> first;
     std::optional<SecondSearch> second;

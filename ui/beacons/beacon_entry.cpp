@@ -1,5 +1,6 @@
 #include "ui/beacons/beacon_entry.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/epirb/epirbs.h"
 #include "core/watch/epirb/joining.h"
@@ -15,7 +16,7 @@ namespace {
 
 using Source = epirb::Place::Source;
 
-constexpr std::string_view kInterferer = "interferer ";
+constexpr std::string_view kInterferer = verbatim("interferer ");
 
 BeaconEntry entryOf(const Watch& watch, const epirb::Beacon& beacon)
 {

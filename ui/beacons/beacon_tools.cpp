@@ -1,6 +1,7 @@
 #include "ui/beacons/beacon_tools.h"
 
 #include "app/station/beacons/recording_jobs.h"
+#include "core/base/language.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "ui/beacons/paste_dialog.h"
 #include "ui/desk/desk.h"
@@ -56,7 +57,8 @@ void BeaconTools::toggleFolder()
     if (m_jobs.folder().isEmpty()) {
         chooseFolder(window(), tr("Watch a folder: every recording in it will be solved"),
                      [this](const QString& path) {
-                         m_desk.send(Note{"Began to watch " + path.toStdString(), "recordings"});
+                         m_desk.send(
+                             Note{say("Began to watch {}", path.toStdString()), "recordings"});
                          m_jobs.watch(path);
                      });
         return;
@@ -66,7 +68,7 @@ void BeaconTools::toggleFolder()
         tr("A beacon in a recording that comes into %1 will raise no alert.").arg(m_jobs.folder()),
         tr("Stop"));
     dialog->onSubmit([this](const FormDialog::Done& done) {
-        m_desk.send(Note{"Stopped watching " + m_jobs.folder().toStdString(), "recordings"});
+        m_desk.send(Note{say("Stopped watching {}", m_jobs.folder().toStdString()), "recordings"});
         m_jobs.watch({});
         done({});
     });

@@ -1,6 +1,8 @@
 #include "ui/beacons/beacon_words.h"
 
+#include "core/base/language.h"
 #include "core/codec/beacon406/message.h"
+#include "core/geo/units.h"
 #include "core/watch/epirb/wording.h"
 #include "ui/theme/widgets.h"
 #include "ui/traffic/target_words.h"
@@ -55,14 +57,14 @@ QString BeaconWords::label(const BeaconEntry& entry)
         return title(entry);
     }
     const std::string& type = entry.beacon->identity.type;
-    return (type.empty() ? tr("Beacon") : toQt(type)) + ' ' + title(entry);
+    return (type.empty() ? tr("Beacon") : toQt(translated(type))) + ' ' + title(entry);
 }
 
 QString BeaconWords::kind(const BeaconEntry& entry)
 {
-    return joined(
-        {entry.beacon ? toQt(entry.beacon->identity.type) : tr("Carrier"), frequencyOf(entry)},
-        " · ");
+    return joined({entry.beacon ? toQt(translated(entry.beacon->identity.type)) : tr("Carrier"),
+                   frequencyOf(entry)},
+                  " · ");
 }
 
 QString BeaconWords::state(const BeaconEntry& entry)
@@ -78,15 +80,15 @@ QString BeaconWords::state(const BeaconEntry& entry)
         return identity.selfTest ? tr("Self-test") : tr("Test");
     }
     if (entry.beacon->isCancelled()) {
-        return tr("Cancelled");
+        return tr("Cancelled", "beacon");
     }
     if (identity.nature == Nature::Unread) {
         return tr("Not read");
     }
     if (entry.alert == nullptr) {
-        return tr("Closed");
+        return tr("Closed", "beacon");
     }
-    return identity.nature == Nature::Security ? tr("Security") : tr("Distress");
+    return identity.nature == Nature::Security ? tr("Security", "beacon") : tr("Distress");
 }
 
 QColor BeaconWords::color(const BeaconEntry& entry)
@@ -134,9 +136,10 @@ BeaconWords::Rows BeaconWords::identity(const BeaconEntry& entry)
                 {tr("On board"), identity.nature == Nature::Security ? "" : toQt(vessel->phone)},
                 {tr("Owner"), joined({toQt(vessel->owner), toQt(vessel->ownerPhone)}, "\n")}};
     }
-    return rows + Rows{{tr("Emergency"), toQt(identity.emergency)},
+    return rows + Rows{{tr("Emergency"), toQt(beacon406::natureWords(identity.emergency))},
                        {tr("Hex ID"), toQt(identity.hexId)},
-                       {tr("Beacon"), joined({toQt(identity.type), toQt(identity.country)}, ", ")},
+                       {tr("Beacon"),
+                        joined({toQt(translated(identity.type)), toQt(identity.country)}, ", ")},
                        {tr("MMSI"), identity.mmsi ? toQt(identity.mmsi->toString()) : QString()},
                        {tr("Call sign"), toQt(identity.callSign)},
                        {tr("Aircraft"), toQt(identity.aircraft)}};
@@ -150,8 +153,9 @@ QString BeaconWords::ellipse(const meosar::Ellipse& ellipse)
     // The long axis decides the unit of both.
     const QString major = range(ellipse.majorM);
     QString minor = range(ellipse.minorM);
-    if (major.endsWith("NM") && !minor.endsWith("NM")) {
-        minor = tr("%1 NM").arg(std::max(0.01, ellipse.minorM / kMetresPerNm), 0, 'f', 2);
+    if (!major.endsWith(" m") && minor.endsWith(" m")) {
+        const double leastM = 0.01 * distanceUnit().size;
+        minor = toQt(formatDistance(std::max(leastM, ellipse.minorM) / kMetresPerNm, 2));
     }
     return tr("±%1 × %2, %3")
         .arg(major.section(' ', 0, 0), minor, toQt(formatBearing(ellipse.bearingDeg)));
@@ -190,14 +194,14 @@ BeaconWords::Rows BeaconWords::positions(const BeaconEntry& entry, Time now)
         rows.append({tr("Position"), tr("not known"), true});
     }
     if (entry.burst() != nullptr) {
-        rows.append({tr("No fix"), toQt(entry.burst()->problem)});
+        rows.append({tr("No fix", "beacon"), toQt(entry.burst()->problem)});
     }
     return rows;
 }
 
 BeaconWords::Rows BeaconWords::signal(const BeaconEntry& entry, Time now)
 {
-    Rows rows{{tr("Heard"), TargetWords::moment(entry.heardAt(), now)},
+    Rows rows{{tr("Heard", "beacon"), TargetWords::moment(entry.heardAt(), now)},
               {tr("Frequency"), frequencyOf(entry)}};
     const meosar::Burst* burst = entry.burst();
     if (const auto& channels = entry.channels(); !channels.empty()) {
@@ -221,10 +225,10 @@ BeaconWords::Rows BeaconWords::signal(const BeaconEntry& entry, Time now)
         rows.append({tr("Message"), reading});
     }
     if (entry.interferer != nullptr) {
-        rows.append({tr("From"), toQt(entry.interferer->source)});
+        rows.append({tr("From", "source"), toQt(entry.interferer->source)});
     } else if (!entry.beacon->history.empty()) {
         const epirb::Report& latest = entry.beacon->history.back();
-        rows.append({tr("From"), joined({toQt(latest.source), toQt(latest.note)}, "\n")});
+        rows.append({tr("From", "source"), joined({toQt(latest.source), toQt(latest.note)}, "\n")});
         rows.append({tr("Reports"), QString::number(entry.beacon->reports)});
     }
     return rows;

@@ -1,5 +1,6 @@
 #include "ui/beacons/paste_dialog.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/epirb/joining.h"
 #include "core/watch/epirb/reading.h"
@@ -39,7 +40,7 @@ Result<std::string> readText(const QString& path)
     if (!QFileInfo(path).isFile() || !file.open(QIODevice::ReadOnly)) {
         return fail("{} cannot be read: {}", path.toStdString(),
                     file.error() != QFile::NoError ? file.errorString().toStdString()
-                                                   : "it is not a file");
+                                                   : say("it is not a file"));
     }
     const QByteArray bytes = file.read(kMaxBytes + 1);
     if (bytes.size() > kMaxBytes) {

@@ -27,15 +27,15 @@ void CallControls::give(Command command)
 CallControls::CallControls(Desk& desk)
     : m_desk(desk)
     , m_take(makePrimaryButton({}, [this] { takeCall(m_desk, m_session); }))
-    , m_mute(makeButton(tr("Mute"), [this] { give(Mute{.muted = m_mute->isChecked()}); }))
-    , m_hold(makeButton(tr("Hold"), [this] { give<Hold>(); }))
+    , m_mute(makeButton(tr("Mute", "eCall"), [this] { give(Mute{.muted = m_mute->isChecked()}); }))
+    , m_hold(makeButton(tr("Hold", "eCall"), [this] { give<Hold>(); }))
     , m_park(makeButton(tr("Park"), [this] { give<Park>(); }))
-    , m_transfer(makeButton(tr("Transfer"), [] {}))
+    , m_transfer(makeButton(tr("Transfer", "eCall"), [] {}))
     , m_hangUp(
           makeButton(tr("Hang up"), [this] { EcallDialogs::hangUp(m_desk, m_session, window()); }))
     , m_callBack(makeButton(tr("Call back"), [this] { give<CallBack>(); }))
     , m_request(makeButton(tr("Fresh MSD"), [this] { give<RequestMsd>(); }))
-    , m_tell(makeButton(tr("Tell"), [] {}))
+    , m_tell(makeButton(tr("Tell", "eCall"), [] {}))
 {
     setObjectName("orders");
     setEnabled(canHandleCalls(desk));
@@ -95,13 +95,13 @@ QMenu* CallControls::makeTellMenu()
 
 void CallControls::showTake(const Session& session)
 {
-    QString verb = tr("Take");
+    QString verb = tr("Take", "eCall");
     bool canTake = true;
     switch (session.status()) {
     case Status::Ringing:
         break;
     case Status::Held:
-        verb = tr("Resume");
+        verb = tr("Resume", "eCall");
         break;
     case Status::Parked:
     case Status::Transferring:
@@ -110,7 +110,7 @@ void CallControls::showTake(const Session& session)
         break;
     case Status::Dropped:
     case Status::NoCall:
-        verb = tr("Claim");
+        verb = tr("Claim", "eCall");
         canTake = toQt(session.officer) != m_desk.operatorName();
         break;
     default:

@@ -61,13 +61,13 @@ void EcallDialogs::dispatch(Desk& desk, const RegistryFile& registry, int id, QW
     for (const auto& responder : desk.config().watch.ecall.responders) {
         responders << toQt(responder.name);
     }
-    QComboBox* to = makeChoice(tr("To"), responders);
+    QComboBox* to = makeChoice(tr("To", "eCall"), responders);
     to->setCurrentIndex(0);
     auto* note = new QLineEdit;
     note->setAccessibleName(tr("Note"));
     note->setMaxLength(kMaxTyped);
     note->setPlaceholderText(tr("Injuries, the road, what the caller said"));
-    dialog->form().addRow(tr("To"), to);
+    dialog->form().addRow(tr("To", "eCall"), to);
     dialog->form().addRow(tr("Note"), note);
     dialog->onSubmit([&desk, &registry, id, to, note](const FormDialog::Done& done) {
         // The VIN may have come, or the session been merged, while the officer typed.
@@ -176,7 +176,7 @@ void EcallDialogs::split(Desk& desk, int id, int call, QWidget* parent)
         tr("%1\nThis call gets a session and an alert of its own, and needs its own dispatch. The "
            "two will not be joined again unless you merge them.")
             .arg(EcallWords::callHeading(*found, desk.now())),
-        tr("Split"));
+        tr("Split", "eCall"));
     dialog->onSubmit(
         [&desk, id, call](const FormDialog::Done& done) { desk.send(Split{id, call}, done); });
     dialog->show();

@@ -175,7 +175,7 @@ EcallQueue::EcallQueue(Desk& desk)
     m_tabs->setObjectName("pageTabs");
     m_tabs->setAccessibleName(tr("Queues"));
     m_tabs->setUsesScrollButtons(false);
-    for (const QString& name : {tr("Calls"), tr("Service"), tr("Ended")}) {
+    for (const QString& name : {tr("Calls"), tr("Service"), tr("Ended", "eCall")}) {
         m_tabs->addTab(name);
     }
     m_table->setAccessibleName(tr("eCall queue"));

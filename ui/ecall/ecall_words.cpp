@@ -1,5 +1,6 @@
 #include "ui/ecall/ecall_words.h"
 
+#include "core/base/language.h"
 #include "core/codec/ecall/vin.h"
 #include "core/watch/ecall/wording.h"
 #include "ui/theme/widgets.h"
@@ -45,7 +46,7 @@ FactSheet::Row fieldRow(const QString& name, const QString& value, const Evidenc
     if (!value.isEmpty()) {
         return {name, value};
     }
-    return lacks(known, field) ? FactSheet::Row{name, flagged(EcallWords::tr("Missing"))}
+    return lacks(known, field) ? FactSheet::Row{name, flagged(EcallWords::tr("Missing", "eCall"))}
                                : FactSheet::Row{name, dash(), true};
 }
 
@@ -125,7 +126,7 @@ QString EcallWords::title(const Session& session)
 
 QString EcallWords::shortStatus(const Session& session)
 {
-    return session.status() == Status::Dropped ? tr("Dropped")
+    return session.status() == Status::Dropped ? tr("Dropped", "eCall")
                                                : toQt(statusWords(session.status()));
 }
 
@@ -185,8 +186,8 @@ EcallWords::Rows EcallWords::vehicle(const Evidence& known, Time now)
         std::chrono::year_month_day(std::chrono::floor<std::chrono::days>(now)).year());
     const VinFacts facts = readVin(known.msd ? known.msd->vin : "", year);
     const QString maker = facts.maker.empty() && !facts.region.empty()
-                              ? tr("Of %1").arg(toQt(facts.region))
-                              : toQt(facts.maker);
+                              ? tr("Of %1").arg(toQt(translated(facts.region)))
+                              : toQt(translated(facts.maker));
     const QString guess = facts.modelYear ? tr("perhaps %1").arg(*facts.modelYear) : QString();
     Rows rows{
         fieldRow(tr("VIN"), vinWords(known), known, "vin"),
@@ -231,7 +232,7 @@ EcallWords::Rows EcallWords::scene(const Evidence& known, Time now)
                      "lon_mas"),
             {tr("Trust"), trustOf(known)},
             fieldRow(tr("Direction"), directionOf(msd), known, "direction"),
-            fieldRow(tr("Earlier"), earlierOf(msd), known, "n2"),
+            fieldRow(tr("Earlier", "eCall"), earlierOf(msd), known, "n2"),
             fieldRow(tr("Incident"), when, known, "timestamp")};
 }
 
@@ -254,9 +255,10 @@ EcallWords::Rows EcallWords::handling(const Session& session)
         rows.append({tr("Help sent"), session.dispatches.size() > 1 ? flagged(text) : text});
     }
     rows.append({tr("Officer"), toQt(session.officer)});
-    rows.append({tr("Told"), joined({session.toldReceived ? tr("“Received”") : QString(),
-                                     session.toldNotToCall ? tr("“Do not call again”") : QString()},
-                                    ", ")});
+    rows.append({tr("Told", "eCall"),
+                 joined({session.toldReceived ? tr("“Received”") : QString(),
+                         session.toldNotToCall ? tr("“Do not call again”") : QString()},
+                        ", ")});
     if (!session.nuisance.empty()) {
         rows.append({tr("Nuisance"), flagged(toQt(session.nuisance))});
     }
@@ -268,7 +270,8 @@ EcallWords::Rows EcallWords::handling(const Session& session)
 
 QString EcallWords::callHeading(const Call& call, Time now)
 {
-    const std::array origins{tr("Call"), tr("Call-back"), tr("Posted"), tr("Pasted")};
+    const std::array origins{tr("Call", "eCall"), tr("Call-back"), tr("Posted", "eCall"),
+                             tr("Pasted")};
     const bool hasVoice = call.origin == Origin::Incoming || call.origin == Origin::CallBack;
     return joined(
         {clockText(call.startedAt), origins.at(static_cast<std::size_t>(call.origin)),
@@ -285,7 +288,7 @@ QString EcallWords::callDetail(const Call& call)
     if (call.isUp()) {
         fate = toQt(statusWords(call.status));
     } else if (call.origin == Origin::Incoming && !call.clearedByCentre) {
-        fate = joined({tr("Dropped"), toQt(call.note)}, ": ");
+        fate = joined({tr("Dropped", "eCall"), toQt(call.note)}, ": ");
     } else {
         fate = capitalised(toQt(call.note));
     }

@@ -1,5 +1,6 @@
 #include "ui/ecall/registry_file.h"
 
+#include "core/base/language.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "ui/desk/desk.h"
 #include "ui/theme/background.h"
@@ -21,7 +22,7 @@ constexpr Duration kLookEvery = 2s;
 Result<VehicleRegistry> readFile(const QFileInfo& info)
 {
     if (!info.isFile()) {
-        return fail("{}", info.exists() ? "it is not a file" : "there is no such file");
+        return fail("{}", info.exists() ? say("it is not a file") : say("there is no such file"));
     }
     QFile file(info.filePath());
     if (!file.open(QIODevice::ReadOnly)) {

@@ -59,7 +59,7 @@ private:
 
     unsigned admit(const HttpServer::Head& head)
     {
-        const QByteArray scheme = "bearer ";
+        const QByteArray scheme = verbatim("bearer ");
         if (m_token.isEmpty() ||
             (head.authorization.toLower().startsWith(scheme) &&
              HttpServer::isSecret(head.authorization.mid(scheme.size()).trimmed(), m_token))) {
@@ -72,7 +72,10 @@ private:
 
     HttpServer::Answer take(const HttpServer::Head& head, const QByteArray& body)
     {
-        auto posted = sip::readPostedMsd(viewOf(head.contentType), viewOf(body));
+        auto posted = [&] {
+            const StandardWords standard; // Its complaints go back to the telephone system.
+            return sip::readPostedMsd(viewOf(head.contentType), viewOf(body));
+        }();
         if (!posted) {
             const std::string& cause = posted.error().message;
             m_sink.reportProblem(tr("Refused a post: %1").arg(QString::fromStdString(cause)));
@@ -137,4 +140,5 @@ public:
 
 } // namespace watchdeck::plugin
 
+#include "core/base/language.h"
 #include "ecall_http_plugin.moc"

@@ -1,4 +1,5 @@
 #include "app/plugins/ecall_sip/call.h"
+#include "core/base/language.h"
 
 #include <cmath>
 #include <numbers>
@@ -80,14 +81,14 @@ void Call::requestMsd()
 {
     sip::Content content;
     content.addControl(sip::writeMsdRequest(), newContentId());
-    m_vehicle->inform(std::move(content), "the request for an MSD");
+    m_vehicle->inform(std::move(content), say("the request for an MSD"));
     m_msdDueAt = CallClock::now() + kMsdPatience;
 }
 
 void Call::hangUp()
 {
     m_vehicle->hangUp();
-    end("the centre hung up");
+    end(say("the centre hung up"));
 }
 
 void Call::end(const std::string& reason)
@@ -126,7 +127,8 @@ void Call::onTold(Leg& leg, const Told& told)
         passOnMsd(*told.body.msd);
     }
     if (told.body.control && !told.body.control->refusals.empty()) {
-        onFailed(leg, "the vehicle cannot send an MSD: " + told.body.control->refusals[0].reason);
+        onFailed(leg,
+                 say("the vehicle cannot send an MSD: {}", told.body.control->refusals[0].reason));
     }
 }
 
@@ -139,7 +141,7 @@ void Call::hearResponders(const Told& told)
         requestMsd();
     }
     if (!told.body.control->received.value_or(true)) {
-        tell(Kind::Failed, "the responders could not read the MSD");
+        tell(Kind::Failed, say("the responders could not read the MSD"));
     }
 }
 
@@ -148,7 +150,7 @@ void Call::passOnMsd(const std::string& msd)
     if (m_responders) {
         sip::Content content;
         content.addMsd(msd.substr(0, ecall::CallEvent::kMaxMsdBytes), newContentId(), false);
-        m_responders->inform(std::move(content), "the fresh MSD");
+        m_responders->inform(std::move(content), say("the fresh MSD"));
     }
 }
 
@@ -180,7 +182,7 @@ void Call::beat(Headset* headset)
     m_vehicle->voice().say(said);
     record(heard, said);
     if (m_msdDueAt && CallClock::now() > *m_msdDueAt) {
-        onFailed(*m_vehicle, fmt::format("the vehicle sent no MSD in {} s", kMsdPatience.count()));
+        onFailed(*m_vehicle, say("the vehicle sent no MSD in {} s", kMsdPatience.count()));
     }
 }
 
@@ -196,7 +198,7 @@ sip::Frame Call::replyTo(const sip::Frame& heard, Headset* headset)
     const sip::Frame spoken = headset->trade(heard);
     const std::string fault = headset->fault();
     if (std::exchange(m_headsetFault, fault) != fault && !fault.empty()) {
-        tell(Kind::Failed, "the headset: " + fault);
+        tell(Kind::Failed, say("the headset: {}", fault));
     }
     if (m_mode == Mode::Muted) {
         return {};
@@ -224,7 +226,7 @@ void Call::flushRecording(bool isLast)
 {
     if (m_isRecording && !m_recorder->append({m_name, std::exchange(m_unrecorded, {}), isLast}) &&
         !std::exchange(m_hasGap, true)) {
-        tell(Kind::Failed, "the recording has a gap: the disk is too slow");
+        tell(Kind::Failed, say("the recording has a gap: the disk is too slow"));
     }
 }
 

@@ -1,6 +1,7 @@
 #include "app/plugins/ecall_sip/dialog.h"
 
 #include "app/plugins/common/call_identity.h"
+#include "core/base/language.h"
 #include "core/codec/sip/header.h"
 
 #include <algorithm>
@@ -16,7 +17,7 @@ std::string routesOf(const sip_msg& message)
     }
     std::string lines;
     for (const std::string_view hop : hops) {
-        lines += fmt::format("Route: {}\r\n", hop);
+        lines += fmt::format(verbatim("Route: {}\r\n"), hop);
     }
     return lines;
 }
@@ -120,8 +121,8 @@ int Dialog::send(const char* method, const sip::Content& content, Reply reply)
         m_inviteSequence = sequence;
     }
     const std::string text =
-        fmt::format("{}From: {}\r\nTo: {}\r\nCall-ID: {}\r\nCSeq: {} {}\r\n{}", m_routes, m_from,
-                    m_to, m_callId, sequence, method, content.toString());
+        fmt::format(verbatim("{}From: {}\r\nTo: {}\r\nCall-ID: {}\r\nCSeq: {} {}\r\n{}"), m_routes,
+                    m_from, m_to, m_callId, sequence, method, content.toString());
     return sip_requestf(reply.slot, m_stack->core(), !isAck, method, m_target.c_str(), &route,
                         m_credentials, nullptr, reply.handler, reply.argument, "%b", text.data(),
                         text.size());

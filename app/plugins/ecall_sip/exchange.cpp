@@ -3,6 +3,7 @@
 #include "app/plugins/common/call_identity.h"
 #include "app/plugins/ecall_sip/incoming_leg.h"
 #include "app/plugins/ecall_sip/outgoing_leg.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/sip/caller.h"
 
@@ -19,7 +20,7 @@ constexpr std::size_t kSpareLegs = 1000;
 
 Refusal overloaded()
 {
-    return {503, "the station is overloaded", "Retry-After: 1\r\n"};
+    return {503, verbatim("the station is overloaded"), "Retry-After: 1\r\n"};
 }
 
 } // namespace
@@ -67,7 +68,7 @@ void Exchange::receiveOutsideDialog(Stack& stack, const sip_msg& request)
     const std::string_view method = textOf(request.met);
     if (pl_isset(&request.to.tag) || method == "BYE" || method == "CANCEL" || method == "INFO" ||
         method == "UPDATE") {
-        stack.refuse(request, {481, "there is no such call"});
+        stack.refuse(request, {481, verbatim("there is no such call")});
     } else if (method == "INVITE") {
         admit(stack, request);
     } else if (method == "OPTIONS") {
@@ -85,10 +86,10 @@ std::optional<Refusal> Exchange::checkRoom(bool isTest) const
             return !each.second.isOver() && (incoming == nullptr || !incoming->refusal());
         }));
     if (inUse >= m_settings.maxCalls) {
-        return Refusal{486, fmt::format("all {} lines are in use", m_settings.maxCalls)};
+        return Refusal{486, fmt::format(verbatim("all {} lines are in use"), m_settings.maxCalls)};
     }
     if (isTest && 2 * inUse >= m_settings.maxCalls) {
-        return Refusal{486, "half of the lines are kept for real calls"};
+        return Refusal{486, verbatim("half of the lines are kept for real calls")};
     }
     return std::nullopt;
 }
@@ -102,8 +103,8 @@ void Exchange::admit(Stack& stack, const sip_msg& invite)
     const bool isTest = offerOf(invite, {}).service == ecall::Service::Test;
     const auto leg = std::make_shared<IncomingLeg>(m_settings, stack, invite, checkRoom(isTest));
     if (const auto& refusal = leg->refusal()) {
-        m_watch.complain(fmt::format("Refused a call from {} with {}: {}", nameOf(invite.src),
-                                     refusal->status, refusal->cause));
+        m_watch.complain(say("Refused a call from {} with {}: {}", nameOf(invite.src),
+                             refusal->status, refusal->cause));
     }
     ecall::CallEvent event = leg->offer();
     event.call = randomToken();
@@ -141,7 +142,7 @@ void Exchange::obey(const ecall::CallOrder& order)
     if (found == m_calls.end() && order.kind == Order::CallBack) {
         callBack(order);
     } else if (found == m_calls.end() || found->second.isOver()) {
-        m_watch.tell({.kind = Kind::Ended, .call = order.call, .reason = "the call is over"});
+        m_watch.tell({.kind = Kind::Ended, .call = order.call, .reason = say("the call is over")});
     } else {
         obey(found->second, order);
     }
@@ -188,14 +189,16 @@ void Exchange::callBack(const ecall::CallOrder& order)
     if (!m_settings.gateway || number.empty()) {
         m_watch.tell({.kind = Kind::Ended,
                       .call = order.call,
-                      .reason = number.empty() ? printable(order.to, 40) + " cannot be dialled"
-                                               : "the link has no \"gateway\" to call through"});
+                      .reason = number.empty()
+                                    ? say("{} cannot be dialled", printable(order.to, 40))
+                                    : say("the link has no \"gateway\" to call through")});
         return;
     }
     sip::Target target = *m_settings.gateway;
     target.user = number;
     target.parameters += ";user=phone";
-    addCall(order.call, dial("the vehicle", std::move(target), {"Priority: psap-callback\r\n"}),
+    addCall(order.call,
+            dial(say("the vehicle"), std::move(target), {verbatim("Priority: psap-callback\r\n")}),
             true);
 }
 
@@ -209,11 +212,11 @@ void Exchange::transfer(Call& call, const ecall::CallOrder& order)
                       .reason = printable(order.to, 80) + ": " + target.error().message});
         return;
     }
-    sip::Content extra{"Priority: emergency\r\n"};
+    sip::Content extra{verbatim("Priority: emergency\r\n")};
     if (const auto msd = fromHex(order.msd); msd && !msd->empty()) {
         extra.addMsd(*msd, newContentId(), true);
     }
-    call.transfer(dial("the responders", std::move(*target), std::move(extra)));
+    call.transfer(dial(say("the responders"), std::move(*target), std::move(extra)));
 }
 
 std::shared_ptr<Leg> Exchange::dial(std::string party, sip::Target target, sip::Content extra)

@@ -1,4 +1,5 @@
 #include "app/plugins/ecall_sip/headset.h"
+#include "core/base/language.h"
 
 #include <pulse/pulseaudio.h>
 
@@ -51,18 +52,18 @@ std::string Headset::fault() const
         return m_serverFault;
     }
     if (!m_speaker.fault.empty()) {
-        return "the speaker " + m_speaker.fault;
+        return say("the speaker {}", m_speaker.fault);
     }
     if (!m_microphone.fault.empty()) {
-        return "the microphone " + m_microphone.fault;
+        return say("the microphone {}", m_microphone.fault);
     }
-    return Clock::now() - m_capturedAt > kPatience ? "nothing comes from the microphone" : "";
+    return Clock::now() - m_capturedAt > kPatience ? say("nothing comes from the microphone") : "";
 }
 
 sip::Frame Headset::trade(const sip::Frame& heard)
 {
     if (!m_loop) {
-        m_serverFault = "the sound library could not start";
+        m_serverFault = say("the sound library could not start");
         return {};
     }
     play(heard);
@@ -79,7 +80,7 @@ void Headset::mend()
 {
     const bool mayRetry = Clock::now() >= m_retryAt;
     if (!m_context && mayRetry) {
-        m_context.reset(pa_context_new(pa_mainloop_get_api(m_loop.get()), "Watchdeck"));
+        m_context.reset(pa_context_new(pa_mainloop_get_api(m_loop.get()), verbatim("Watchdeck")));
         if (m_context) {
             pa_context_connect(m_context.get(), nullptr, PA_CONTEXT_NOAUTOSPAWN, nullptr);
         }
@@ -89,7 +90,7 @@ void Headset::mend()
     }
     const pa_context_state_t state = pa_context_get_state(m_context.get());
     if (!PA_CONTEXT_IS_GOOD(state)) {
-        m_serverFault = "no sound server is running";
+        m_serverFault = say("no sound server is running");
         m_speaker.stream.reset();
         m_microphone.stream.reset();
         m_context.reset();
@@ -140,7 +141,7 @@ void Headset::judge(Half& half)
         }
         return;
     }
-    half.fault = half.device.empty() ? "is missing" : half.device + " is missing";
+    half.fault = half.device.empty() ? say("is missing") : say("{} is missing", half.device);
     half.stream.reset();
     m_retryAt = Clock::now() + kRetryAfter;
 }

@@ -1,6 +1,7 @@
 #include "app/plugins/ecall_sip/incoming_leg.h"
 
 #include "app/plugins/common/call_identity.h"
+#include "core/base/language.h"
 #include "core/codec/sip/refusal.h"
 
 namespace watchdeck::plugin {
@@ -13,13 +14,13 @@ constexpr std::chrono::milliseconds kJournalPatience{80};
 
 IncomingLeg::IncomingLeg(const SipSettings& settings, Stack& stack, const sip_msg& invite,
                          std::optional<Refusal> refusal)
-    : Leg(settings, "the vehicle", stack, invite)
+    : Leg(settings, say("the vehicle"), stack, invite)
     , m_refusal(refusal ? std::move(refusal) : checkContent(invite))
 {
     const auto onCancel = [](void* data) {
         auto& self = *static_cast<IncomingLeg*>(data);
         self.reject(487);
-        self.finish("the vehicle gave up before the answer");
+        self.finish(say("the vehicle gave up before the answer"));
     };
     m_invite.share(invite);
     sip_strans_alloc(m_transaction.slot(), stack.core(), &invite, onCancel, this);
@@ -42,6 +43,7 @@ IncomingLeg::IncomingLeg(const SipSettings& settings, Stack& stack, const sip_ms
 
 void IncomingLeg::prepare(const Told& told)
 {
+    const StandardWords standard; // A refusal goes into the Warning header.
     const auto opened =
         m_voice.open(m_dialog.stack().address(), m_invite->src, m_settings.rtpPorts);
     if (!opened) {
@@ -61,7 +63,7 @@ void IncomingLeg::respond()
     }
     if (m_refusal) {
         reject(m_refusal->status);
-        finish(fmt::format("it was refused with {}: {}", m_refusal->status, m_refusal->cause));
+        finish(say("it was refused with {}: {}", m_refusal->status, m_refusal->cause));
     } else {
         accept(*m_invite, m_transaction.slot(), std::exchange(m_response, {}));
         comeUp();

@@ -1,5 +1,6 @@
 #include "app/plugins/ecall_sip/leg.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace watchdeck::plugin {
@@ -30,7 +31,7 @@ void Leg::receive(const sip_msg& message)
     } else if (m_state != State::Up) {
         m_dialog.stack().reply(message, m_state == State::Early ? 491 : 481);
     } else if (!m_dialog.advance(message)) {
-        m_dialog.stack().refuse(message, {500, "its CSeq is out of order"});
+        m_dialog.stack().refuse(message, {500, verbatim("its CSeq is out of order")});
     } else {
         receiveRequest(message);
     }
@@ -42,7 +43,7 @@ void Leg::receiveRequest(const sip_msg& request)
     const std::string_view method = textOf(request.met);
     if (method == "BYE") {
         stack.reply(request, 200);
-        finish(m_party + " hung up");
+        finish(say("{} hung up", m_party));
     } else if (const auto refusal = checkContent(request)) {
         stack.refuse(request, *refusal);
     } else if (method == "INFO") {
@@ -65,7 +66,7 @@ void Leg::receiveAck(const sip_msg& ack)
     if (std::exchange(m_awaitsSdp, false) && m_owner != nullptr) {
         const auto taken = m_voice.takeAnswer(told.body.sdp.value_or(""));
         if (!taken) {
-            m_owner->onFailed(*this, "the call has no sound: " + taken.error().message);
+            m_owner->onFailed(*this, say("the call has no sound: {}", taken.error().message));
         }
     }
 }
@@ -100,13 +101,14 @@ void Leg::receiveOffer(const sip_msg& request)
     if (isInvite) {
         accept(request, nullptr, std::move(*content));
     } else {
-        content->addHeader("Contact", m_dialog.contact());
+        content->addHeader(verbatim("Contact"), m_dialog.contact());
         m_dialog.stack().reply(request, 200, *content);
     }
 }
 
 Result<sip::Content> Leg::negotiate(const sip::CallBody& body)
 {
+    const StandardWords standard; // A refusal goes into the Warning header.
     m_awaitsSdp = !body.sdp;
     const Result<std::string> sdp = body.sdp ? m_voice.answer(*body.sdp) : m_voice.offer();
     return sdp.map([](const std::string& text) {
@@ -118,7 +120,7 @@ Result<sip::Content> Leg::negotiate(const sip::CallBody& body)
 
 void Leg::accept(const sip_msg& invite, sip_strans** transaction, sip::Content content)
 {
-    content.addHeader("Contact", m_dialog.contact());
+    content.addHeader(verbatim("Contact"), m_dialog.contact());
     if (std::exchange(m_statusDueAt, std::nullopt)) {
         content.addHeader(kStatusHeader, m_status);
     }
@@ -169,7 +171,7 @@ void Leg::repeatAnswer()
         m_awaitsSdp = false;
         // Somebody who can be heard is not cut off for a lost ACK.
         if (!m_voice.hasHeard()) {
-            drop(m_party + " did not confirm our answer");
+            drop(say("{} did not confirm our answer", m_party));
         }
     } else if (waited >= answer.nextAfter) {
         answer.nextAfter += std::min<CallClock::duration>(answer.nextAfter + 500ms, kLongestRepeat);
@@ -185,8 +187,8 @@ void Leg::checkSound()
 {
     const auto limit = m_voice.isHeld() ? kLongestHold : m_settings.mediaTimeout;
     if (m_settings.mediaTimeout > 0ms && m_voice.quietFor() > limit) {
-        drop(fmt::format("nothing came from {} for {:g} s", m_party,
-                         std::chrono::duration<double>(limit).count()));
+        drop(say("nothing came from {} for {:g} s", m_party,
+                 std::chrono::duration<double>(limit).count()));
     }
 }
 
@@ -219,7 +221,7 @@ void Leg::sendInfo()
 {
     if (m_statusDueAt && CallClock::now() >= *m_statusDueAt && m_infos.size() < kMaxInfos) {
         m_statusDueAt.reset();
-        m_infos.push_back({{}, fmt::format("the message \"{}\"", m_status)});
+        m_infos.push_back({{}, say("the message \"{}\"", m_status)});
         m_infos.back().content.addHeader(kStatusHeader, m_status);
     }
     if (m_infos.empty() || m_infoRequest) {
@@ -245,13 +247,12 @@ void Leg::infoAnswered(int error, const sip_msg* response)
         return;
     }
     if (response == nullptr) {
-        m_owner->onFailed(*this,
-                          fmt::format("{} did not reach {}: {}", what, m_party, causeOf(error)));
+        m_owner->onFailed(*this, say("{} did not reach {}: {}", what, m_party, causeOf(error)));
     } else if (response->scode == 481) {
-        finish(m_party + " no longer had the call");
+        finish(say("{} no longer had the call", m_party));
     } else if (response->scode >= 300) {
-        m_owner->onFailed(*this, fmt::format("{} refused {}: {} {}", m_party, what, response->scode,
-                                             printable(textOf(response->reason), 60)));
+        m_owner->onFailed(*this, say("{} refused {}: {} {}", m_party, what, response->scode,
+                                     printable(textOf(response->reason), 60)));
     }
 }
 
@@ -268,7 +269,7 @@ void Leg::abandon()
 {
     hangUp();
     if (m_state == State::Up) {
-        sendBye({"Reason: SIP;cause=503;text=\"Service Unavailable\"\r\n"});
+        sendBye({verbatim("Reason: SIP;cause=503;text=\"Service Unavailable\"\r\n")});
     }
 }
 

@@ -1,6 +1,7 @@
 #include "app/plugins/ecall_sip/message.h"
 
 #include "app/plugins/common/call_identity.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/sip/caller.h"
 #include "core/codec/sip/header.h"
@@ -26,7 +27,7 @@ sip::Content Refusal::content() const
 {
     std::string words = printable(cause);
     std::erase_if(words, [](char each) { return each == '"' || each == '\\'; });
-    return {fmt::format("{}Warning: 399 watchdeck \"{}\"\r\n", headers, words)};
+    return {fmt::format(verbatim("{}Warning: 399 watchdeck \"{}\"\r\n"), headers, words)};
 }
 
 ecall::CallEvent Told::event(ecall::CallEvent::Kind kind) const
@@ -81,16 +82,16 @@ ecall::CallEvent offerOf(const sip_msg& invite, const Told& told)
 
 std::optional<Refusal> checkHeaders(const sip_msg& request)
 {
-    for (const auto& [name, value] : {std::pair{"From", request.from.val},
-                                      {"To", request.to.val},
+    for (const auto& [name, value] : {std::pair{verbatim("From"), request.from.val},
+                                      {verbatim("To"), request.to.val},
                                       {"Call-ID", request.callid},
                                       {"CSeq", request.cseq.met}}) {
         if (!pl_isset(&value)) {
-            return Refusal{400, fmt::format("it has no {}", name)};
+            return Refusal{400, fmt::format(verbatim("it has no {}"), name)};
         }
     }
     if (textOf(request.cseq.met) != textOf(request.met)) {
-        return Refusal{400, "its CSeq names another method"};
+        return Refusal{400, verbatim("its CSeq names another method")};
     }
     return std::nullopt;
 }
@@ -99,16 +100,17 @@ std::optional<Refusal> checkContent(const sip_msg& request)
 {
     const std::string_view length = textOf(request.clen);
     if (!length.empty() && parseInteger(length) != std::ssize(bodyOf(request))) {
-        return Refusal{400, "its body is not as long as its Content-Length"};
+        return Refusal{400, verbatim("its body is not as long as its Content-Length")};
     }
     if (bodyOf(request).size() > kMaxBodyBytes) {
-        return Refusal{413, fmt::format("its body is over {} bytes", kMaxBodyBytes)};
+        return Refusal{413, fmt::format(verbatim("its body is over {} bytes"), kMaxBodyBytes)};
     }
-    for (const std::string_view extension : valuesOf(request, "Require")) {
+    for (const std::string_view extension : valuesOf(request, verbatim("Require"))) {
         // We send no provisional response, so none is unreliable.
         if (!extension.empty() && toLower(extension) != "100rel") {
             const std::string name = printable(extension, 40);
-            return Refusal{420, "it requires " + name, "Unsupported: " + name + "\r\n"};
+            return Refusal{420, verbatim("it requires ") + name,
+                           verbatim("Unsupported: ") + name + "\r\n"};
         }
     }
     return std::nullopt;
@@ -125,9 +127,10 @@ sa replyAddressOf(const sip_msg& request)
 sip::Content abilities()
 {
     sip::Content content;
-    content.addHeader("Allow", "INVITE, ACK, CANCEL, BYE, INFO, UPDATE, OPTIONS");
-    content.addHeader("Accept", fmt::format("{}, application/pidf+xml, {}, {}, multipart/mixed",
-                                            sip::kSdpType, sip::kMsdType, sip::kControlType));
+    content.addHeader(verbatim("Allow"), "INVITE, ACK, CANCEL, BYE, INFO, UPDATE, OPTIONS");
+    content.addHeader(verbatim("Accept"),
+                      fmt::format(verbatim("{}, application/pidf+xml, {}, {}, multipart/mixed"),
+                                  sip::kSdpType, sip::kMsdType, sip::kControlType));
     content.addHeader("Recv-Info", sip::kMsdPackage);
     return content;
 }

@@ -1,6 +1,7 @@
 #include "app/plugins/ecall_sip/outgoing_leg.h"
 
 #include "app/plugins/common/call_identity.h"
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 namespace watchdeck::plugin {
@@ -46,7 +47,7 @@ void OutgoingLeg::dial(Listeners& listeners, const std::vector<std::string>& add
             return;
         }
     }
-    finish(fmt::format("{} has no address that this link can reach", m_target.host));
+    finish(say("{} has no address that this link can reach", m_target.host));
 }
 
 void OutgoingLeg::dial(Stack& stack, const sa& peer)
@@ -59,7 +60,7 @@ void OutgoingLeg::dial(Stack& stack, const sa& peer)
                  m_target.transport == sip::Transport::Tcp ? SIP_TRANSP_TCP : SIP_TRANSP_UDP,
                  m_settings.ownNumber, m_credentials.get());
     m_content.headers += abilities().headers;
-    m_content.addHeader("Contact", m_dialog.contact());
+    m_content.addHeader(verbatim("Contact"), m_dialog.contact());
     m_content.parts.insert(m_content.parts.begin(), {sip::kSdpType, m_voice.offer()});
     invite();
 }
@@ -78,8 +79,8 @@ void OutgoingLeg::invite()
 void OutgoingLeg::inviteAnswered(int error, const sip_msg* response)
 {
     if (response == nullptr) {
-        finish(fmt::format("{} cannot be reached from {}: {}", m_target.host,
-                           hostOf(m_dialog.stack().address()), causeOf(error)));
+        finish(say("{} cannot be reached from {}: {}", m_target.host,
+                   hostOf(m_dialog.stack().address()), causeOf(error)));
     } else if (response->scode < 200) {
         return;
     } else if (response->scode < 300) {
@@ -89,8 +90,8 @@ void OutgoingLeg::inviteAnswered(int error, const sip_msg* response)
                sip_auth_authenticate(m_credentials.get(), response) == 0) {
         invite();
     } else {
-        finish(fmt::format("the answer was {} {}", response->scode,
-                           printable(textOf(response->reason), 60)));
+        finish(
+            say("the answer was {} {}", response->scode, printable(textOf(response->reason), 60)));
     }
 }
 
@@ -104,7 +105,7 @@ void OutgoingLeg::establish(const sip_msg& response)
     }
     const Told told = readTold(response);
     if (const auto taken = m_voice.takeAnswer(told.body.sdp.value_or("")); !taken) {
-        drop("the call was answered, but " + taken.error().message);
+        drop(say("the call was answered, but {}", taken.error().message));
         return;
     }
     comeUp();
@@ -117,7 +118,7 @@ void OutgoingLeg::beatEarly()
     if (waited > kLongestLife) {
         m_state = State::Done;
     } else if (waited > kLongestRinging && m_owner != nullptr) {
-        drop(fmt::format("no answer in {} s", kLongestRinging.count()));
+        drop(say("no answer in {} s", kLongestRinging.count()));
     }
 }
 

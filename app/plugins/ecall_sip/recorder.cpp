@@ -1,6 +1,7 @@
 #include "app/plugins/ecall_sip/recorder.h"
 
 #include "app/plugins/common/call_identity.h"
+#include "core/base/language.h"
 #include "core/codec/sip/g711.h"
 
 #include <fcntl.h>
@@ -93,7 +94,7 @@ void Recorder::write(const Piece& piece)
     }
     if (!outcome) {
         file.sound.reset();
-        const std::string reason = "the call is not recorded: " + outcome.error().message;
+        const std::string reason = say("the call is not recorded: {}", outcome.error().message);
         m_watch.tell({.kind = Kind::Failed, .call = piece.call, .reason = reason});
     } else if (isNew) {
         m_watch.tell({.kind = Kind::Recording, .call = piece.call, .file = file.path});
@@ -148,8 +149,7 @@ void Recorder::expire()
     const auto oldest = fs::file_time_type::clock::now() - m_keep;
     std::error_code error;
     if (fs::exists(m_folder, error) && !fs::is_directory(m_folder, error)) {
-        m_watch.complain(
-            fmt::format("No call can be recorded: {} is not a folder", m_folder.string()));
+        m_watch.complain(say("No call can be recorded: {} is not a folder", m_folder.string()));
     }
     for (fs::directory_iterator entry(m_folder, error); !error && entry != fs::directory_iterator();
          entry.increment(error)) {
@@ -159,8 +159,8 @@ void Recorder::expire()
         if (fnmatch(kNamePattern, path.filename().c_str(), 0) == 0 &&
             entry->last_write_time(fault) < oldest && !fault &&
             std::ranges::none_of(m_files, isOpen) && !fs::remove(path, fault) && fault) {
-            m_watch.complain(fmt::format("The old recording {} cannot be erased: {}", path.string(),
-                                         fault.message()));
+            m_watch.complain(
+                say("The old recording {} cannot be erased: {}", path.string(), fault.message()));
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "app/plugins/ecall_sip/stack.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/sip/refusal.h"
 
@@ -57,8 +58,8 @@ Stack::Stack(const sa& address, WatchSide& watch, Receiver receiver)
         static_cast<Stack*>(self)->receive(*message);
         return true;
     };
-    sip_alloc(m_core.slot(), nullptr, kHashSize, kHashSize, kHashSize, "Watchdeck", nullptr,
-              nullptr);
+    sip_alloc(m_core.slot(), nullptr, kHashSize, kHashSize, kHashSize, verbatim("Watchdeck"),
+              nullptr, nullptr);
     sip_listen(nullptr, core(), true, onMessage, this);
     sip_listen(nullptr, core(), false, onMessage, this);
 }
@@ -117,8 +118,8 @@ void Stack::refuse(const sip_msg& request, const Refusal& refusal) const
     const std::string text = refusal.content().toString();
     sip_replyf(core(), &request, static_cast<std::uint16_t>(refusal.status),
                sip::phraseOf(refusal.status), "%b", text.data(), text.size());
-    m_watch.complain(fmt::format("Refused a request from {} with {}: {}", nameOf(request.src),
-                                 refusal.status, refusal.cause));
+    m_watch.complain(say("Refused a request from {} with {}: {}", nameOf(request.src),
+                         refusal.status, refusal.cause));
 }
 
 void Stack::receive(const sip_msg& message)
@@ -135,9 +136,9 @@ void Stack::receive(const sip_msg& message)
         const_cast<sip_msg&>(message).via.params = pl_null;
     }
     if (!pl_isset(&message.via.sentby)) {
-        m_watch.complain(fmt::format("A request from {} has no Via", nameOf(message.src)));
+        m_watch.complain(say("A request from {} has no Via", nameOf(message.src)));
     } else if (!m_watch.allows(hostOf(message.src))) {
-        refuse(message, {403, "its address is not allowed"});
+        refuse(message, {403, verbatim("its address is not allowed")});
     } else if (const auto refusal = checkHeaders(message)) {
         refuse(message, *refusal);
     } else {
@@ -167,7 +168,7 @@ bool Stack::passes(const sa& source, mbuf& datagram)
     if (isParsed || bytes.size() <= kKeepAliveBytes || !m_watch.allows(hostOf(source))) {
         return isParsed;
     }
-    m_watch.complain(fmt::format("A datagram from {} cannot be read as SIP", nameOf(source)));
+    m_watch.complain(say("A datagram from {} cannot be read as SIP", nameOf(source)));
     if (const auto response = sip::refusalOf(bytes)) {
         udp_send(m_socket, &source, bufferOf(*response).get());
     }

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/codec/beacon406/bch.h"
 #include "core/codec/beacon406/generations.h"
 
@@ -38,7 +39,7 @@ bool readSync(BitFields& bits, Message& message)
     const bool selfTest = std::popcount((sync ^ kSelfTestSync) & 0x1FFU) <= kMaxSelfTestSyncErrors;
     const std::uint32_t nearest = selfTest ? kSelfTestSync : kNormalSync;
     if (std::popcount(sync ^ nearest) > kMaxSyncErrors) {
-        withhold(message, "whether it is a self-test: the sync is damaged");
+        withhold(message, say("whether it is a self-test: the sync is damaged"));
         return false;
     }
     bits.set(1, 24, nearest);
@@ -63,8 +64,9 @@ bool correctSecondField(BitFields& bits, Message& message)
     BitFields mended = bits;
     const auto errors = correct(kBch2, mended.range(107, 144));
     if (!errors || (*errors > 0 && !isUserProtocol(bits) && !fitsLocationProtocol(mended))) {
-        withhold(message, fmt::format("the {}: bits 107 to 144 have more than 2 errors",
-                                      isUserProtocol(bits) ? "position" : "fine position"));
+        withhold(message, isUserProtocol(bits)
+                              ? say("the position: bits 107 to 144 have more than 2 errors")
+                              : say("the fine position: bits 107 to 144 have more than 2 errors"));
         message.details.push_back({"bch2_ok", false});
         return false;
     }
@@ -113,8 +115,9 @@ Result<Message> decodeFirstGeneration(std::string_view hex)
         message.form = Form::Short;
     } else if (bits.all(113, 144, false) || bits.all(113, 144, true)) {
         message.form = Form::LongTruncated;
-        withhold(message, fmt::format("the {}: bits 113 to 144 are missing",
-                                      isUserProtocol(bits) ? "position" : "fine position"));
+        withhold(message, isUserProtocol(bits)
+                              ? say("the position: bits 113 to 144 are missing")
+                              : say("the fine position: bits 113 to 144 are missing"));
     } else {
         message.form = Form::Long;
         second = correctSecondField(bits, message);

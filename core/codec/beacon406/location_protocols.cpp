@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/codec/beacon406/generations.h"
 
 #include <array>
@@ -57,7 +58,7 @@ const Protocol& protocolOf(const BitFields& bits)
 void readMmsi(int lastSixDigits, Message& message)
 {
     if (lastSixDigits > 999'999) {
-        withhold(message, "the MMSI: the beacon is coded with too many digits");
+        withhold(message, say("the MMSI: the beacon is coded with too many digits"));
         return;
     }
     message.mmsi = Mmsi{static_cast<std::uint32_t>(message.country * 1'000'000 + lastSixDigits)};
@@ -214,7 +215,7 @@ void readLocationProtocol(const BitFields& bits, bool second, Message& message)
     message.testProtocol = protocol.name.ends_with("_test");
     if (protocol.layout == nullptr) {
         message.hexId = bits.hex(26, 85);
-        withhold(message, "identity and position: the protocol code is not in use");
+        withhold(message, say("identity and position: the protocol code is not in use"));
         return;
     }
     BitFields id = bits;

@@ -92,8 +92,10 @@ struct Line {
 [[nodiscard]] std::vector<Line> describe(const Message& message);
 /// `EPIRB`, `PLB`, `ELT`, `ELT(DT)`, `Ship security beacon`, `System beacon` or `Beacon`.
 [[nodiscard]] std::string_view typeName(BeaconType type);
-/// `Standard location`, `Serial user`, ...
+/// `Standard location`, `Serial user`, ... Like `typeName`, it is a `phrase`.
 [[nodiscard]] std::string_view protocolName(const Message& message);
+/// A `Message::nature` in the officer's language. Any other text stays as it is.
+[[nodiscard]] std::string natureWords(std::string_view nature);
 
 struct EpirbCoding {
     Mmsi mmsi; ///< Its first three digits are the country.

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/codec/beacon406/bch.h"
 #include "core/codec/beacon406/generations.h"
 
@@ -33,7 +34,7 @@ void readVessel(const BitFields& bits, Message& message)
     switch (bits.number(91, 93)) {
     case 1:
         if (const int mmsi = bits.number(94, 123); mmsi > 999'999'999) {
-            withhold(message, "the MMSI: the beacon is coded with too many digits");
+            withhold(message, say("the MMSI: the beacon is coded with too many digits"));
         } else if (mmsi != kNoMmsi) {
             message.mmsi = Mmsi{static_cast<std::uint32_t>(mmsi)};
         }
@@ -79,7 +80,7 @@ void readIdentity(const BitFields& bits, bool whole, Message& message)
         message.hexId23 = id;
         readVessel(bits, message);
     } else if (bits.number(91, 93) != 0) {
-        withhold(message, "the vessel's identity: it needs all 23 digits of the ID");
+        withhold(message, say("the vessel's identity: it needs all 23 digits of the ID"));
     }
 }
 

@@ -1,12 +1,21 @@
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/beacon406/generations.h"
 
+#include <algorithm>
 #include <array>
 
 namespace watchdeck::beacon406 {
 namespace {
 
 using Names = std::initializer_list<std::string_view>;
+
+constexpr auto kNaturesAtSea = std::to_array<std::string_view>(
+    {phrase("unspecified distress"), phrase("fire or explosion"), phrase("flooding"),
+     phrase("collision"), phrase("grounding"), phrase("listing, in danger of capsizing"),
+     phrase("sinking"), phrase("disabled and adrift"), phrase("abandoning ship")});
+constexpr auto kOtherNatures = std::to_array<std::string_view>(
+    {phrase("fire"), phrase("medical help needed"), phrase("disabled")});
 
 std::string nameAt(Names names, int index)
 {
@@ -60,17 +69,13 @@ std::string natureOf(const BitFields& bits, BeaconType type)
 {
     if (type == BeaconType::Epirb) {
         const int code = bits.number(109, 112);
-        return code > 8 ? ""
-                        : nameAt({"unspecified distress", "fire or explosion", "flooding",
-                                  "collision", "grounding", "listing, in danger of capsizing",
-                                  "sinking", "disabled and adrift", "abandoning ship"},
-                                 code);
+        return code > 8 ? "" : std::string(kNaturesAtSea.at(code));
     }
     std::string words;
     for (int bit = 109; bit <= 111; ++bit) {
         if (bits.flag(bit)) {
             words += words.empty() ? "" : ", ";
-            words += nameAt({"fire", "medical help needed", "disabled"}, bit - 109);
+            words += kOtherNatures.at(bit - 109);
         }
     }
     return words;
@@ -100,6 +105,21 @@ void readPosition(const BitFields& bits, Message& message)
 }
 
 } // namespace
+
+std::string natureWords(std::string_view nature)
+{
+    if (std::ranges::count(kNaturesAtSea, nature) > 0) {
+        return translated(nature);
+    }
+    std::string words;
+    for (const std::string_view part : split(nature, ',')) {
+        if (std::ranges::count(kOtherNatures, trim(part)) == 0) {
+            return std::string(nature);
+        }
+        words.append(words.empty() ? "" : ", ").append(translated(trim(part)));
+    }
+    return words;
+}
 
 void readUserProtocol(const BitFields& bits, bool second, Message& message)
 {

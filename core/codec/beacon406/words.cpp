@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/codec/beacon406/message.h"
 
 #include <algorithm>
@@ -53,96 +54,109 @@ private:
 
 void addStanding(const Message& message, Lines& lines)
 {
-    lines.add("Self-test", message.selfTest ? "Not a distress" : "");
-    lines.add("Test protocol", message.testProtocol ? "Coded for tests and exercises" : "");
-    lines.add("Calibration", message.calibration ? "A system beacon, not a distress" : "");
-    lines.add("Ship security", message.shipSecurity ? "Do not contact the vessel" : "");
-    lines.add("Cancellation", message.cancellation ? "The beacon cancels its alert" : "");
-    lines.code("Switched off", "deactivation", {"", "Automatically", "By the user"});
-    lines.add("Nature of distress", message.nature);
+    lines.add(say("Self-test"), message.selfTest ? say("Not a distress") : "");
+    lines.add(say("Test protocol"),
+              message.testProtocol ? say("Coded for tests and exercises") : "");
+    lines.add(say("Calibration"),
+              message.calibration ? say("A system beacon, not a distress") : "");
+    lines.add(say("Ship security"), message.shipSecurity ? say("Do not contact the vessel") : "");
+    lines.add(say("Cancellation"), message.cancellation ? say("The beacon cancels its alert") : "");
+    lines.code(say("Switched off"), "deactivation", {"", say("Automatically"), say("By the user")});
+    lines.add(say("Nature of distress"), natureWords(message.nature));
 }
 
 void addIdentity(const Message& message, Lines& lines)
 {
     const bool floatFree = message.detail<std::string>("serial_type") == "epirb_float_free";
-    lines.add("Beacon", floatFree ? "EPIRB, float-free" : typeName(message.type));
-    lines.add("Hex ID", message.hexId);
-    lines.add("23-digit ID", message.hexId23);
-    lines.add("Country",
+    lines.add(say("Beacon"),
+              floatFree ? say("EPIRB, float-free") : translated(typeName(message.type)));
+    lines.add(say("Hex ID"), message.hexId);
+    lines.add(say("23-digit ID"), message.hexId23);
+    lines.add(say("Country"),
               fmt::format("{} ({})",
-                          message.countryName.empty() ? "Not allocated" : message.countryName,
+                          message.countryName.empty() ? say("Not allocated") : message.countryName,
                           message.country));
     lines.add("MMSI", message.mmsi ? message.mmsi->toString() : "");
-    lines.add("Call sign", message.callSign);
-    lines.add("Registration", message.registration);
-    lines.add("Aircraft address", message.aircraftAddress);
-    lines.add("Operator", message.aircraftOperator);
-    lines.number("Operator's serial", message.detail<int>("operator_serial"));
-    lines.add("Beacon number", message.beaconNumber);
+    lines.add(say("Call sign"), message.callSign);
+    lines.add(say("Registration"), message.registration);
+    lines.add(say("Aircraft address"), message.aircraftAddress);
+    lines.add(say("Operator"), message.aircraftOperator);
+    lines.number(say("Operator's serial"), message.detail<int>("operator_serial"));
+    lines.add(say("Beacon number"), message.beaconNumber);
     if (const auto ais = message.detail<int>("epirb_ais_last4")) {
-        lines.add("AIS identity", fmt::format("974xx{:04}", *ais));
+        lines.add(say("AIS identity"), fmt::format("974xx{:04}", *ais));
     }
-    lines.number("Serial number", message.serial);
-    lines.number("Type approval", message.tac);
-    lines.add("Protocol", protocolName(message));
+    lines.number(say("Serial number"), message.serial);
+    lines.number(say("Type approval"), message.tac);
+    lines.add(say("Protocol"), translated(protocolName(message)));
 }
 
 void addPosition(const Message& message, Lines& lines)
 {
     if (!message.position) {
-        lines.add("Encoded position", message.form == Form::Id ? "" : "None");
+        lines.add(say("Encoded position"), message.form == Form::Id ? "" : say("None"));
         return;
     }
-    lines.add("Encoded position", formatPosition(*message.position));
-    lines.add("Resolution", formatRange(message.resolutionM));
-    lines.flag("Position from", "internal_source", "The beacon's receiver", "Outside the beacon");
-    lines.code("Age of fix", "freshness", {"", "Over 60 s", "Up to 60 s", "Up to 2 s"});
+    lines.add(say("Encoded position"), formatPosition(*message.position));
+    lines.add(say("Resolution"), formatRange(message.resolutionM));
+    lines.flag(say("Position from"), "internal_source", say("The beacon's receiver"),
+               say("Outside the beacon"));
+    lines.code(say("Age of fix"), "freshness",
+               {"", say("Over {} s", 60), say("Up to {} s", 60), say("Up to {} s", 2)});
     if (const auto age = message.detail<int>("fix_age_min"); age && *age < 2047) {
-        lines.number("Age of fix", age, *age == 2046 ? " min or more" : " min");
+        lines.number(say("Age of fix"), age, *age == 2046 ? say(" min or more") : verbatim(" min"));
     }
     if (const auto second = message.detail<int>("fix_time_s"); second && *second < 86'400) {
-        lines.add("Time of fix", fmt::format("{:02}:{:02}:{:02} UTC", *second / 3600,
-                                             *second / 60 % 60, *second % 60));
+        lines.add(say("Time of fix"), fmt::format("{:02}:{:02}:{:02} UTC", *second / 3600,
+                                                  *second / 60 % 60, *second % 60));
     }
-    lines.number("Altitude", message.detail<int>("altitude_m"), " m");
-    lines.code("Altitude", "altitude_code",
-               {"Up to 400 m", "400 to 800 m", "800 to 1200 m", "1200 to 1600 m", "1600 to 2200 m",
-                "2200 to 2800 m", "2800 to 3400 m", "3400 to 4000 m", "4000 to 4800 m",
-                "4800 to 5600 m", "5600 to 6600 m", "6600 to 7600 m", "7600 to 8800 m",
-                "8800 to 10000 m", "Over 10000 m"});
+    lines.number(say("Altitude"), message.detail<int>("altitude_m"), " m");
+    lines.code(say("Altitude"), "altitude_code",
+               {say("Up to {} m", 400), say("{} to {} m", 400, 800), say("{} to {} m", 800, 1200),
+                say("{} to {} m", 1200, 1600), say("{} to {} m", 1600, 2200),
+                say("{} to {} m", 2200, 2800), say("{} to {} m", 2800, 3400),
+                say("{} to {} m", 3400, 4000), say("{} to {} m", 4000, 4800),
+                say("{} to {} m", 4800, 5600), say("{} to {} m", 5600, 6600),
+                say("{} to {} m", 6600, 7600), say("{} to {} m", 7600, 8800),
+                say("{} to {} m", 8800, 10000), say("Over {} m", 10000)});
 }
 
 void addEquipment(const Message& message, Lines& lines)
 {
     if (const auto homing = message.detail<std::string>("homing")) {
         constexpr auto kHomers = std::to_array<std::pair<std::string_view, std::string_view>>(
-            {{"none", "None"},
+            {{"none", phrase("None")},
              {"121.5", "121.5 MHz"},
-             {"sart", "9 GHz SART"},
-             {"other", "Other"},
-             {"none_or_other", "None on 121.5 MHz"}});
+             {"sart", phrase("9 GHz SART")},
+             {"other", phrase("Other")},
+             {"none_or_other", phrase("None on 121.5 MHz")}});
         for (const auto& [code, words] : kHomers) {
-            lines.add("Homing", code == *homing ? words : "");
+            lines.add(say("Homing"), code == *homing ? translated(words) : "");
         }
     }
-    lines.flag("Homing", "homing_active", "Working", "None working");
-    lines.flag("Activation", "auto_activation", "Manual or automatic", "Manual only");
-    lines.code("Activated", "activation", {"By hand", "By the beacon", "From outside the beacon"});
-    lines.code("Activated", "trigger",
-               {"", "By the crew", "", "", "By impact", "", "", "", "By the avionics"});
+    lines.flag(say("Homing"), "homing_active", say("Working"), say("None working"));
+    lines.flag(say("Activation"), "auto_activation", say("Manual or automatic"),
+               say("Manual only"));
+    lines.code(say("Activated"), "activation",
+               {say("By hand"), say("By the beacon"), say("From outside the beacon")});
+    lines.code(
+        say("Activated"), "trigger",
+        {"", say("By the crew"), "", "", say("By impact"), "", "", "", say("By the avionics")});
     const auto hours = message.detail<int>("elapsed_h");
-    lines.number("Active for", hours, hours == 63 ? " h or more" : " h");
-    lines.code("Battery", "battery_code",
-               {"Up to 5 %", "5 to 10 %", "10 to 25 %", "25 to 50 %", "50 to 75 %", "Over 75 %"});
-    lines.code("Battery", "flight_battery_code", {"Up to 33 %", "33 to 66 %", "Over 66 %"});
+    lines.number(say("Active for"), hours, hours == 63 ? say(" h or more") : " h");
+    lines.code(say("Battery"), "battery_code",
+               {say("Up to {} %", 5), say("{} to {} %", 5, 10), say("{} to {} %", 10, 25),
+                say("{} to {} %", 25, 50), say("{} to {} %", 50, 75), say("Over {} %", 75)});
+    lines.code(say("Battery"), "flight_battery_code",
+               {say("Up to {} %", 33), say("{} to {} %", 33, 66), say("Over {} %", 66)});
 
     const auto link = message.detail<std::string>("rls_bits");
     if ((link && link->substr(2, 2) != "00") ||
         message.detail<bool>("rls_received_automatic").value_or(false) ||
         message.detail<bool>("rls_received_manual").value_or(false)) {
-        lines.add("Return link", "The beacon has had an acknowledgement");
+        lines.add(say("Return link"), say("The beacon has had an acknowledgement"));
     } else if (link || message.detail<bool>("rls").value_or(false)) {
-        lines.add("Return link", "Fitted");
+        lines.add(say("Return link"), say("Fitted"));
     }
 }
 
@@ -156,17 +170,19 @@ std::vector<Line> describe(const Message& message)
     addPosition(message, lines);
     addEquipment(message, lines);
     if (message.bitsCorrected > 0) {
-        lines.number("Bits corrected", message.bitsCorrected,
-                     message.atCorrectionLimit ? ", at the limit: confirm by another burst" : "");
+        lines.number(say("Bits corrected"), message.bitsCorrected,
+                     message.atCorrectionLimit ? say(", at the limit: confirm by another burst")
+                                               : "");
     }
-    lines.add("Withheld", message.withheld);
+    lines.add(say("Withheld"), message.withheld);
     return lines.take();
 }
 
 std::string_view typeName(BeaconType type)
 {
-    constexpr auto kNames = std::to_array<std::string_view>(
-        {"Beacon", "EPIRB", "PLB", "ELT", "ELT(DT)", "Ship security beacon", "System beacon"});
+    constexpr auto kNames =
+        std::to_array<std::string_view>({phrase("Beacon"), "EPIRB", "PLB", "ELT", "ELT(DT)",
+                                         phrase("Ship security beacon"), phrase("System beacon")});
     return kNames.at(static_cast<std::size_t>(type));
 }
 
@@ -174,22 +190,22 @@ std::string_view protocolName(const Message& message)
 {
     using Name = std::pair<std::string_view, std::string_view>;
     constexpr auto kNames = std::to_array<Name>({
-        {"std_", "Standard location"},
-        {"nat_", "National location"},
-        {"rls", "Return link location"},
-        {"elt_dt", "Distress tracking location"},
-        {"sgb", "Second generation"},
-        {"user_maritime", "Maritime user"},
-        {"user_call_sign", "Radio call sign user"},
-        {"user_aviation", "Aviation user"},
-        {"user_serial", "Serial user"},
-        {"user_test", "Test user"},
-        {"user_national", "National user"},
-        {"user_orbitography", "Orbitography"},
+        {"std_", phrase("Standard location")},
+        {"nat_", phrase("National location")},
+        {"rls", phrase("Return link location")},
+        {"elt_dt", phrase("Distress tracking location")},
+        {"sgb", phrase("Second generation")},
+        {"user_maritime", phrase("Maritime user")},
+        {"user_call_sign", phrase("Radio call sign user")},
+        {"user_aviation", phrase("Aviation user")},
+        {"user_serial", phrase("Serial user")},
+        {"user_test", phrase("Test user")},
+        {"user_national", phrase("National user")},
+        {"user_orbitography", phrase("Orbitography")},
     });
     const auto* name = std::ranges::find_if(
         kNames, [&](const Name& each) { return message.protocol.starts_with(each.first); });
-    return name != kNames.end() ? name->second : "Not in use";
+    return name != kNames.end() ? name->second : phrase("Not in use");
 }
 
 } // namespace watchdeck::beacon406

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/codec/ecall/msd.h"
 #include "core/codec/ecall/msd_layout.h"
 
@@ -103,7 +104,7 @@ void readVehicle(BitReader& bits, Msd& msd)
         if (*index < vehicleTypes(msd.version)) {
             msd.vehicleType = *index + 1;
         } else {
-            msd.warnings.push_back(fmt::format("there is no vehicle type {}", *index + 1));
+            msd.warnings.push_back(say("there is no vehicle type {}", *index + 1));
         }
     }
     if (bits.isCut()) {
@@ -117,7 +118,7 @@ void readVehicle(BitReader& bits, Msd& msd)
         msd.vin += *index < kVinAlphabet.size() ? kVinAlphabet[*index] : '?';
     }
     if (msd.vin.find('?') != std::string::npos) {
-        msd.warnings.emplace_back("the VIN holds codes that are no characters");
+        msd.warnings.emplace_back(say("the VIN holds codes that are no characters"));
     }
 }
 
@@ -184,14 +185,15 @@ void readTail(BitReader& bits, const Preamble& has, Msd& msd)
         msd.oid = oidOf(oid.value_or(""));
         msd.additional = bits.bytes();
         if (oid && msd.oid.empty()) {
-            msd.warnings.emplace_back("the identifier of the additional data is damaged");
+            msd.warnings.emplace_back(say("the identifier of the additional data is damaged"));
         }
     }
     if (has.messageExtended) {
         msd.messageExtensions = bits.extensions();
     }
     if (bits.isCut()) {
-        msd.warnings.emplace_back("the additional data or extensions are cut short or damaged");
+        msd.warnings.emplace_back(
+            say("the additional data or extensions are cut short or damaged"));
     }
 }
 
@@ -199,10 +201,10 @@ void warnOfRanges(Msd& msd)
 {
     if (msd.lonMas && !msd.position() && msd.latMas != Msd::kUnknownMas &&
         msd.lonMas != Msd::kUnknownMas) {
-        msd.warnings.emplace_back("the position is out of range, or exactly 0, 0");
+        msd.warnings.emplace_back(say("the position is out of range, or exactly 0, 0"));
     }
     if (msd.direction && !msd.directionDeg() && msd.direction != Msd::kUnknown) {
-        msd.warnings.emplace_back("the direction is out of range");
+        msd.warnings.emplace_back(say("the direction is out of range"));
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/codec/ecall/vin.h"
 
+#include "core/base/language.h"
 #include "core/codec/ecall/msd_layout.h"
 
 #include <array>
@@ -13,50 +14,50 @@ using Row = std::pair<std::string_view, std::string_view>;
 
 /// By the start of the world manufacturer identifier.
 constexpr auto kMakers = std::to_array<Row>({
-    {"WVW", "Volkswagen"},
-    {"WVG", "Volkswagen"},
-    {"WV1", "Volkswagen"},
-    {"WV2", "Volkswagen"},
-    {"WAU", "Audi"},
+    {"WVW", verbatim("Volkswagen")},
+    {"WVG", verbatim("Volkswagen")},
+    {"WV1", verbatim("Volkswagen")},
+    {"WV2", verbatim("Volkswagen")},
+    {"WAU", verbatim("Audi")},
     {"WBA", "BMW"},
     {"WBS", "BMW"},
     {"WDB", "Mercedes-Benz"},
     {"WDD", "Mercedes-Benz"},
-    {"WF0", "Ford"},
-    {"W0L", "Opel or Vauxhall"},
-    {"WP0", "Porsche"},
+    {"WF0", verbatim("Ford")},
+    {"W0L", phrase("Opel or Vauxhall")},
+    {"WP0", verbatim("Porsche")},
     {"WMA", "MAN"},
-    {"VF1", "Renault"},
-    {"VF3", "Peugeot"},
+    {"VF1", verbatim("Renault")},
+    {"VF3", verbatim("Peugeot")},
     {"VF7", "Citroën"},
     {"VSS", "SEAT"},
     {"TMB", "Škoda"},
-    {"UU1", "Dacia"},
-    {"ZFA", "Fiat"},
-    {"YV1", "Volvo Cars"},
-    {"YV2", "Volvo Trucks"},
-    {"YS2", "Scania"},
+    {"UU1", verbatim("Dacia")},
+    {"ZFA", verbatim("Fiat")},
+    {"YV1", verbatim("Volvo Cars")},
+    {"YV2", verbatim("Volvo Trucks")},
+    {"YS2", verbatim("Scania")},
     {"XLR", "DAF"},
-    {"SAL", "Land Rover"},
-    {"SAJ", "Jaguar"},
-    {"SB1", "Toyota"},
-    {"JT", "Toyota"},
-    {"SJN", "Nissan"},
-    {"JN", "Nissan"},
-    {"JHM", "Honda"},
-    {"KM", "Hyundai"},
-    {"KN", "Kia"},
-    {"5YJ", "Tesla"},
-    {"LRW", "Tesla"},
+    {"SAL", verbatim("Land Rover")},
+    {"SAJ", verbatim("Jaguar")},
+    {"SB1", verbatim("Toyota")},
+    {"JT", verbatim("Toyota")},
+    {"SJN", verbatim("Nissan")},
+    {"JN", verbatim("Nissan")},
+    {"JHM", verbatim("Honda")},
+    {"KM", verbatim("Hyundai")},
+    {"KN", verbatim("Kia")},
+    {"5YJ", verbatim("Tesla")},
+    {"LRW", verbatim("Tesla")},
 });
 
 /// By the first character.
-constexpr auto kRegions = std::to_array<Row>({{"ABC", "Africa"},
-                                              {"JKLMNPR", "Asia"},
-                                              {"STUVWXYZ", "Europe"},
-                                              {"123457", "North America"},
-                                              {"6", "Oceania"},
-                                              {"89", "South America"}});
+constexpr auto kRegions = std::to_array<Row>({{"ABC", phrase("Africa")},
+                                              {"JKLMNPR", phrase("Asia")},
+                                              {"STUVWXYZ", phrase("Europe")},
+                                              {"123457", phrase("North America")},
+                                              {"6", phrase("Oceania")},
+                                              {"89", phrase("South America")}});
 
 bool holdsCheckDigit(std::string_view vin)
 {
@@ -109,29 +110,30 @@ VinFacts readVin(std::string_view vin, int thisYear)
 
 std::string_view vehicleTypeWords(int code)
 {
-    constexpr auto words = std::to_array<std::string_view>({"Car (M1)",
-                                                            "Minibus (M2)",
-                                                            "Bus (M3)",
-                                                            "Van (N1)",
-                                                            "Truck (N2)",
-                                                            "Heavy truck (N3)",
-                                                            "Moped (L1e)",
-                                                            "Three-wheeled moped (L2e)",
-                                                            "Motorcycle (L3e)",
-                                                            "Motorcycle with sidecar (L4e)",
-                                                            "Tricycle (L5e)",
-                                                            "Light quadricycle (L6e)",
-                                                            "Heavy quadricycle (L7e)",
-                                                            "Trailer (O)",
-                                                            "Agricultural trailer (R)",
-                                                            "Towed agricultural machine (S)",
-                                                            "Tractor (T)",
-                                                            "Off-road vehicle (G)",
-                                                            "Motor caravan (SA)",
-                                                            "Armoured vehicle (SB)",
-                                                            "Ambulance (SC)",
-                                                            "Hearse (SD)",
-                                                            "Other vehicle"});
+    constexpr auto words =
+        std::to_array<std::string_view>({phrase("Car (M1)"),
+                                         phrase("Minibus (M2)"),
+                                         phrase("Bus (M3)"),
+                                         phrase("Van (N1)"),
+                                         phrase("Truck (N2)"),
+                                         phrase("Heavy truck (N3)"),
+                                         phrase("Moped (L1e)"),
+                                         phrase("Three-wheeled moped (L2e)"),
+                                         phrase("Motorcycle (L3e)"),
+                                         phrase("Motorcycle with sidecar (L4e)"),
+                                         phrase("Tricycle (L5e)"),
+                                         phrase("Light quadricycle (L6e)"),
+                                         phrase("Heavy quadricycle (L7e)"),
+                                         phrase("Trailer (O)"),
+                                         phrase("Agricultural trailer (R)"),
+                                         phrase("Towed agricultural machine (S)"),
+                                         phrase("Tractor (T)"),
+                                         phrase("Off-road vehicle (G)"),
+                                         phrase("Motor caravan (SA)"),
+                                         phrase("Armoured vehicle (SB)"),
+                                         phrase("Ambulance (SC)"),
+                                         phrase("Hearse (SD)"),
+                                         phrase("Other vehicle")});
     return code >= 1 && code <= std::ssize(words) ? words.at(static_cast<std::size_t>(code) - 1)
                                                   : "";
 }

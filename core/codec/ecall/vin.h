@@ -19,7 +19,7 @@ struct VinFacts {
 /// The start of a VIN gives what it can. The year is the latest that `thisYear` allows.
 [[nodiscard]] VinFacts readVin(std::string_view vin, int thisYear);
 
-/// `Car (M1)`, for the code of an MSD. Empty if there is no such code.
+/// The `phrase` `Car (M1)`, for the code of an MSD. Empty if there is no such code.
 [[nodiscard]] std::string_view vehicleTypeWords(int code);
 
 } // namespace watchdeck::ecall

@@ -1,3 +1,4 @@
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/sit185/phrases.h"
 #include "core/codec/sit185/plain_text.h"
@@ -107,8 +108,8 @@ void readPlace(const Label& label, std::string_view text, Message& message)
         }
     } else if (tail = text; isDigits(skipGap(text).substr(0, 1)) && !takeTime(tail) &&
                             message.problems.size() < kLabels.size()) {
-        message.problems.push_back(
-            fmt::format("the {} position \"{}\" cannot be read", label.phrase, valueOf(text)));
+        message.problems.push_back(fmt::format(verbatim("the {} position \"{}\" cannot be read"),
+                                               label.phrase, valueOf(text)));
     }
 }
 
@@ -177,7 +178,7 @@ void readIdentity(std::string_view text, Message& message)
         message.hexId = takeHexId(reference);
     }
     if (message.hexId.empty()) {
-        message.problems.emplace_back("it has no hex ID of 15 or 23 digits");
+        message.problems.emplace_back(phrase("it has no hex ID of 15 or 23 digits"));
     }
     message.country =
         valueOf(afterAny(text.substr(text.size() - after(text, "MSG").value_or(text).size()),
@@ -203,7 +204,7 @@ void readDetection(std::string_view text, Message& message)
             valueOf(after(rest->substr(0, rest->find(kParagraph)).substr(0, 60), "BY"));
     }
     if (!message.detectedAt) {
-        message.problems.emplace_back("it has no time of detection that can be read");
+        message.problems.emplace_back(phrase("it has no time of detection that can be read"));
     }
     const double megahertz = numberAfter(text, {"FREQUENCY", "FREQ"}).value_or(0);
     if (megahertz > 405 && megahertz < 407) {
@@ -224,7 +225,7 @@ std::optional<Message> read(std::string_view text, std::size_t line, bool isClos
     message.activation = valueOf(after(text, "ACTIVATION TYPE"));
     message.remarks = valueOf(after(text, "REMARKS"), false);
     if (!isClosed) {
-        message.problems.emplace_back("it stops before END OF MESSAGE");
+        message.problems.emplace_back(phrase("it stops before END OF MESSAGE"));
     }
     const int signs = int{!message.title.empty()} + int{!message.hexId.empty()} +
                       int{message.number.has_value()} + int{message.detectedAt.has_value()} +

@@ -1,5 +1,6 @@
 #include "core/codec/sit185/plain_text.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -131,7 +132,7 @@ void appendLine(std::string& out, std::string_view raw)
 std::string plainText(std::string_view bytes)
 {
     std::string text = withLineFeeds(decodeTextFile(bytes));
-    const bool isQuoted = toLower(text).find("encoding: quoted-printable") != kNone;
+    const bool isQuoted = toLower(text).find(verbatim("encoding: quoted-printable")) != kNone;
     text = fromBase64Parts(text);
     text = toUpper(withLineFeeds(isQuoted ? fromQuotedPrintable(text) : text));
     if (text.starts_with("{\\RTF")) {

@@ -1,5 +1,6 @@
 #include "core/meosar/first/first_reader.h"
 
+#include "core/base/language.h"
 #include "core/meosar/doubts.h"
 #include "core/meosar/dsp/kernels.h"
 
@@ -130,9 +131,9 @@ void judgeFirst(const Sky& sky, FirstReading& reading)
     Solution& solution = reading.solution;
     raiseDoubts(sky, reading.measurements, solution);
     if (reading.isMirrored) {
-        solution.problem = "the recording seems to be mirrored";
-        solution.doubt = {"a burst reads only with its phase reversed",
-                          "I and Q seem to be swapped, or the spectrum inverted"};
+        solution.problem = say("the recording seems to be mirrored");
+        solution.doubt = {say("a burst reads only with its phase reversed"),
+                          say("I and Q seem to be swapped, or the spectrum inverted")};
     }
 }
 

@@ -1,5 +1,6 @@
 #include "core/meosar/first/first_search.h"
 
+#include "core/base/language.h"
 #include "core/meosar/doubts.h"
 #include "core/meosar/first/fine_search.h"
 #include "core/meosar/first/survey.h"
@@ -215,9 +216,9 @@ void FirstSearch::reportUntil(double timeS)
     for (const double strayS : m_straysS) {
         if (isSettled(strayS) &&
             !m_reporter.hasBurstNear(strayS - Waveform::kHalfS, kStrayReachS)) {
-            m_reporter.remark({"several channels have a carrier that fits no place",
-                               fmt::format("the first is at about {:.1f} s; {}",
-                                           std::max(strayS, 0.0), kWhatToCheck)});
+            m_reporter.remark({say("several channels have a carrier that fits no place"),
+                               say("the first is at about {:.1f} s; {}", std::max(strayS, 0.0),
+                                   translated(kWhatToCheck))});
         }
     }
     std::erase_if(m_straysS, isSettled);
@@ -236,8 +237,8 @@ Result<void> FirstSearch::step(int fromFrame)
     for (auto guess = m_grid.next(from, to); guess; guess = m_grid.next(from, to)) {
         examine(*guess);
         if (++tries == kMostTries) {
-            m_reporter.remark(-1, "there is more interference than can be searched, and weak "
-                                  "bursts may have been missed");
+            m_reporter.remark(-1, say("there is more interference than can be searched, and weak "
+                                      "bursts may have been missed"));
             break;
         }
     }

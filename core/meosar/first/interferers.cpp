@@ -1,5 +1,6 @@
 #include "core/meosar/first/interferers.h"
 
+#include "core/base/language.h"
 #include "core/meosar/doubts.h"
 #include "core/meosar/first/waveform.h"
 
@@ -45,9 +46,8 @@ void Interferers::add(const Carrier& carrier, bool isBroad)
         for (Measurement& it : measurements) {
             it.isHeard = it.snr > kPlainSnr;
             if (it.isHeard) {
-                m_reporter.remark(
-                    it.leg.channel,
-                    "it has a steady line that too few others have for a fix; that is cut out");
+                m_reporter.remark(it.leg.channel, say("it has a steady line that too few others "
+                                                      "have for a fix; that is cut out"));
             }
         }
     }

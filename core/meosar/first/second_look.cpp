@@ -1,5 +1,6 @@
 #include "core/meosar/first/second_look.h"
 
+#include "core/base/language.h"
 #include "core/meosar/dsp/fft.h"
 #include "core/meosar/dsp/kernels.h"
 
@@ -181,7 +182,7 @@ Result<void> SecondLook::follow(const std::string& hexId, Trail& trail)
         }
         if (medianOf(strengths) < kLeastSnrForFix) {
             reading.solution.emitter = best.second;
-            reading.solution.problem = "it is too weak for a fix of its own";
+            reading.solution.problem = say("it is too weak for a fix of its own");
         }
         m_reporter.report(scene, reading, {.hexId = hexId, .foundAgain = true});
         trail.emitter = best.second;

@@ -1,5 +1,6 @@
 #include "core/watch/ecall/call_control.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/ecall/wording.h"
 
@@ -60,7 +61,8 @@ Result<void> CallControl::take(Session session)
     if (call != nullptr) {
         m_keeper.talk(session, *call);
     }
-    m_keeper.save(std::move(session), call != nullptr ? "the call was taken" : "taken in hand");
+    m_keeper.save(std::move(session),
+                  call != nullptr ? say("the call was taken") : say("taken in hand"));
     m_keeper.acknowledge(id);
     return {};
 }
@@ -89,7 +91,7 @@ Result<void> CallControl::mute(Session session, bool muted)
     }
     call->muted = muted;
     m_keeper.order(*call, {muted ? Order::Mute : Order::Talk});
-    m_keeper.save(std::move(session), muted ? "microphone off" : "microphone on");
+    m_keeper.save(std::move(session), muted ? say("microphone off") : say("microphone on"));
     return {};
 }
 
@@ -101,7 +103,7 @@ Result<void> CallControl::requestMsd(Session session)
     }
     call->note.clear();
     m_keeper.order(*call, {Order::RequestMsd});
-    m_keeper.save(std::move(session), "a fresh MSD was asked for");
+    m_keeper.save(std::move(session), say("a fresh MSD was asked for"));
     return {};
 }
 
@@ -113,9 +115,9 @@ Result<void> CallControl::tell(Session session, Order what)
     if (call != nullptr) {
         m_keeper.order(*call, {what});
     }
-    const std::string text =
-        fmt::format("the vehicle {} \"{}\"", call != nullptr ? "was told" : "will be told",
-                    isReceipt ? "received" : "do not call again");
+    const std::string words = isReceipt ? say(R"("received")") : say(R"("do not call again")");
+    const std::string text = call != nullptr ? say("the vehicle was told {}", words)
+                                             : say("the vehicle will be told {}", words);
     m_keeper.save(std::move(session), text);
     return {};
 }
@@ -127,7 +129,7 @@ Result<void> CallControl::hangUp(Session session)
         return noLine(session);
     }
     m_keeper.hangUp(*call);
-    m_keeper.save(std::move(session), "the centre hung up");
+    m_keeper.save(std::move(session), say("the centre hung up"));
     return {};
 }
 
@@ -160,7 +162,7 @@ Result<void> CallControl::callBack(Session session)
     session.calls.push_back(call);
     session.officer = m_hub.operatorName();
     const SessionId sessionId = session.id;
-    m_keeper.save(std::move(session), "calling back " + call.number);
+    m_keeper.save(std::move(session), say("calling back {}", call.number));
     m_keeper.acknowledge(sessionId);
     return {};
 }
@@ -185,7 +187,7 @@ Result<void> CallControl::transfer(Session session, const std::string& to)
     call->transferredTo = to;
     call->note.clear();
     const SessionId id = session.id;
-    m_keeper.save(std::move(session), "transferring to " + to);
+    m_keeper.save(std::move(session), say("transferring to {}", to));
     m_keeper.acknowledge(id);
     return {};
 }

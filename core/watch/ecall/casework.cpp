@@ -1,5 +1,6 @@
 #include "core/watch/ecall/casework.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ecall/vin.h"
 #include "core/watch/ecall/dispatch_cap.h"
@@ -61,7 +62,8 @@ Result<void> Casework::dispatch(Session session, const RecordDispatch& command)
          .by = m_hub.operatorName(),
          .note = std::string(trim(command.note)),
          .vehicle = command.vehicle,
-         .sender = trim(command.sender).empty() ? "Watchdeck" : std::string(trim(command.sender)),
+         .sender = trim(command.sender).empty() ? verbatim("Watchdeck")
+                                                : std::string(trim(command.sender)),
          .reference = fmt::format("ecall-{}-{}", session.id, stamp.count()),
          .position = session.known.position,
          .occupants = session.known.msd ? session.known.msd->occupantCount() : std::nullopt});
@@ -71,7 +73,7 @@ Result<void> Casework::dispatch(Session session, const RecordDispatch& command)
     if (session.officer.empty()) {
         session.officer = m_hub.operatorName();
     }
-    m_keeper.save(session, "dispatched to " + to);
+    m_keeper.save(session, say("dispatched to {}", to));
     m_hub.record(Dispatched{session.id, session.subject, to, capOf(session).value_or("")});
     if (session.status() != Status::Ringing) {
         m_keeper.acknowledge(session.id);
@@ -93,7 +95,7 @@ Result<void> Casework::end(Session session, const EndSession& command)
         if (session.dispatches.empty() && !session.test) {
             return fail("ending a session for which no help was sent needs a reason");
         }
-        outcome = session.dispatches.empty() ? "test done" : "help was sent";
+        outcome = session.dispatches.empty() ? say("test done") : say("help was sent");
     }
     m_keeper.end(std::move(session), std::move(outcome));
     return {};
@@ -119,7 +121,7 @@ Result<void> Casework::merge(Session session, const Merge& command)
                 call.placedByOfficer = true;
             }
         }
-        m_keeper.merge(std::move(session), std::move(other), "an officer's judgement");
+        m_keeper.merge(std::move(session), std::move(other), say("an officer's judgement"));
         return {};
     });
 }
@@ -136,7 +138,7 @@ Result<void> Casework::keepApart(Session session, SessionId otherId)
         std::erase(one.apart, from);
         one.apart.push_back(from);
         m_keeper.addDoubts(one);
-        m_keeper.save(std::move(one), fmt::format("not the same as eCall {}", from));
+        m_keeper.save(std::move(one), say("not the same as eCall {}", from));
     };
     return m_keeper.openSession(otherId).map([&](Session other) {
         part(std::move(other), session.id);
@@ -206,8 +208,8 @@ void Casework::relist(Nuisance entry)
         const Session& session = *ecalls.find(id);
         if (const std::string reason = m_keeper.nuisanceOf(session.known);
             reason != session.nuisance) {
-            m_keeper.save(session, reason.empty() ? "its caller is off the nuisance list"
-                                                  : "its caller is on the nuisance list");
+            m_keeper.save(session, reason.empty() ? say("its caller is off the nuisance list")
+                                                  : say("its caller is on the nuisance list"));
         }
     }
 }

@@ -1,4 +1,5 @@
 #include "core/watch/ecall/centre.h"
+#include "core/base/language.h"
 
 namespace watchdeck::ecall {
 
@@ -20,7 +21,7 @@ Centre::Centre(Hub& hub, Alerts& alerts, const Ecalls& ecalls)
     });
     hub.listens<AlertClosed>([this](const AlertClosed& closed) {
         if (const Session* session = sessionOf(&closed.alert)) {
-            m_keeper.end(*session, "its alert was closed");
+            m_keeper.end(*session, say("its alert was closed"));
         }
     });
 }
@@ -69,14 +70,14 @@ void Centre::timeOut(Session session)
         Call& call = *session.present();
         m_keeper.hangUp(call);
         call.clearedByCentre = false;
-        call.note = "no answer";
-        m_keeper.save(std::move(session), "the call-back got no answer");
+        call.note = say("no answer");
+        m_keeper.save(std::move(session), say("the call-back got no answer"));
     } else if (session.test) {
-        m_keeper.end(std::move(session), "test done");
+        m_keeper.end(std::move(session), say("test done"));
     } else if (status == Status::Dropped) {
         const bool needsHelp = session.dispatches.empty();
-        m_keeper.save(std::move(session), fmt::format("the vehicle has not called again in {}",
-                                                      formatDuration(kRedialWait)));
+        m_keeper.save(std::move(session),
+                      say("the vehicle has not called again in {}", formatDuration(kRedialWait)));
         if (needsHelp) {
             m_keeper.ring(id);
         }

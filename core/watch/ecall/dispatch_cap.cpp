@@ -1,5 +1,6 @@
 #include "core/watch/ecall/dispatch_cap.h"
 
+#include "core/base/language.h"
 #include "core/codec/cap/message.h"
 #include "core/watch/ecall/wording.h"
 
@@ -37,9 +38,9 @@ void addVehicle(cap::Message& message, const Evidence& known)
     }
     message.onset = msd.time();
     message.parameters = {{"VIN", std::string(known.vin())},
-                          {"Vehicle", vehicleWords(known)},
-                          {"Propulsion", propulsionWords(known)},
-                          {"Occupants", numberOf(msd.occupantCount())},
+                          {verbatim("Vehicle"), vehicleWords(known)},
+                          {verbatim("Propulsion"), propulsionWords(known)},
+                          {verbatim("Occupants"), numberOf(msd.occupantCount())},
                           {"DirectionDegrees", numberOf(msd.directionDeg())},
                           {"EarlierPositions", earlier},
                           {"MSD", known.bestHex}};
@@ -52,26 +53,30 @@ Result<std::string> capOf(const Session& session, bool isExercise)
     if (session.dispatches.empty()) {
         return fail("eCall {} has not been dispatched", session.id);
     }
+    const StandardWords standard;
     const Dispatch& dispatch = session.dispatches.front();
     const Evidence& known = session.known;
     const bool isCrash = known.service == Service::Automatic;
-    std::vector<std::string> description = dataNotes(session);
+    // The warnings of the MSD were worded when it was decoded, in the officer's language.
+    Session english = session;
+    english.known = evidenceOf(english.calls);
+    std::vector<std::string> description = dataNotes(english);
     description.insert(description.begin(), {dispatch.note, dispatch.vehicle});
     cap::Message message{
         .identifier = dispatch.reference,
         .sender = dispatch.sender,
         .sent = dispatch.at,
         .addresses = {dispatch.to},
-        .categories = {"Rescue", "Transport"},
-        .event = isCrash ? "Vehicle crash" : "Emergency call from a vehicle",
-        .severity = isCrash ? "Severe" : "Unknown",
-        .certainty = isCrash ? "Likely" : "Possible",
+        .categories = {verbatim("Rescue"), verbatim("Transport")},
+        .event = isCrash ? verbatim("Vehicle crash") : verbatim("Emergency call from a vehicle"),
+        .severity = isCrash ? verbatim("Severe") : verbatim("Unknown"),
+        .certainty = isCrash ? verbatim("Likely") : verbatim("Possible"),
         .senderName = dispatch.sender,
         .headline = fmt::format("eCall. {}: {}", triggerWords(session), vehicleWords(known)),
         .description = lines(description),
         .instruction = lines(hazardsOf(known))};
     if (isExercise || session.test) {
-        message.status = isExercise ? "Exercise" : "Test";
+        message.status = isExercise ? verbatim("Exercise") : verbatim("Test");
     }
     if (known.dataAt > dispatch.at) {
         message.updates = {dispatch.reference, dispatch.at};

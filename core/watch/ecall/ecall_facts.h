@@ -2,6 +2,7 @@
 
 // The kind of every fact here that holds personal data starts with `ecall_`: see privacy.h.
 
+#include "core/base/language.h"
 #include "core/watch/ecall/session.h"
 #include "core/watch/fact.h"
 
@@ -47,7 +48,7 @@ struct Dispatched {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"ecall", subject, fmt::format("eCall {}: CAP message made for {}", session, to)};
+        return {"ecall", subject, say("eCall {}: CAP message made for {}", session, to)};
     }
     static void fields(auto& self, auto& field)
     {
@@ -84,8 +85,8 @@ struct Nuisance {
     [[nodiscard]] LogLine describe() const
     {
         return {"ecall", caller,
-                reason.empty() ? "Taken off the nuisance list"
-                               : "Put on the nuisance list: " + reason};
+                reason.empty() ? say("Taken off the nuisance list")
+                               : say("Put on the nuisance list: {}", reason)};
     }
     static void fields(auto& self, auto& field)
     {
@@ -103,7 +104,7 @@ struct Forgotten {
 
     [[nodiscard]] LogLine describe() const
     {
-        return {"ecall", {}, "What eCall kept up to " + formatIsoTime(through) + " is forgotten"};
+        return {"ecall", {}, say("What eCall kept up to {} is forgotten", formatIsoTime(through))};
     }
     static void fields(auto& self, auto& field) { field.required("through_t", self.through); }
 };

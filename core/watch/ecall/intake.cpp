@@ -1,5 +1,6 @@
 #include "core/watch/ecall/intake.h"
 
+#include "core/base/language.h"
 #include "core/watch/ecall/wording.h"
 #include "core/watch/links/link_health.h"
 #include "core/watch/logbook/logbook_facts.h"
@@ -43,21 +44,22 @@ bool absorb(Call& call, const CallEvent& event, Time now)
 std::string dataWords(const Call& call)
 {
     if (call.messages.empty()) {
-        return "no MSD";
+        return say("no MSD");
     }
     const auto msd = call.messages.back().decode();
     if (!msd) {
-        return fmt::format("an MSD that cannot be read ({})", msd.error().message);
+        return say("an MSD that cannot be read ({})", msd.error().message);
     }
-    return msd->isWhole() ? fmt::format("MSD {}", msd->messageId.value_or(0)) : "a cut MSD";
+    return msd->isWhole() ? fmt::format("MSD {}", msd->messageId.value_or(0)) : say("a cut MSD");
 }
 
 std::string arrivalWords(const Call& call)
 {
     if (call.origin == Origin::Incoming) {
-        return "a call with " + dataWords(call);
+        return say("a call with {}", dataWords(call));
     }
-    return fmt::format("{} {}", dataWords(call), enumName(call.origin));
+    return call.origin == Origin::Posted ? say("{} posted", dataWords(call))
+                                         : say("{} pasted", dataWords(call));
 }
 
 bool holdsMessage(const Session& session, const std::string& hex)
@@ -75,7 +77,7 @@ Intake::Intake(Hub& hub, Alerts& alerts, Keeper& keeper)
     , m_keeper(keeper)
 {
     hub.decodes(std::string(kProtocol), [this](const Frame& frame) { return receive(frame); });
-    hub.listens<Start>([this](const Start&) { dropCalls({}, "the station was restarted"); });
+    hub.listens<Start>([this](const Start&) { dropCalls({}, say("the station was restarted")); });
 }
 
 Result<void> Intake::receive(const Frame& frame)
@@ -90,7 +92,7 @@ Result<void> Intake::receive(const Frame& frame)
         m_hub.record(VoiceLink{frame.link, frame.from});
     }
     if (event->kind == Kind::Reset) {
-        dropCalls(frame.link, "its link was restarted");
+        dropCalls(frame.link, say("its link was restarted"));
         return {};
     }
     const Session* session =
@@ -132,7 +134,7 @@ void Intake::admit(Call call)
         overflow(session);
     } else {
         session.doubts = candidates.doubts;
-        m_keeper.save(std::move(session), "opened by " + arrivalWords(call));
+        m_keeper.save(std::move(session), say("opened by {}", arrivalWords(call)));
     }
 }
 
@@ -156,7 +158,7 @@ void Intake::join(Session session, Call call, const Keeper::Candidates& candidat
         m_keeper.retell(session, call);
     }
     reconsider(std::move(session),
-               fmt::format("joined by {}, with {}", arrivalWords(call), candidates.reason));
+               say("joined by {}, with {}", arrivalWords(call), candidates.reason));
     if (call.isUp() || isGraver) {
         m_keeper.ring(m_keeper.ecalls().follow(id)->id);
     }
@@ -170,10 +172,11 @@ void Intake::overflow(const Session& session)
     alert.instance.clear();
     alert.priority = Priority::Distress;
     alert.test = false;
-    alert.title = "Too many eCall sessions";
-    alert.text = fmt::format("{} are open, and a new call got none: {} {}. {}", kMaxOpen,
-                             vehicleWords(session.known), session.known.vin(), alert.text);
-    alert.advice = "End the sessions that are done with. The journal holds the data of each call.";
+    alert.title = say("Too many eCall sessions");
+    alert.text = say("{} are open, and a new call got none: {} {}. {}", kMaxOpen,
+                     vehicleWords(session.known), session.known.vin(), alert.text);
+    alert.advice =
+        say("End the sessions that are done with. The journal holds the data of each call.");
     m_alerts.renew(std::move(alert));
 }
 
@@ -192,28 +195,29 @@ void Intake::follow(Session session, CallId id, const CallEvent& event)
     std::string text;
     if (event.kind == Kind::Recording) {
         call.recording = event.file;
-        text = "the call is being recorded";
+        text = say("the call is being recorded");
     } else if (event.kind == Kind::Ended) {
         call.note = event.reason;
-        text = call.status == Status::Dialling ? "the call-back failed" : "the call dropped";
+        text =
+            call.status == Status::Dialling ? say("the call-back failed") : say("the call dropped");
         m_keeper.move(call, Status::Ended);
     } else if (event.kind == Kind::Failed) {
         call.note = event.reason;
-        text = "something failed";
+        text = say("something failed");
     } else if (event.kind == Kind::Answered && call.status == Status::Dialling) {
         m_keeper.move(call, Status::Ringing);
         m_keeper.retell(session, call);
         if (m_keeper.ecalls().talking() == nullptr) {
             m_keeper.talk(session, call);
         }
-        text = "the vehicle answered";
+        text = say("the vehicle answered");
     } else if (event.kind == Kind::Transferred && call.status == Status::Transferring) {
         m_keeper.move(call, Status::Transferred);
-        text = call.transferredTo + " has the call and its data";
+        text = say("{} has the call and its data", call.transferredTo);
     } else if (event.kind == Kind::Returned && isHandedOn) {
         call.note = event.reason;
         m_keeper.move(call, Status::Ringing);
-        text = "the call is back from " + call.transferredTo;
+        text = say("the call is back from {}", call.transferredTo);
     } else {
         return;
     }
@@ -234,15 +238,15 @@ void Intake::learn(Session session, CallId id, const CallEvent& event)
     }
     std::vector<Call> others = session.calls;
     std::erase_if(others, [&](const Call& each) { return each.id == id; });
-    const std::string_view clash = clashOf(evidenceOf({&call, 1}), evidenceOf(others));
+    const std::string clash = clashOf(evidenceOf({&call, 1}), evidenceOf(others));
     if (!clash.empty() && !call.placedByOfficer) {
         const std::string doubt =
-            fmt::format("{}, but {}", call.joinedBy.empty() ? "one session" : call.joinedBy, clash);
+            say("{}, but {}", call.joinedBy.empty() ? say("one session") : call.joinedBy, clash);
         m_keeper.split(std::move(session), id, doubt);
         return;
     }
-    const std::string text =
-        event.msd.empty() ? "the vehicle told more of itself" : "received " + dataWords(call);
+    const std::string text = event.msd.empty() ? say("the vehicle told more of itself")
+                                               : say("received {}", dataWords(call));
     reconsider(std::move(session), text);
 }
 
@@ -280,7 +284,7 @@ void Intake::dropCalls(const std::string& link, const std::string& why)
                 call.note = why;
             }
         }
-        m_keeper.save(std::move(session), "the call dropped: " + why);
+        m_keeper.save(std::move(session), say("the call dropped: {}", why));
     }
 }
 

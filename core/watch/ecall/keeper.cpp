@@ -1,5 +1,6 @@
 #include "core/watch/ecall/keeper.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/ecall/wording.h"
 
@@ -264,7 +265,7 @@ void Keeper::hangUp(Call& call)
     order(call, {CallOrder::Kind::HangUp});
     move(call, Status::Ended);
     call.clearedByCentre = true;
-    call.note = "the centre hung up";
+    call.note = say("the centre hung up");
 }
 
 void Keeper::talk(Session& session, Call& call)
@@ -280,7 +281,7 @@ void Keeper::talk(Session& session, Call& call)
     if (const Session* busy = m_ecalls.talking(); busy != nullptr && busy->id != session.id) {
         Session other = *busy;
         hold(other);
-        save(std::move(other), fmt::format("on hold, for eCall {}", session.id));
+        save(std::move(other), say("on hold, for eCall {}", session.id));
     }
     order(call, {CallOrder::Kind::Talk});
     move(call, Status::Talking);
@@ -303,7 +304,7 @@ void Keeper::end(Session session, std::string outcome)
     session.doubts.clear();
     session.endedAt = now();
     session.outcome = std::move(outcome);
-    const std::string text = fmt::format("ended, and its identity erased: {}", session.outcome);
+    const std::string text = say("ended, and its identity erased: {}", session.outcome);
     save(std::move(session), text);
 }
 
@@ -345,7 +346,7 @@ void Keeper::merge(Session a, Session b, const std::string& reason)
             !clashOf(kept.known, third->known).empty()) {
             Session settled = *third;
             std::erase_if(settled.doubts, isOfThem);
-            save(std::move(settled), fmt::format("not the same as eCall {}", kept.id));
+            save(std::move(settled), say("not the same as eCall {}", kept.id));
         }
     }
     kept.doubts.resize(std::min(kept.doubts.size(), kMaxDoubts));
@@ -355,10 +356,10 @@ void Keeper::merge(Session a, Session b, const std::string& reason)
     kept.toldNotToCall = kept.toldNotToCall || gone.toldNotToCall;
     gone.endedAt = now();
     gone.mergedInto = kept.id;
-    gone.outcome = fmt::format("merged into eCall {}", kept.id);
+    gone.outcome = say("merged into eCall {}", kept.id);
     save(gone, gone.outcome);
-    save(kept, fmt::format("took in eCall {}: {}{}", gone.id, reason,
-                           kept.dispatches.size() > 1 ? "; help was sent for each" : ""));
+    save(kept, say("took in eCall {}: {}{}", gone.id, reason,
+                   kept.dispatches.size() > 1 ? say("; help was sent for each") : ""));
     if (wasUnseen && kept.status() == Status::Ringing) {
         ring(kept.id);
     }
@@ -387,8 +388,8 @@ void Keeper::split(Session session, CallId call, const std::string& doubt)
         fresh.doubts.push_back({session.id, doubt});
     }
     const std::string why = doubt.empty() ? "" : ": " + doubt;
-    save(session, fmt::format("one call is now eCall {}{}", fresh.id, why));
-    save(fresh, fmt::format("split from eCall {}{}", session.id, why));
+    save(session, say("one call is now eCall {}{}", fresh.id, why));
+    save(fresh, say("split from eCall {}{}", session.id, why));
     if (session.dispatches.empty() && !fresh.dispatches.empty()) {
         ring(session.id);
     }

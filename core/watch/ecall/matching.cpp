@@ -1,4 +1,5 @@
 #include "core/watch/ecall/matching.h"
+#include "core/base/language.h"
 
 #include <algorithm>
 
@@ -20,8 +21,8 @@ constexpr double kFastestMps = 70;
 enum class Key { None, Number, Vin, Imei, Derived, Identity };
 
 constexpr auto kKeyWords = std::to_array<std::string_view>(
-    {"", "the same number", "the same VIN", "the same IMEI", "the same VIN and time of incident",
-     "the same temporary identity"});
+    {"", phrase("the same number"), phrase("the same VIN"), phrase("the same IMEI"),
+     phrase("the same VIN and time of incident"), phrase("the same temporary identity")});
 
 bool overlap(const std::vector<std::string>& a, const std::vector<std::string>& b)
 {
@@ -87,26 +88,26 @@ std::string objectionTo(Key key, const Evidence& a, const Evidence& b)
 {
     const bool isOneUnit = key == Key::Identity || (a.imei == b.imei && !isPlaceholder(a.imei));
     if (differ(a.imei, b.imei)) {
-        return "another IMEI";
+        return say("another IMEI");
     }
     if (!isOneUnit && !a.shown.empty() && !b.shown.empty()) {
-        return "another temporary identity";
+        return say("another temporary identity");
     }
     if (!isOneUnit && a.number.size() >= kShortestNumber && b.number.size() >= kShortestNumber &&
         a.number != b.number) {
-        return "another number";
+        return say("another number");
     }
     if (key == Key::Number && a.isUp && b.isUp) {
-        return "both are on the line, as through a service centre";
+        return say("both are on the line, as through a service centre");
     }
     if (const auto metres = excessiveDistanceM(a, b, key >= Key::Derived)) {
-        return fmt::format("{:.1f} km apart", *metres / 1000);
+        return say("{:.1f} km apart", *metres / 1000);
     }
     if (const auto gap = incidentGap(a, b); gap > kOneIncident) {
-        return fmt::format("incidents {} apart", formatDuration(*gap));
+        return say("incidents {} apart", formatDuration(*gap));
     }
     if (const Duration quiet = quietBetween(a, b); quiet > kLongestQuiet) {
-        return fmt::format("{} between the calls", formatDuration(quiet));
+        return say("{} between the calls", formatDuration(quiet));
     }
     return {};
 }
@@ -125,7 +126,7 @@ bool mayBeAReturn(const Evidence& a, const Evidence& b)
 
 } // namespace
 
-std::string_view clashOf(const Evidence& a, const Evidence& b)
+std::string clashOf(const Evidence& a, const Evidence& b)
 {
     if (!a.msd || !b.msd) {
         return {};
@@ -136,13 +137,13 @@ std::string_view clashOf(const Evidence& a, const Evidence& b)
     const auto [inFirst, inSecond] = std::ranges::mismatch(first.vin, second.vin, agree);
     if (inFirst != first.vin.end() && inSecond != second.vin.end() && !first.vin.starts_with('0') &&
         !second.vin.starts_with('0')) {
-        return "another VIN";
+        return say("another VIN");
     }
     if (first.vehicleType && second.vehicleType && first.vehicleType != second.vehicleType) {
-        return "another type of vehicle";
+        return say("another type of vehicle");
     }
     if (first.propulsion > 0U && second.propulsion > 0U && first.propulsion != second.propulsion) {
-        return "another fuel";
+        return say("another fuel");
     }
     return {};
 }
@@ -150,25 +151,26 @@ std::string_view clashOf(const Evidence& a, const Evidence& b)
 Verdict compare(const Evidence& a, const Evidence& b)
 {
     const Key key = keyOf(a, b);
-    const std::string_view clash = clashOf(a, b);
+    const std::string clash = clashOf(a, b);
     // A workshop's test is no part of a crash, whatever they share.
     if ((a.service == Service::Test) != (b.service == Service::Test) && key != Key::Identity) {
         return {};
     }
     if (key == Key::None) {
         return clash.empty() && mayBeAReturn(a, b)
-                   ? Verdict{Kind::Doubtful, 0, "one call dropped, and nothing tells them apart"}
+                   ? Verdict{Kind::Doubtful, 0,
+                             say("one call dropped, and nothing tells them apart")}
                    : Verdict();
     }
     if (key == Key::Number && !clash.empty()) {
         return {};
     }
-    const std::string_view shared = kKeyWords.at(static_cast<std::size_t>(key));
-    const std::string objection = clash.empty() ? objectionTo(key, a, b) : std::string(clash);
+    const std::string shared = translated(kKeyWords.at(static_cast<std::size_t>(key)));
+    const std::string objection = clash.empty() ? objectionTo(key, a, b) : clash;
     if (objection.empty()) {
-        return {Kind::Same, static_cast<int>(key), std::string(shared)};
+        return {Kind::Same, static_cast<int>(key), shared};
     }
-    return {Kind::Doubtful, static_cast<int>(key), fmt::format("{}, but {}", shared, objection)};
+    return {Kind::Doubtful, static_cast<int>(key), say("{}, but {}", shared, objection)};
 }
 
 } // namespace watchdeck::ecall

@@ -19,6 +19,6 @@ struct Verdict {
 [[nodiscard]] Verdict compare(const Evidence& a, const Evidence& b);
 
 /// How their MSDs show two vehicles. Empty if they do not.
-[[nodiscard]] std::string_view clashOf(const Evidence& a, const Evidence& b);
+[[nodiscard]] std::string clashOf(const Evidence& a, const Evidence& b);
 
 } // namespace watchdeck::ecall

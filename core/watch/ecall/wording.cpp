@@ -1,5 +1,6 @@
 #include "core/watch/ecall/wording.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/ecall/vin.h"
 
@@ -16,13 +17,13 @@ struct Store {
 };
 
 constexpr auto kStores = std::to_array<Store>({
-    {5, "hydrogen", "Hydrogen under high pressure: its flame is invisible"},
-    {2, "CNG", "Compressed natural gas: jet fire or a burst tank"},
-    {3, "LPG", "LPG: the gas is heavier than air, and the tank can explode"},
-    {4, "electric", "High-voltage battery: shock, and fire that can start late"},
-    {0, "petrol", "Petrol: fire"},
-    {1, "diesel", "Diesel: spill and fire"},
-    {6, "other", "An energy store of another kind"},
+    {5, phrase("hydrogen"), phrase("Hydrogen under high pressure: its flame is invisible")},
+    {2, phrase("CNG"), phrase("Compressed natural gas: jet fire or a burst tank")},
+    {3, phrase("LPG"), phrase("LPG: the gas is heavier than air, and the tank can explode")},
+    {4, phrase("electric"), phrase("High-voltage battery: shock, and fire that can start late")},
+    {0, phrase("petrol"), phrase("Petrol: fire")},
+    {1, phrase("diesel"), phrase("Diesel: spill and fire")},
+    {6, phrase("other"), phrase("An energy store of another kind")},
 });
 
 std::vector<std::string> ofStores(const Evidence& known, std::string_view Store::* member)
@@ -31,7 +32,7 @@ std::vector<std::string> ofStores(const Evidence& known, std::string_view Store:
     std::vector<std::string> words;
     for (const Store& store : kStores) {
         if ((stores >> store.bit & 1U) != 0) {
-            words.emplace_back(store.*member);
+            words.push_back(translated(store.*member));
         }
     }
     return words;
@@ -42,7 +43,7 @@ std::string inProse(const std::vector<std::string>& items)
     std::string text;
     for (const std::string& item : items) {
         if (!text.empty()) {
-            text += &item == &items.back() ? " and " : ", ";
+            text += &item == &items.back() ? say(" and ") : ", ";
         }
         text += item;
     }
@@ -52,18 +53,18 @@ std::string inProse(const std::vector<std::string>& items)
 std::vector<std::string> missingWords(const Msd& msd)
 {
     constexpr auto words = std::to_array<std::pair<std::string_view, std::string_view>>(
-        {{"vehicle_type", "type of vehicle"},
+        {{"vehicle_type", phrase("type of vehicle")},
          {"vin", "VIN"},
-         {"propulsion", "fuel"},
-         {"timestamp", "time"},
-         {"lon_mas", "position"},
-         {"direction", "direction"},
-         {"n2", "earlier positions"},
-         {"occupants", "occupants"}});
+         {"propulsion", phrase("fuel")},
+         {"timestamp", phrase("time")},
+         {"lon_mas", phrase("position")},
+         {"direction", phrase("direction")},
+         {"n2", phrase("earlier positions")},
+         {"occupants", phrase("occupants")}});
     std::vector<std::string> missing;
     for (const auto& [name, word] : words) {
         if (std::ranges::count(msd.missing, name) > 0) {
-            missing.emplace_back(word);
+            missing.push_back(translated(word));
         }
     }
     return missing;
@@ -74,26 +75,25 @@ std::string particulars(const Session& session)
     const Evidence& known = session.known;
     std::string text = fmt::format("{}.", statusWords(session.status()));
     if (const auto count = known.msd ? known.msd->occupantCount() : std::nullopt) {
-        text += fmt::format(" {} occupant{}.", *count, *count == 1 ? "" : "s");
+        text += *count == 1 ? say(" 1 occupant.") : say(" {} occupants.", *count);
     }
     if (const std::string fuel = propulsionWords(known); !fuel.empty()) {
-        text += fmt::format(" Energy: {}.", fuel);
+        text += say(" Energy: {}.", fuel);
     }
     if (!known.position) {
-        text += " No position.";
+        text += say(" No position.");
     } else if (!known.isTrusted) {
-        text += fmt::format(" The position is {}.", trustWords(known));
+        text += say(" The position is {}.", trustWords(known));
     }
     for (const std::string& note : dataNotes(session)) {
         text += ' ' + note;
     }
     if (!session.nuisance.empty()) {
-        text += fmt::format(" On the nuisance list: {}.", session.nuisance);
+        text += say(" On the nuisance list: {}.", session.nuisance);
     }
     if (!session.dispatches.empty()) {
         const Dispatch& dispatch = session.dispatches.front();
-        text +=
-            fmt::format(" Dispatched to {} at {}Z.", dispatch.to, formatHourMinute(dispatch.at));
+        text += say(" Dispatched to {} at {}Z.", dispatch.to, formatHourMinute(dispatch.at));
     }
     return text;
 }
@@ -101,21 +101,20 @@ std::string particulars(const Session& session)
 std::string adviceFor(const Session& session)
 {
     if (session.test) {
-        return "Nothing: it is in the service queue, and ends by itself.";
+        return say("Nothing: it is in the service queue, and ends by itself.");
     }
     std::string advice;
     if (session.status() == Status::Ringing) {
-        advice = "Take the call in the eCall panel. ";
+        advice = say("Take the call in the eCall panel. ");
     } else if (session.status() == Status::Dropped) {
-        advice = session.known.number.empty() ? "There is no number to call back. "
-                                              : "If it does not call again, call it back. ";
+        advice = session.known.number.empty() ? say("There is no number to call back. ")
+                                              : say("If it does not call again, call it back. ");
     }
     if (!session.doubts.empty()) {
-        advice += fmt::format("Check whether it is the same as eCall {}. ",
-                              session.doubts.front().session);
+        advice += say("Check whether it is the same as eCall {}. ", session.doubts.front().session);
     }
-    return advice + (session.dispatches.empty() ? "Dispatch help."
-                                                : "End the session when help has arrived.");
+    return advice + (session.dispatches.empty() ? say("Dispatch help.")
+                                                : say("End the session when help has arrived."));
 }
 
 Priority priorityOf(const Session& session)
@@ -132,40 +131,41 @@ Priority priorityOf(const Session& session)
 
 } // namespace
 
-std::string_view triggerWords(const Session& session)
+std::string triggerWords(const Session& session)
 {
     if (session.test) {
-        return "Test call";
+        return say("Test call");
     }
     switch (session.known.service) {
     case Service::Automatic:
-        return "Crash";
+        return say("Crash");
     case Service::Manual:
-        return "Manual call";
+        return say("Manual call");
     default:
-        return "Emergency call";
+        return say("Emergency call");
     }
 }
 
-std::string_view statusWords(Status status)
+std::string statusWords(Status status)
 {
     constexpr auto words = std::to_array<std::string_view>(
-        {"Ringing", "Calling back", "Talking", "On hold", "Parked", "Transferring",
-         "With responders", "Ended", "Dropped, waiting for the vehicle", "No call"});
-    return words.at(static_cast<std::size_t>(status));
+        {phrase("Ringing"), phrase("Calling back"), phrase("Talking"), phrase("On hold"),
+         phrase("Parked"), phrase("Transferring"), phrase("With responders"), phrase("Ended"),
+         phrase("Dropped, waiting for the vehicle"), phrase("No call")});
+    return translated(words.at(static_cast<std::size_t>(status)));
 }
 
 std::string vehicleWords(const Evidence& known)
 {
     if (!known.msd) {
-        return "Unknown vehicle";
+        return say("Unknown vehicle");
     }
-    const std::string_view maker = readVin(known.msd->vin, 0).maker;
-    const std::string_view type = vehicleTypeWords(known.msd->vehicleType.value_or(0));
+    const std::string maker = translated(readVin(known.msd->vin, 0).maker);
+    const std::string type = translated(vehicleTypeWords(known.msd->vehicleType.value_or(0)));
     if (maker.empty()) {
-        return std::string(type.empty() ? "Unknown vehicle" : type);
+        return type.empty() ? say("Unknown vehicle") : type;
     }
-    return type.empty() ? std::string(maker)
+    return type.empty() ? maker
                         : fmt::format("{} {}{}", maker, toLower(type.substr(0, 1)), type.substr(1));
 }
 
@@ -179,12 +179,12 @@ std::vector<std::string> hazardsOf(const Evidence& known)
     return ofStores(known, &Store::hazard);
 }
 
-std::string_view trustWords(const Evidence& known)
+std::string trustWords(const Evidence& known)
 {
     if (known.isFromNetwork) {
-        return "the network's estimate";
+        return say("the network's estimate");
     }
-    return known.isTrusted ? "trusted" : "not trusted by the vehicle";
+    return known.isTrusted ? say("trusted") : say("not trusted by the vehicle");
 }
 
 std::string changeSinceDispatch(const Session& session)
@@ -197,17 +197,16 @@ std::string changeSinceDispatch(const Session& session)
     const Evidence& known = session.known;
     std::vector<std::string> changes;
     if (known.position && !sent.position) {
-        changes.emplace_back("a position has come");
+        changes.emplace_back(say("a position has come"));
     } else if (known.position && localDistanceM(*sent.position, *known.position) > leastMoveM) {
-        changes.push_back(fmt::format("the position has moved by {:.1f} km",
-                                      localDistanceM(*sent.position, *known.position) / 1000));
+        changes.push_back(say("the position has moved by {:.1f} km",
+                              localDistanceM(*sent.position, *known.position) / 1000));
     }
     const auto occupants = known.msd ? known.msd->occupantCount() : std::nullopt;
     if (sent.occupants && occupants > sent.occupants) {
-        changes.push_back(
-            fmt::format("there are {} occupants, not {}", *occupants, *sent.occupants));
+        changes.push_back(say("there are {} occupants, not {}", *occupants, *sent.occupants));
     }
-    return changes.empty() ? "" : fmt::format("Tell the responders: {}.", inProse(changes));
+    return changes.empty() ? "" : say("Tell the responders: {}.", inProse(changes));
 }
 
 std::vector<std::string> dataNotes(const Session& session)
@@ -220,20 +219,20 @@ std::vector<std::string> dataNotes(const Session& session)
     if (!msd) {
         const bool anyCame = std::ranges::any_of(
             session.calls, [](const Call& call) { return !call.messages.empty(); });
-        notes.emplace_back(anyCame ? "The MSD cannot be read." : "No MSD has come.");
+        notes.emplace_back(anyCame ? say("The MSD cannot be read.") : say("No MSD has come."));
         return notes;
     }
     if (const auto missing = missingWords(*msd); !missing.empty()) {
-        notes.push_back(fmt::format("The MSD was cut, and lacks the {}.", inProse(missing)));
+        notes.push_back(say("The MSD was cut, and lacks the {}.", inProse(missing)));
     }
     for (const std::string& warning : msd->warnings) {
-        notes.push_back(fmt::format("In the MSD, {}.", warning));
+        notes.push_back(say("In the MSD, {}.", warning));
     }
     if (session.known.isDisputed) {
-        notes.push_back(fmt::format(
+        const std::string trigger = msd->automatic == true ? say("automatic") : say("manual");
+        notes.push_back(say(
             "The number dialled and the MSD, which says {}, disagree: it is taken as the graver.",
-            msd->test == true ? "test"
-                              : std::string_view(msd->automatic == true ? "automatic" : "manual")));
+            msd->test == true ? say("test") : trigger));
     }
     return notes;
 }

@@ -8,9 +8,9 @@
 namespace watchdeck::ecall {
 
 /// `Crash`, `Manual call`, `Test call` or `Emergency call`.
-[[nodiscard]] std::string_view triggerWords(const Session& session);
+[[nodiscard]] std::string triggerWords(const Session& session);
 /// `Ringing`, `Dropped, waiting for the vehicle`, ...
-[[nodiscard]] std::string_view statusWords(Status status);
+[[nodiscard]] std::string statusWords(Status status);
 /// `Volkswagen car (M1)`, as far as that is known.
 [[nodiscard]] std::string vehicleWords(const Evidence& known);
 /// `petrol and electric`. Empty if it is unknown.
@@ -18,7 +18,7 @@ namespace watchdeck::ecall {
 /// What its stores of energy mean for a crew at the wreck, the gravest first.
 [[nodiscard]] std::vector<std::string> hazardsOf(const Evidence& known);
 /// `trusted`, `not trusted by the vehicle` or `the network's estimate`.
-[[nodiscard]] std::string_view trustWords(const Evidence& known);
+[[nodiscard]] std::string trustWords(const Evidence& known);
 /// What the MSD lacks or what is odd in it, each a sentence.
 [[nodiscard]] std::vector<std::string> dataNotes(const Session& session);
 

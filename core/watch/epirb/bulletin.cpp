@@ -1,5 +1,6 @@
 #include "core/watch/epirb/bulletin.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/codec/beacon406/message.h"
 #include "core/codec/sit185/message.h"
@@ -36,6 +37,7 @@ std::string_view kindOf(const Beacon& beacon, bool isLocated)
 
 std::string remarksOf(const Identity& identity, const Vessel* vessel)
 {
+    const StandardWords standard;
     std::string remarks = "NOT FROM A COSPAS-SARSAT MCC.";
     remarks += identity.test ? " TEST PROTOCOL, NOT A DISTRESS." : "";
     remarks += identity.nature == Nature::Security ? " DO NOT CONTACT THE VESSEL." : "";
@@ -85,6 +87,7 @@ Result<std::string> writeBulletin(const Beacon& beacon, const Vessel* vessel,
     if (message.places.empty() && beacon.shown) {
         return fail("its only positions are a centre's; pass that centre's message on instead");
     }
+    const StandardWords standard;
     message.title = fmt::format("{} COSPAS-SARSAT {}",
                                 identity.nature == Nature::Security ? "SHIP SECURITY" : "DISTRESS",
                                 kindOf(beacon, !message.places.empty()));

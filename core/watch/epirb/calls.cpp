@@ -1,5 +1,6 @@
 #include "core/watch/epirb/calls.h"
 
+#include "core/base/language.h"
 #include "core/watch/epirb/merging.h"
 #include "core/watch/epirb/wording.h"
 
@@ -98,7 +99,7 @@ Identity Calls::identityFor(const News& unread) const
     }
     Identity identity = unread.identity;
     const std::string name =
-        "Burst of " +
+        verbatim("Burst of ") +
         formatIsoTime(std::chrono::floor<std::chrono::seconds>(unread.report.at.time));
     identity.key = name;
     for (int count = 2; m_epirbs.all().contains(identity.key); ++count) {
@@ -163,9 +164,9 @@ void Calls::alertFor(const Beacon& beacon, const Report& report, const Beacon& b
     const bool isNewlyLocated = identity.nature == Nature::Unread && !before.shown;
     if (!isOpen && !isCall && !isNewlyLocated) {
         if (report.cancellation && !before.calledAt) {
-            note(beacon, "Cancellation from a beacon with no alert");
+            note(beacon, say("Cancellation from a beacon with no alert"));
         } else if (report.origin == Report::Origin::Sit185 && !report.cancellation) {
-            note(beacon, "Late message about a closed alert");
+            note(beacon, say("Late message about a closed alert"));
         }
         return;
     }

@@ -1,5 +1,6 @@
 #include "core/watch/epirb/epirb_facts.h"
 
+#include "core/base/language.h"
 #include "core/watch/epirb/wording.h"
 
 namespace watchdeck::epirb {
@@ -7,27 +8,29 @@ namespace watchdeck::epirb {
 LogLine BeaconHeard::describe() const
 {
     return {"beacon", identity.subject,
-            fmt::format("{}{}: {}", identity.test ? "TEST of " : "", nameOf(identity),
+            fmt::format("{}: {}",
+                        identity.test ? say("TEST of {}", nameOf(identity)) : nameOf(identity),
                         epirb::describe(report))};
 }
 
 LogLine BeaconIdentified::describe() const
 {
-    return {"beacon", beacon, fmt::format("{} is beacon {}", was, beacon)};
+    return {"beacon", beacon, say("{} is beacon {}", was, beacon)};
 }
 
 LogLine InterfererHeard::describe() const
 {
     return {"beacon",
             {},
-            fmt::format("Interferer on {}, {}", formatFrequency(interferer.frequencyHz),
-                        interferer.fix ? "at " + formatPosition(interferer.fix->position)
-                                       : "not located")};
+            interferer.fix
+                ? say("Interferer on {}, at {}", formatFrequency(interferer.frequencyHz),
+                      formatPosition(interferer.fix->position))
+                : say("Interferer on {}, not located", formatFrequency(interferer.frequencyHz))};
 }
 
 LogLine BulletinIssued::describe() const
 {
-    return {"beacon", beacon, fmt::format("SIT 185 bulletin {} written for {}", number, beacon)};
+    return {"beacon", beacon, say("SIT 185 bulletin {} written for {}", number, beacon)};
 }
 
 } // namespace watchdeck::epirb

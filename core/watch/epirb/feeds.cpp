@@ -1,5 +1,6 @@
 #include "core/watch/epirb/feeds.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/epirb/bulletin.h"
 #include "core/watch/epirb/reading.h"
@@ -116,9 +117,9 @@ Result<void> Feeds::fromCentre(const Frame& frame)
         {.type = std::string(kUnreadableType),
          .subject = subject,
          .priority = Priority::Warning,
-         .title = "Alert message cannot be read: " + subject,
-         .text = fmt::format("It came where SIT 185 alerts come, but {}.", taken.error().message),
-         .advice = "Read it yourself, or ask the sender: it may be a distress alert.",
+         .title = say("Alert message cannot be read: {}", subject),
+         .text = say("It came where SIT 185 alerts come, but {}.", taken.error().message),
+         .advice = say("Read it yourself, or ask the sender: it may be a distress alert."),
          .source = frame.link});
     return fail(taken.error());
 }
@@ -159,7 +160,7 @@ void Feeds::takeInterferer(meosar::Interferer interferer, std::string_view sourc
 
 Result<void> Feeds::enter(const EnterBeacon& command)
 {
-    const std::string source = command.source.empty() ? "the officer" : command.source;
+    const std::string source = command.source.empty() ? say("the officer") : command.source;
     const auto taken = takeMessages(command.text, source);
     if (taken) {
         return *taken > 0 ? Result<void>() : fail("that message has been received already");

@@ -1,5 +1,6 @@
 #include "core/watch/epirb/reading.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <cmath>
@@ -56,7 +57,7 @@ News newsAt(const beacon406::Message& message, Moment at)
             {Source::Encoded, rounded(*message.position), at, circle(message.resolutionM)});
     }
     if (message.atCorrectionLimit) {
-        news.report.note = "So many bits were corrected that the message may be wrong";
+        news.report.note = say("So many bits were corrected that the message may be wrong");
     }
     return news;
 }
@@ -79,9 +80,10 @@ std::string digestOf(std::string_view text)
 std::string noteOf(const sit185::Message& message)
 {
     std::string note = keyOf(message) + (message.title.empty() ? "" : ", " + message.title);
-    note += message.remarks.empty() ? "" : "; remarks: " + message.remarks;
+    note += message.remarks.empty() ? "" : say("; remarks: {}", message.remarks);
     for (const std::string& problem : message.problems) {
-        note += "; " + problem;
+        // They are English until here, as they are part of the digest.
+        note += "; " + translated(problem);
     }
     return note;
 }

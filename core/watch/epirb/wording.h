@@ -11,7 +11,7 @@ namespace watchdeck::epirb {
 /// `EPIRB 41A40BE4C0FFBFF`.
 [[nodiscard]] std::string nameOf(const Identity& identity);
 /// `Doppler A`.
-[[nodiscard]] std::string_view nameOf(Place::Source source);
+[[nodiscard]] std::string nameOf(Place::Source source);
 /// `Computed 50°06.000′N 004°12.000′W ±0.35 NM`.
 [[nodiscard]] std::string describe(const Place& place);
 [[nodiscard]] std::string describe(const Report& report);

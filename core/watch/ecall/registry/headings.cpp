@@ -1,5 +1,6 @@
 #include "core/watch/ecall/registry/headings.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 
 #include <algorithm>
@@ -10,19 +11,21 @@ namespace {
 
 using Column = VehicleRegistry::Column;
 
-constexpr std::string_view kVinSpellings = "vin vehiclevin vincode vehicleidentification chassis";
+constexpr std::string_view kVinSpellings =
+    verbatim("vin vehiclevin vincode vehicleidentification chassis");
 
 constexpr auto kSpellings =
     std::to_array<std::pair<std::string RegisteredVehicle::*, std::string_view>>(
-        {{&RegisteredVehicle::plate, "plate numberplate licenceplate licenseplate registration "
-                                     "registrationplate registrationmark reg vrm"},
-         {&RegisteredVehicle::make, "make maker manufacturer brand"},
+        {{&RegisteredVehicle::plate,
+          verbatim("plate numberplate licenceplate licenseplate registration "
+                   "registrationplate registrationmark reg vrm")},
+         {&RegisteredVehicle::make, verbatim("make maker manufacturer brand")},
          {&RegisteredVehicle::model, "model"},
-         {&RegisteredVehicle::colour, "colour color"},
-         {&RegisteredVehicle::year, "year modelyear yearofmanufacture"},
-         {&RegisteredVehicle::owner, "owner ownername keeper registeredkeeper"},
-         {&RegisteredVehicle::phone, "phone telephone tel mobile ownerphone"},
-         {&RegisteredVehicle::notes, "notes note remarks comment comments"}});
+         {&RegisteredVehicle::colour, verbatim("colour color")},
+         {&RegisteredVehicle::year, verbatim("year modelyear yearofmanufacture")},
+         {&RegisteredVehicle::owner, verbatim("owner ownername keeper registeredkeeper")},
+         {&RegisteredVehicle::phone, verbatim("phone telephone tel mobile ownerphone")},
+         {&RegisteredVehicle::notes, verbatim("notes note remarks comment comments")}});
 
 bool isSpelled(std::string_view heading, std::string_view spellings)
 {

@@ -1,5 +1,6 @@
 #include "core/watch/ecall/registry/vehicle_registry.h"
 
+#include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/ecall/registry/headings.h"
 
@@ -116,7 +117,7 @@ Result<VehicleRegistry> VehicleRegistry::read(std::string_view bytes)
     VehicleRegistry registry;
     for (const Column& column : headings->columns) {
         registry.m_columns.push_back({column.heading.empty()
-                                          ? fmt::format("Column {}", registry.m_columns.size() + 1)
+                                          ? say("Column {}", registry.m_columns.size() + 1)
                                           : shortened(column.heading),
                                       column.member});
     }
@@ -137,8 +138,7 @@ Result<VehicleRegistry> VehicleRegistry::read(std::string_view bytes)
             const auto [line, place] = first->second;
             const Entry& kept = registry.m_index[place];
             if (registry.m_cells.compare(kept.start, kept.length, cells) != 0) {
-                registry.leaveOut(row.line,
-                                  fmt::format("its VIN is on line {} too, which is used", line));
+                registry.leaveOut(row.line, say("its VIN is on line {} too, which is used", line));
             }
             continue;
         }
@@ -158,7 +158,7 @@ Result<VehicleRegistry> VehicleRegistry::read(std::string_view bytes)
 void VehicleRegistry::leaveOut(std::size_t line, const std::string& cause)
 {
     if (++m_leftOut <= kProblemsNamed) {
-        m_problems.push_back(fmt::format("line {}: {}", line, cause));
+        m_problems.push_back(say("line {}: {}", line, cause));
     }
 }
 
