@@ -55,7 +55,6 @@ function(watchdeck_library name)
 endfunction()
 
 add_subdirectory(core)
-add_subdirectory(translations)
 set(CMAKE_AUTOMOC ON)
 add_subdirectory(app)
 add_subdirectory(ui)

@@ -8,7 +8,6 @@
 
 namespace watchdeck {
 
-class InputSource;
 class StationLoop;
 struct StationParts;
 

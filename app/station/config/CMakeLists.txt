@@ -7,5 +7,5 @@ watchdeck_library(watchdeck_config
         link_editor.cpp
         section_reader.cpp
     PUBLIC watchdeck_links
-    PRIVATE tomlplusplus::tomlplusplus watchdeck_journal watchdeck_plugin_network
-        watchdeck_translations)
+    PRIVATE tomlplusplus::tomlplusplus watchdeck_journal watchdeck_plugin_network)
+include(${PROJECT_SOURCE_DIR}/translations/catalogues.cmake)

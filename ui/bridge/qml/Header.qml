@@ -91,6 +91,7 @@ Item {
             width: Style.touch
             height: header.height
             icon: "menu"
+            Accessible.name: qsTr("Menu")
             onActivated: header.openMenu()
         }
     }
