@@ -229,8 +229,9 @@ Result<Field> cut(const Forecast& forecast, const Window& window)
 {
     const std::vector<Time>& times = forecast.times;
     if (times.size() < 2 || forecast.mesh.lats.empty() || forecast.mesh.lons.empty()) {
-        return fail("it holds {} time{}, and a drift needs at least two", times.size(),
-                    times.size() == 1 ? "" : "s");
+        return times.size() == 1
+                   ? fail("it holds 1 time, and a drift needs at least two")
+                   : fail("it holds {} times, and a drift needs at least two", times.size());
     }
     if (window.from < times.front() || window.from >= times.back()) {
         return fail("it does not cover {}, when the drift starts: it runs from {} to {}",

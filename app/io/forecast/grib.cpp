@@ -238,7 +238,7 @@ private:
             held += held.size() < 200 ? (held.empty() ? "" : ", ") + name : "";
         }
         return m_places.empty()
-                   ? fail("it holds no {}, only: {}", wanted, held.empty() ? "nothing" : held)
+                   ? fail("it holds no {}, only: {}", wanted, held.empty() ? say("nothing") : held)
                    : Result<void>();
     }
 
