@@ -16,7 +16,7 @@ constexpr std::size_t kMaxKnown = 100;
 Known readKnown(SectionReader block, const std::vector<Known>& earlier)
 {
     Known known;
-    readMatching(block, "id", known.id, "[0-9A-Fa-f]{8}", "8 hexadecimal digits");
+    readMatching(block, "id", known.id, "[0-9A-Fa-f]{8}", QObject::tr("8 hexadecimal digits"));
     readLine(block, "wearer", known.wearer);
     readLine(block, "tag", known.tag);
     known.id = toUpper(known.id);
@@ -25,9 +25,9 @@ Known readKnown(SectionReader block, const std::vector<Known>& earlier)
         return known;
     }
     if (known.id.empty()) {
-        block.refuse("id", "must be 8 hexadecimal digits");
+        block.refuse("id", QObject::tr("must be 8 hexadecimal digits"));
     } else if (std::ranges::count(earlier, known.id, &Known::id) > 0) {
-        block.refuse("id", "is that of an earlier beacon");
+        block.refuse("id", QObject::tr("is that of an earlier beacon"));
     }
     return known;
 }
@@ -41,8 +41,8 @@ void readHoming(SectionReader section, FirstProblem& problem, Config& config)
         if (const auto position = parsePosition(text.toStdString())) {
             homing.position = *position;
         } else {
-            section.refuse("position",
-                           "cannot be read: " + QString::fromStdString(position.error().message));
+            section.refuse("position", QString::fromStdString(
+                                           say("cannot be read: {}", position.error().message)));
         }
     }
     if (double heading = 0; section.read("heading_deg", heading, 0, 360)) {
@@ -61,7 +61,9 @@ void readHoming(SectionReader section, FirstProblem& problem, Config& config)
     const toml::node* list = section.find("beacon");
     if (list && (!list->is_array_of_tables() || list->as_array()->size() > kMaxKnown)) {
         section.refuse(
-            "beacon", "must be written [[homing.beacon]], with double brackets, at most 100 times");
+            "beacon",
+            QObject::tr(
+                "must be written [[homing.beacon]], with double brackets, at most 100 times"));
     } else if (list) {
         for (const toml::node& block : *list->as_array()) {
             homing.known.push_back(

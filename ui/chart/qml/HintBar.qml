@@ -39,7 +39,7 @@ Plate {
 
         HintButton {
             objectName: "done"
-            command: Chrome.Finish; label: qsTr("Done"); key: qsTr("Enter")
+            command: Chrome.Finish; label: qsTr("Done"); key: qsTr("Enter", "key")
             ground: Look.selected
             visible: Chrome.canFinish
         }
