@@ -35,7 +35,8 @@ QString DebriefRows::elapsed(Duration time)
 
 QString DebriefRows::verdict(Debrief::Verdict verdict)
 {
-    return std::array{tr("Met"), tr("Partly"), tr("Missed")}.at(static_cast<std::size_t>(verdict));
+    return std::array{tr("Met"), tr("Partly"), tr("Missed", "objective")}.at(
+        static_cast<std::size_t>(verdict));
 }
 
 const char* DebriefRows::colourOf(Debrief::Verdict verdict)
@@ -48,7 +49,7 @@ QString DebriefRows::outcome(const Debrief& debrief)
     if (!debrief.score) {
         return tr("Not scored");
     }
-    return debrief.isPassed() ? tr("Passed") : tr("Not passed");
+    return debrief.isPassed() ? tr("Passed", "exercise") : tr("Not passed");
 }
 
 QString DebriefRows::particulars(const Attempt& attempt)
@@ -73,7 +74,7 @@ QString DebriefRows::particulars(const Attempt& attempt)
 DebriefRows::Table DebriefRows::objectives(const Debrief& debrief)
 {
     Table table{{{tr("Objective")},
-                 {tr("Target"), 40},
+                 {tr("Target", "aim"), 40},
                  {tr("Result"), 50},
                  {tr("Verdict"), 20},
                  {tr("Weight"), 18}}};
@@ -88,9 +89,9 @@ DebriefRows::Table DebriefRows::objectives(const Debrief& debrief)
 
 DebriefRows::Table DebriefRows::times(const Debrief& debrief)
 {
-    Table table{{{tr("About")},
-                 {tr("Acknowledged"), 29},
-                 {tr("Polled"), 24},
+    Table table{{{tr("About", "subject")},
+                 {tr("Acknowledged", "time to acknowledge"), 29},
+                 {tr("Polled", "time to poll"), 24},
                  {tr("Case opened"), 26},
                  {tr("Help sent"), 25},
                  {tr("Datum error"), 25},
@@ -137,12 +138,12 @@ DebriefRows::Table DebriefRows::timeline(const Debrief& debrief)
 
 DebriefRows::Table DebriefRows::attempts(const std::vector<Attempt>& all)
 {
-    Table table{{{tr("Taken"), 36},
+    Table table{{{tr("Taken", "attempt"), 36},
                  {tr("Score"), 15},
                  {tr("Outcome")},
-                 {tr("Acknowledged"), 29},
+                 {tr("Acknowledged", "time to acknowledge"), 29},
                  {tr("Help sent"), 24},
-                 {tr("Found"), 24},
+                 {tr("Found", "time to find"), 24},
                  {tr("Not met"), 19},
                  {tr("Chased"), 18}}};
     for (auto index = std::ssize(all) - 1; index >= 0; --index) {

@@ -130,7 +130,7 @@ QWidget* ScenarioEditor::makeSide()
         [this](std::size_t index) { openVessel(index, m_chart->centre()); });
     addList<Event>(
         tr("Events"), tr("Nothing happens yet. Add a sinking, a call or a fault."),
-        {tr("At"), tr("What")}, &Scenario::events,
+        {tr("At", "time"), tr("What")}, &Scenario::events,
         [](const Event& each) -> QStringList {
             return {toQt(formatSpan(each.at)), toQt(each.words())};
         },
@@ -140,7 +140,7 @@ QWidget* ScenarioEditor::makeSide()
         });
     addList<Objective>(
         tr("Objectives"), tr("With no objective, the debrief gives times but no score."),
-        {tr("Objective"), tr("Within")}, &Scenario::objectives,
+        {tr("Objective"), tr("Within", "time limit")}, &Scenario::objectives,
         [](const Objective& each) -> QStringList {
             const QString range = each.withinNm ? toQt(formatDistance(*each.withinNm)) : dash();
             return {toQt(each.words()), each.within ? toQt(formatSpan(*each.within)) : range};
@@ -161,7 +161,7 @@ QWidget* ScenarioEditor::makeSide()
                         keeper(&Scenario::contacts, index, Contacts));
         });
     addList<cases::RescueUnit>(
-        tr("Units"), tr("The station's own rescue units, beyond those of the area."),
+        tr("Units", "rescue"), tr("The station's own rescue units, beyond those of the area."),
         {tr("Unit"), tr("Speed")}, &Scenario::units,
         [](const cases::RescueUnit& unit) -> QStringList {
             return {toQt(unit.name), toQt(formatSpeed(unit.transitKn, kAnyDecimals))};

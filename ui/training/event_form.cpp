@@ -60,7 +60,7 @@ public:
             return text(tr("Name"), event.who, tr("For the debrief, such as: the kayaker"));
         });
         const auto about =
-            onlyFor({Telephone}, [&] { return pick(tr("About"), vessels, event.who); });
+            onlyFor({Telephone}, [&] { return pick(tr("About", "subject"), vessels, event.who); });
         const auto link = onlyFor({LinkDown}, [&] {
             const auto chosen =
                 choice(tr("Link"), links,
@@ -144,7 +144,7 @@ public:
     void ask(const Scenario& all, const Event& event, bool isLive, const Taker<Event>& take)
     {
         const auto what = kind(tr("What"), kinds(), static_cast<int>(event.kind));
-        const auto at = isLive ? span(tr("In"), {}, tr("Now; or such as 90s or 20min"))
+        const auto at = isLive ? span(tr("In", "delay"), {}, tr("Now; or such as 90s or 20min"))
                                : span(tr("After the start"), event.at);
         const auto subject = who(all, event);
         const auto other = by(all, event);
@@ -158,7 +158,7 @@ public:
         });
         const auto mmsi = onlyFor({Sink, Overboard, Missing}, [&] { return beacon(event); });
         const auto lasts = onlyFor({DscAlert, Epirb, NoCoverage, AisOff, LinkDown}, [&] {
-            return span(tr("For"), event.lasts, tr("For good; or such as 20min"));
+            return span(tr("For", "duration"), event.lasts, tr("For good; or such as 20min"));
         });
         const auto drops = onlyFor({Crash}, [&] {
             return span(tr("The call drops after"), event.lasts, tr("Never; or such as 12s"));
@@ -209,7 +209,7 @@ void editEvent(QWidget* parent, const Scenario& whole, const Event& event, bool 
         parent, isLive ? EventForm::tr("Make something happen") : EventForm::tr("An event"),
         EventForm::tr("A call for help is a false one unless somebody has also sunk, fallen or "
                       "been disabled."),
-        isLive ? EventForm::tr("Do it") : EventForm::tr("Keep"));
+        isLive ? EventForm::tr("Do it") : EventForm::tr("Keep", "edits"));
     form->ask(whole, event, isLive, take);
 }
 

@@ -43,7 +43,7 @@ InstructorWindow::InstructorWindow(Desk& desk, Scenario scenario, QWidget* paren
                          }))
     , m_adrift(new TextTable({{tr("Who"), 42}, {tr("Truly")}}, tr("In distress"),
                              tr("Nobody is adrift."), this))
-    , m_coming(new TextTable({{tr("In"), 24}, {tr("What")}}, tr("To come"),
+    , m_coming(new TextTable({{tr("In", "delay"), 24}, {tr("What")}}, tr("To come"),
                              tr("Nothing more is scheduled."), this))
     , m_objectives(new TextTable({{tr("Objective")}, {tr("So far"), 38}}, tr("Objectives"),
                                  tr("This scenario has no objectives."), this))

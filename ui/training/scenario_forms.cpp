@@ -19,7 +19,7 @@ struct Words {
 
 TrainingForm& formOf(QWidget* parent, const QString& title, const QString& explanation = {})
 {
-    return *new TrainingForm(parent, title, explanation, Words::tr("Keep"));
+    return *new TrainingForm(parent, title, explanation, Words::tr("Keep", "edits"));
 }
 
 /// Those of its events first, since an objective is most often about one of them.
@@ -124,7 +124,8 @@ void editUnit(QWidget* parent, const cases::RescueUnit& unit, const Taker<cases:
     const auto mmsi = form.mmsi(unit.mmsi);
     const auto base = form.position(Words::tr("Base"), unit.base);
     const auto transit = form.number(Words::tr("On passage"), unit.transitKn, 1, 400, 0, "kn");
-    const auto searching = form.number(Words::tr("Searching"), unit.searchKn, 1, 400, 0, "kn");
+    const auto searching =
+        form.number(Words::tr("Searching", "speed"), unit.searchKn, 1, 400, 0, "kn");
     const auto ready = form.span(Words::tr("Under way in"), unit.readiness);
     const auto endurance = form.span(Words::tr("Endurance"), unit.endurance);
     form.run(
@@ -198,7 +199,7 @@ void editObjective(QWidget* parent, const Scenario& whole, const Objective& obje
                   static_cast<int>(objective.kind));
     const QStringList matters = mattersOf(whole);
     const auto about =
-        form.pick(Words::tr("About"), matters,
+        form.pick(Words::tr("About", "subject"), matters,
                   objective.about.empty() ? matters.value(0).toStdString() : objective.about);
     const training::Step* had = findStep(objective.step);
     const auto step = form.onlyFor({Step}, [&] {
@@ -214,7 +215,7 @@ void editObjective(QWidget* parent, const Scenario& whole, const Objective& obje
         };
     });
     const auto within = form.onlyFor({Acknowledge, Poll, Ring, OpenCase, Task, Step, Find}, [&] {
-        return form.span(Words::tr("Within"), objective.within,
+        return form.span(Words::tr("Within", "time limit"), objective.within,
                          Words::tr("Any time; or such as 5min"));
     });
     const auto range = form.onlyFor({Datum}, [&] {
@@ -252,7 +253,7 @@ void editDetails(QWidget* parent, const Scenario& scenario, const Taker<Scenario
                        Words::tr("What the trainee is told first, with the forecast"));
     const auto lesson =
         form.paragraph(Words::tr("Lesson"), scenario.lesson, 3, Words::tr("What the debrief adds"));
-    const auto length = form.span(Words::tr("Length"), scenario.length);
+    const auto length = form.span(Words::tr("Length", "duration"), scenario.length);
     const auto pass =
         form.number(Words::tr("Pass mark"), scenario.passMark, 0, 100, 0, Words::tr("of 100"));
     const auto ownShip =

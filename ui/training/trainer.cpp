@@ -73,7 +73,7 @@ Trainer::Trainer(DeskWindow& window, ExerciseFeed& feed, Plan plan, Attempt atte
     bar.addButton(tr("Briefing"), [this] { showBriefing(); });
     m_ring = bar.addButton(tr("Ring…"), [this] { ring(); });
     bar.addButton(tr("Instructor"), [this] { showInstructor(); });
-    bar.addButton(tr("Course…"), [this] { emit m_window.trainingRequested(); });
+    bar.addButton(tr("Course…", "training"), [this] { emit m_window.trainingRequested(); });
     m_finish = bar.addButton(tr("Finish"), [this] { askToFinish(); });
     setStyleValue(m_finish, "primary", true);
     addTour();
@@ -246,9 +246,9 @@ void Trainer::ring()
     for (const std::string& name : m_view->directory) {
         names << toQt(nameWords(name));
     }
-    auto* form =
-        new TrainingForm(&m_window, tr("Ring someone"),
-                         tr("The answer comes in the alert list, in 15 seconds."), tr("Ring"));
+    auto* form = new TrainingForm(&m_window, tr("Ring someone"),
+                                  tr("The answer comes in the alert list, in 15 seconds."),
+                                  tr("Ring", "telephone"));
     const auto chosen = form->choice(tr("Whom"), names);
     form->run(chosen,
               [this, directory = m_view->directory](int index, const FormDialog::Done& done) {
