@@ -10,6 +10,8 @@ namespace watchdeck::anonymous {
 
 namespace {
 
+/// Only English is read back by the watch. Of other languages it has just the word of `Device 3`,
+/// which stands for a wearer with no name: every further word would let a name through.
 constexpr std::string_view kCommon =
     "A ACTIVE AGROUND AID AIS ALARM ALERT ALL AN AND AREA AT BEACON BOARD BOAT BOUNDED BRIDGE BUOY "
     "BY CALL CANCEL CANCELLED CASE CENTRE CIRCLE COAST COMPUTED CONFIRMED CREW DESK DEVICE "
@@ -18,7 +20,7 @@ constexpr std::string_view kCommon =
     "OCCUPANTS OF OFFICER ON OVERBOARD OWN OWNER PAN PERSON PERSONS PLB POB POSITION PSD PSDIU "
     "RADIO RADIUS RELAY RESCUE SAFETY SAR SART SEA SECURITE SHIP SHORE SKIPPER SOMEONE SOUTH "
     "STATION STORM TEST THE TO UNIT UNKNOWN URGENCY UTC VESSEL WARNING WATCH WATCHDECK WEARER WEST "
-    "WIND WITHIN ZCZC";
+    "WIND WITHIN ZCZC APPAREIL DISPOSITIF DISPOSITIVO";
 
 bool isDigit(char c)
 {
