@@ -181,7 +181,7 @@ FleetPanel::FleetPanel(Desk& desk)
     QLineEdit* filter = makeSearchField({});
     filter->setAccessibleName(tr("Find in the fleet"));
     filter->setToolTip(tr("Name, MMSI, IMEI, call sign, beacon ID, owner or home port"));
-    QPushButton* more = makeButton(tr("Register"), [] {});
+    QPushButton* more = makeButton(tr("Register", "of vessels"), [] {});
     connect(more, &QPushButton::clicked, this,
             [this, more] { m_menu->popup(more->mapToGlobal(more->rect().bottomLeft())); });
 

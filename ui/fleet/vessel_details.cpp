@@ -85,7 +85,7 @@ VesselDetails::VesselDetails(Desk& desk)
     addSection(tr("Reports"), m_plot);
     addSection(tr("Messages to it"), m_outgoing);
     addSection(tr("Texts from it"), m_texts);
-    addSection(tr("Register"), m_record);
+    addSection(tr("Register", "of vessels"), m_record);
     m_column->addLayout(makeRow({m_edit, m_remove, m_handOver}));
 }
 

@@ -12,7 +12,7 @@ Sheet {
         { name: "beacon", text: qsTr("AIS beacon") },
         { name: "device", text: qsTr("Change device") },
         member.twoWay && { name: "text", text: qsTr("Send a text") },
-        member.mayStandDown && { name: "watch", text: member.watched ? qsTr("Stop watching") : qsTr("Watch") },
+        member.mayStandDown && { name: "watch", text: member.watched ? qsTr("Stop watching") : qsTr("Watch", "a device") },
         { name: "remove", text: qsTr("Remove") },
         Bridge.simulates && { name: "fall", text: qsTr("Simulate a fall"), tone: "simulation" },
         Bridge.simulates && member.twoWay && { name: "button", text: qsTr("Simulate the button"), tone: "simulation" }
