@@ -85,8 +85,9 @@ std::string placesText(const Beacon& beacon)
     std::string text;
     for (const Place& place : beacon.places) {
         const bool isOld = beacon.shown && beacon.shown->at.time - place.at.time > 10min;
+        // `{:s}` keeps this "at" of a time apart from that of a place in the catalogues.
         addSentence(text,
-                    describe(place) + (isOld ? say(" at {}", formatIsoTime(place.at.time)) : ""));
+                    describe(place) + (isOld ? say(" at {:s}", formatIsoTime(place.at.time)) : ""));
     }
     return text.empty() ? say("No position yet.") : text;
 }
