@@ -94,7 +94,7 @@ std::string formatBearing(double degrees)
 
 std::string formatRange(double metres)
 {
-    const Unit unit = distanceUnit();
+    const Measure unit = distanceUnit();
     const double length = metres / unit.size;
     if (length < (units().distance == DistanceUnit::Kilometres ? 1 : 0.1)) {
         return fmt::format("{:.0f} m", metres);

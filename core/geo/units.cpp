@@ -12,15 +12,15 @@ namespace watchdeck {
 namespace {
 
 constexpr double kMetresPerMile = 1609.344;
-constexpr std::array kDistanceUnits{Unit{"NM", kMetresPerNm}, Unit{"km", 1000},
-                                    Unit{"mi", kMetresPerMile}};
-constexpr std::array kSpeedUnits{Unit{"kn", 1}, Unit{"km/h", 1000 / kMetresPerNm},
-                                 Unit{"mph", kMetresPerMile / kMetresPerNm},
-                                 Unit{"m/s", 3600 / kMetresPerNm}};
+constexpr std::array kDistanceUnits{Measure{"NM", kMetresPerNm}, Measure{"km", 1000},
+                                    Measure{"mi", kMetresPerMile}};
+constexpr std::array kSpeedUnits{Measure{"kn", 1}, Measure{"km/h", 1000 / kMetresPerNm},
+                                 Measure{"mph", kMetresPerMile / kMetresPerNm},
+                                 Measure{"m/s", 3600 / kMetresPerNm}};
 
-std::atomic<DistanceUnit> chosenDistance = Units{}.distance;
-std::atomic<SpeedUnit> chosenSpeed = Units{}.speed;
-std::atomic<PositionFormat> chosenPosition = Units{}.position;
+std::atomic<DistanceUnit> chosenDistance = DisplayUnits{}.distance;
+std::atomic<SpeedUnit> chosenSpeed = DisplayUnits{}.speed;
+std::atomic<PositionFormat> chosenPosition = DisplayUnits{}.position;
 
 std::string figure(double value, int decimals, std::string_view symbol)
 {
@@ -31,43 +31,44 @@ std::string figure(double value, int decimals, std::string_view symbol)
 
 } // namespace
 
-void setUnits(Units units)
+void setUnits(DisplayUnits units)
 {
     chosenDistance = units.distance;
     chosenSpeed = units.speed;
     chosenPosition = units.position;
 }
 
-Units units()
+DisplayUnits units()
 {
-    return StandardWords::apply() ? Units{} : Units{chosenDistance, chosenSpeed, chosenPosition};
+    return StandardWords::apply() ? DisplayUnits{}
+                                  : DisplayUnits{chosenDistance, chosenSpeed, chosenPosition};
 }
 
-Unit distanceUnit()
+Measure distanceUnit()
 {
     return kDistanceUnits.at(static_cast<std::size_t>(units().distance));
 }
 
-Unit speedUnit()
+Measure speedUnit()
 {
     return kSpeedUnits.at(static_cast<std::size_t>(units().speed));
 }
 
 std::string formatDistance(double nauticalMiles, int decimals)
 {
-    const Unit unit = distanceUnit();
+    const Measure unit = distanceUnit();
     return figure(nauticalMiles * (kMetresPerNm / unit.size), decimals, unit.symbol);
 }
 
 std::string formatSpeed(double knots, int decimals)
 {
-    const Unit unit = speedUnit();
+    const Measure unit = speedUnit();
     return figure(knots / unit.size, decimals, unit.symbol);
 }
 
 std::string formatArea(double squareNauticalMiles, int decimals)
 {
-    const Unit unit = distanceUnit();
+    const Measure unit = distanceUnit();
     const double factor = kMetresPerNm / unit.size;
     return figure(squareNauticalMiles * factor * factor, decimals, unit.symbol) + "²";
 }

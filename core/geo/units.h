@@ -10,25 +10,25 @@ enum class SpeedUnit { Knots, KilometresPerHour, MilesPerHour, MetresPerSecond }
 enum class PositionFormat { Minutes, Seconds, Degrees };
 
 /// How figures are written for the officer. What is stored, sent or typed never depends on it.
-struct Units {
+struct DisplayUnits {
     DistanceUnit distance = DistanceUnit::NauticalMiles;
     SpeedUnit speed = SpeedUnit::Knots;
     PositionFormat position = PositionFormat::Minutes;
 
-    bool operator==(const Units&) const = default;
+    bool operator==(const DisplayUnits&) const = default;
 };
 
-void setUnits(Units units);
+void setUnits(DisplayUnits units);
 /// Those that were set, or the defaults under `StandardWords`.
-[[nodiscard]] Units units();
+[[nodiscard]] DisplayUnits units();
 
-struct Unit {
+struct Measure {
     std::string_view symbol;
     double size = 1; ///< In metres, or in knots.
 };
 
-[[nodiscard]] Unit distanceUnit();
-[[nodiscard]] Unit speedUnit();
+[[nodiscard]] Measure distanceUnit();
+[[nodiscard]] Measure speedUnit();
 
 /// For `decimals`: as many as it needs, up to three.
 inline constexpr int kAnyDecimals = -1;

@@ -47,7 +47,7 @@ void Chart::updateChrome()
     const Viewport& viewport = m_state.viewport;
     const double metresPerPixel = viewport.metresPerPixel(viewport.centre().lat);
     const double longestM = metresPerPixel * Theme::space(30);
-    const Unit unit = longestM >= distanceUnit().size / 2 ? distanceUnit() : Unit{"m", 1};
+    const Measure unit = longestM >= distanceUnit().size / 2 ? distanceUnit() : Measure{"m", 1};
     const double length = roundDown(longestM / unit.size);
     m_chrome.scaleBarPx = length * unit.size / metresPerPixel;
     m_chrome.scaleBarText = QString::fromStdString(fmt::format("{:g} {}", length, unit.symbol));

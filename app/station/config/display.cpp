@@ -111,7 +111,7 @@ void useUnits(const Display& display)
 Display displayInUse()
 {
     const QString language = QCoreApplication::instance()->property(kLanguageProperty).toString();
-    const Units used = units();
+    const DisplayUnits used = units();
     return {language.isEmpty() ? "en" : language, nameOf(used.distance, &Display::distance),
             nameOf(used.speed, &Display::speed), nameOf(used.position, &Display::position)};
 }
