@@ -14,6 +14,7 @@ namespace {
 
 /// A poll is answered in the next turn, and two must fit into the ladder.
 constexpr int kLongestTurnMs = 240'000;
+constexpr int kLongestCalmTurnMs = 7'200'000;
 
 Settings settingsOf(const Plan& plan)
 {
@@ -33,7 +34,7 @@ void Run::order(const auto& command)
 Run::Run(const Plan& plan, std::string journal)
     : m_plan(plan)
     , m_random(~plan.seed)
-    , m_sea(plan.seed, plan.role, plan.vessels)
+    , m_sea(plan.seed, plan.role, plan.vessels, plan.hasLulls)
     , m_rig(settingsOf(plan), std::move(journal), plan.keepPositions)
 {
     start();
@@ -101,7 +102,12 @@ void Run::turn()
 {
     const bool isBusy = std::ranges::any_of(
         m_judge.calls(), [](const auto& each) { return !each.second.isAcknowledged; });
-    deliver(m_elapsed + Duration(1 + below(isBusy ? kLongestTurnMs / 8 : kLongestTurnMs)));
+    const Duration calm = isBusy ? 0s : m_sea.calmAfter(m_elapsed);
+    const Duration length = calm > 0s
+                                ? std::min(calm, Duration(1 + below(kLongestCalmTurnMs)))
+                                : Duration(1 + below(isBusy ? kLongestTurnMs / 8 : kLongestTurnMs));
+    m_busy += m_sea.isBusy(m_elapsed) ? length : 0s;
+    deliver(m_elapsed + length);
     actAsOfficer();
 }
 

@@ -9,7 +9,9 @@ struct Plan {
     unsigned seed = 1;
     Role role = Role::Centre;
     int vessels = 4;
-    /// Restarts and clock steps, about one in so many turns. A turn is two minutes on average.
+    bool hasLulls = false;
+    /// Restarts and clock steps, about one in so many turns. A turn is two minutes on average, or
+    /// an hour in a lull.
     int turnsBetweenUpsets = 60;
     Duration keepPositions = 72h;
     Duration keepPersonal = 720h;
@@ -27,6 +29,7 @@ public:
     void finish();
 
     [[nodiscard]] Duration elapsed() const { return m_elapsed; }
+    [[nodiscard]] Duration busy() const { return m_busy; }
     [[nodiscard]] Time now() const { return m_origin + m_elapsed; }
     [[nodiscard]] const std::map<std::string, std::int64_t>& met() const { return m_judge.met; }
 
@@ -51,6 +54,7 @@ private:
     Judge m_judge;
     Time m_origin = std::chrono::sys_days(std::chrono::year(2026) / 3 / 14);
     Duration m_elapsed{};
+    Duration m_busy{};
     std::vector<Input> m_reports; ///< Of the links, for the next turn.
 };
 

@@ -44,10 +44,11 @@ Arrival signOf(int hand)
 
 } // namespace
 
-Sea::Sea(unsigned seed, Role role, int vessels)
+Sea::Sea(unsigned seed, Role role, int vessels, bool hasLulls)
     : m_random(seed)
     , m_role(role)
     , m_vessels(vessels)
+    , m_hasLulls(hasLulls)
     , m_faller(below(kHands))
 {
 }
@@ -79,15 +80,20 @@ Position Sea::nearby()
     return travel(kCentre, bearing, 2000 + below(20'000));
 }
 
+bool Sea::isBusy(Duration at) const
+{
+    return !m_hasLulls || at % kWeek < kBusyEachWeek;
+}
+
+Duration Sea::calmAfter(Duration at) const
+{
+    return isBusy(at) || at <= m_lastLanding ? 0s : kWeek - at % kWeek;
+}
+
 std::vector<std::pair<Duration, Arrival>> Sea::takeUntil(Duration end)
 {
     for (; m_hour <= end; m_hour += 1h) {
-        makeTraffic();
-        makeBroadcasts();
-        for (int count = m_role == Role::Bridge ? 6 : below(3); count > 0; --count) {
-            makeCall();
-        }
-        m_role == Role::Bridge ? makeCrew() : makeVoyage();
+        isBusy(m_hour) ? makeBusyHour() : makeLull();
     }
     std::vector<std::pair<Duration, Arrival>> due;
     for (; !m_air.empty() && m_air.begin()->first <= end; m_air.erase(m_air.begin())) {
@@ -114,6 +120,30 @@ void Sea::transmit(Duration at, const ais::Message& message)
     }
     for (const std::string& part : parts) {
         m_air.emplace(at, onAir("nmea", part));
+    }
+}
+
+void Sea::makeBusyHour()
+{
+    makeTraffic();
+    makeBroadcasts();
+    for (int count = m_role == Role::Bridge ? 6 : below(3); count > 0; --count) {
+        makeCall();
+    }
+    m_role == Role::Bridge ? makeCrew() : makeVoyage();
+}
+
+/// A vessel is heard once an hour. A broadcast comes daily, and a call for help every other day.
+void Sea::makeLull()
+{
+    const Mmsi mmsi{static_cast<std::uint32_t>(228'000'000 + m_hour / 6h)};
+    const Duration at = m_hour + within(1h);
+    transmit(at, {.type = 1, .mmsi = mmsi, .position = nearby(), .speedKn = 12, .status = 0});
+    if (below(24) == 0) {
+        makeBroadcasts();
+    }
+    if (below(48) == 0) {
+        makeCall();
     }
 }
 
@@ -252,7 +282,9 @@ void Sea::makeVoyage()
     if (fallsSilent) {
         m_dueAlarms.push_back({"overdue", imei, missed + kOverdueAfter});
     }
-    m_air.emplace(missed + (fallsSilent ? 1h : -15min), fromUnit(imei, {Event::Stop}));
+    const Duration landing = missed + (fallsSilent ? 1h : -15min);
+    m_air.emplace(landing, fromUnit(imei, {Event::Stop}));
+    m_lastLanding = std::max(m_lastLanding, landing);
 }
 
 /// No boat misses two polls running, so that none that is afloat may become overdue.

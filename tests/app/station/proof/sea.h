@@ -33,7 +33,15 @@ public:
     /// The even ones wear tags, and the odd ones two-way devices.
     static constexpr int kHands = 4;
 
-    Sea(unsigned seed, Role role, int vessels);
+    /// With lulls, only the first hours of each week are busy.
+    static constexpr Duration kWeek = 168h;
+    static constexpr Duration kBusyEachWeek = 8h;
+
+    Sea(unsigned seed, Role role, int vessels, bool hasLulls);
+
+    [[nodiscard]] bool isBusy(Duration at) const;
+    /// For how long from then no boat is at sea, and so none needs to answer a poll.
+    [[nodiscard]] Duration calmAfter(Duration at) const;
 
     [[nodiscard]] std::vector<std::pair<Duration, Arrival>> takeUntil(Duration end);
     [[nodiscard]] std::vector<DueAlarm> takeDueAlarms() { return std::exchange(m_dueAlarms, {}); }
@@ -54,6 +62,8 @@ private:
     void transmit(Duration at, const Arrival& arrival);
     void transmit(Duration at, const ais::Message& message);
 
+    void makeBusyHour();
+    void makeLull();
     void makeTraffic();
     void makeBroadcasts();
     void makeCall();
@@ -65,8 +75,10 @@ private:
     std::mt19937 m_random;
     Role m_role;
     int m_vessels;
+    bool m_hasLulls;
     int m_faller;
     Duration m_hour{}; ///< The start of the first that is not yet made.
+    Duration m_lastLanding{};
     std::uint32_t m_calls = 0;
     std::multimap<Duration, Arrival> m_air;
     std::map<std::string, Voyage> m_voyages;

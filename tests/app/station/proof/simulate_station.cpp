@@ -1,5 +1,6 @@
 // The whole-station simulator and the accelerated watch. docs/proof.md has the method.
 //   simulate_station faults HOURS [SEED]   watches of two days, or an hour on a bridge
+//   simulate_station months HOURS [SEED]   the same, but of 40 days with long lulls
 //   simulate_station endurance DAYS        one watch that is never restarted
 //   simulate_station frames                prints an incident with every kind of frame
 
@@ -24,19 +25,29 @@ std::string journalIn(const QTemporaryDir& folder)
     return folder.filePath("watch.db").toStdString();
 }
 
-/// Of four seeds, one is on a bridge and two have a full disk.
-void playSeed(unsigned seed, std::map<std::string, std::int64_t>& met, Duration& played)
+struct Totals {
+    Duration played{};
+    Duration busy{};
+    std::map<std::string, std::int64_t> met;
+};
+
+/// Of four seeds, one is on a bridge and two have a full disk, in a busy hour.
+void playSeed(unsigned seed, bool isLong, Totals& totals)
 {
     const QTemporaryDir folder;
     const bool isAboard = seed % 4 == 0;
-    const Duration length = isAboard ? 1h : 48h;
+    const bool hasLulls = isLong && !isAboard;
+    const Duration ashore = isLong ? 40 * 24h : 48h;
+    const Duration length = isAboard ? 1h : ashore;
     Run run({.seed = seed,
              .role = isAboard ? Role::Bridge : Role::Centre,
+             .hasLulls = hasLulls,
              .turnsBetweenUpsets = isAboard ? 10 : 40},
             journalIn(folder));
     try {
         if (seed % 2 == 1 || seed % 8 == 0) {
-            run.playFor(length * (1 + seed % 7) / 8);
+            const Duration weeks = hasLulls ? seed % 5 * Sea::kWeek : 0s;
+            run.playFor(weeks + (hasLulls ? Sea::kBusyEachWeek : length) * (1 + seed % 7) / 8);
             run.playWithFullDisk();
         }
         run.playFor(length - run.elapsed());
@@ -45,22 +56,23 @@ void playSeed(unsigned seed, std::map<std::string, std::int64_t>& met, Duration&
         throw Violation(fmt::format("seed {}, after {} s: {}", seed, toSeconds(run.elapsed()),
                                     violation.what()));
     }
-    played += run.elapsed();
+    totals.played += run.elapsed();
+    totals.busy += run.busy();
     for (const auto& [name, count] : run.met()) {
-        met[name] += count;
+        totals.met[name] += count;
     }
 }
 
-void playFaults(Duration length, unsigned firstSeed)
+void playFaults(Duration length, unsigned firstSeed, bool isLong)
 {
-    std::map<std::string, std::int64_t> met;
-    Duration played{};
+    Totals totals;
     unsigned seed = firstSeed;
-    for (; played < length; ++seed) {
-        playSeed(seed, met, played);
+    for (; totals.played < length; ++seed) {
+        playSeed(seed, isLong, totals);
     }
-    fmt::print("{} hours, seeds {} to {}\n", played / 1h, firstSeed, seed - 1);
-    for (const auto& [name, count] : met) {
+    fmt::print("{} hours, {} of them busy, seeds {} to {}\n", totals.played / 1h, totals.busy / 1h,
+               firstSeed, seed - 1);
+    for (const auto& [name, count] : totals.met) {
         fmt::print("{:>12} {}\n", count, name);
     }
 }
@@ -144,15 +156,17 @@ int run(const std::vector<std::string_view>& words)
         return index < words.size() ? parseInteger(words[index]).value_or(0) : 0;
     };
     const std::string_view mode = words.size() > 1 ? words[1] : "";
-    if (mode == "faults" && number(2) > 0) {
-        playFaults(number(2) * 1h, static_cast<unsigned>(std::max<std::int64_t>(number(3), 1)));
+    if ((mode == "faults" || mode == "months") && number(2) > 0) {
+        playFaults(number(2) * 1h, static_cast<unsigned>(std::max<std::int64_t>(number(3), 1)),
+                   mode == "months");
     } else if (mode == "endurance" && number(2) > 0) {
         playEndurance(static_cast<int>(number(2)));
     } else if (mode == "frames") {
         printFrames();
     } else {
-        fmt::print(stderr,
-                   "Usage: simulate_station faults HOURS [SEED] | endurance DAYS | frames\n");
+        fmt::print(
+            stderr,
+            "Usage: simulate_station faults|months HOURS [SEED] | endurance DAYS | frames\n");
         return 2;
     }
     return 0;
