@@ -14,9 +14,10 @@ set_target_properties(watchdeck_journal PROPERTIES AUTOMOC OFF)
 watchdeck_library(watchdeck_station
     SOURCES dispatcher.cpp list_files.cpp notify_sender.cpp outbox.cpp promises.cpp quit_signals.cpp
         scratch_journal.cpp station.cpp station_loop.cpp station_turns.cpp
-        centre/centre_faults.cpp centre/centre_feed.cpp centre/centre_line.cpp
-        centre/centre_traffic.cpp centre/messenger.cpp centre/own_alerts.cpp centre/seat.cpp
-        centre/spokesman.cpp centre/unsaved.cpp
+        centre/centre_carrying.cpp centre/centre_faults.cpp centre/centre_feed.cpp
+        centre/centre_line.cpp centre/centre_traffic.cpp centre/late_mob.cpp centre/messenger.cpp
+        centre/own_alerts.cpp centre/seat.cpp centre/spokesman.cpp centre/unsaved.cpp
+        centre/unsaved_file.cpp
         feeds/feed.h feeds/live_feed.cpp feeds/marks.cpp
         feeds/recording.cpp feeds/steady_utc.cpp
         review/packed_fact.cpp review/review_feed.cpp review/review_index.cpp review/tape.cpp

@@ -151,6 +151,11 @@ void StationLoop::drain()
 
 void StationLoop::stop()
 {
+    if (m_writer && !m_isPlayed) {
+        // What has been blanked must be logged while there is still a writer to save that.
+        m_writer->endExpiry();
+        QCoreApplication::sendPostedEvents(this, QEvent::MetaCall);
+    }
     if (m_parts.keepPositions && !m_isPlayed && m_writer) {
         drain();
         report(makeCommand(Stop{}));

@@ -73,6 +73,9 @@ void StationLoop::takeTurns()
         for (const Fact& fact : turn->state) {
             m_watch.apply(fact);
         }
+        if (turn->isAlone) {
+            m_watch.apply(Fact::make(m_watch.now(), Stop{})); // Or its log would tell of a crash.
+        }
         m_outbox.add(std::move(turn->state), std::nullopt, Clock::now());
         m_writer = std::make_unique<JournalWriter>(std::move(turn->store), journalEvents());
         m_nextTending = {};

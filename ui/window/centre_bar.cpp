@@ -106,10 +106,18 @@ void CentreBar::showOfficer()
 
 void CentreBar::askToSignIn()
 {
+    for (FormDialog* open : window()->findChildren<FormDialog*>("signInDialog")) {
+        if (open->isVisible()) {
+            open->raise();
+            open->activateWindow();
+            return;
+        }
+    }
     auto* dialog = new FormDialog(
         window(), tr("Sign in"),
         tr("Your name is written beside each action. Alarms sound even if nobody is signed in."),
         tr("Sign in"));
+    dialog->setObjectName("signInDialog");
     dialog->setProperty(DeskWindow::kOutlastsSeek, true);
     auto* name = new QLineEdit;
     auto* password = new QLineEdit;

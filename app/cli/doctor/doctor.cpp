@@ -4,6 +4,8 @@
 #include "app/cli/qt_application.h"
 #include "app/station/config/boat_faults.h"
 #include "app/station/config/config_file.h"
+#include "app/station/journal/postgres_schema.h"
+#include "app/station/journal/postgres_url.h"
 #include "app/station/links/plugin_registry.h"
 #include "app/station/list_files.h"
 #include "core/watch/ecall/registry/vehicle_registry.h"
@@ -61,7 +63,18 @@ void checkList(Check::Tally& tally, const QString& path, FirstBadRow (*read)(con
     }
 }
 
-/// Empty if it cannot be used.
+/// True if the database says that this login is no station.
+bool onlyFollows(const Config& config)
+{
+    const std::string url = config.journal.toStdString();
+    if (!isDatabaseUrl(url)) {
+        return false;
+    }
+    const auto member = postgres::Database::open(url).and_then(postgres::identify);
+    return member && member->role != postgres::Role::Station;
+}
+
+/// Empty if it cannot be used. A desk's is left without what only a station uses.
 std::optional<Config> checkConfiguration(Check::Tally& tally, const std::string& named)
 {
     for (const QString& problem : PluginRegistry::instance().problems()) {
@@ -75,14 +88,19 @@ std::optional<Config> checkConfiguration(Check::Tally& tally, const std::string&
                       "Choose \"Connect my receiver\" there, or name a file with --config.");
         return std::nullopt;
     }
-    const auto config = loadConfig(path);
+    auto config = loadConfig(path);
     if (!config) {
         check.failed(QString::fromStdString(config.error().message),
                      "Mend it: no watch starts with this file.");
         return std::nullopt;
     }
     const auto links = std::ranges::count(config->links, true, &LinkConfig::enabled);
-    if (const auto fault = misfitOf(*config)) {
+    if (onlyFollows(*config)) {
+        check.ok("It is valid. This login is a desk's, and so opens no link");
+        config->links.clear();
+        config->fleet.clear();
+        config->coastStations.clear();
+    } else if (const auto fault = misfitOf(*config)) {
         check.warning(QString::fromStdString(fault->text), QString::fromStdString(fault->advice));
     } else if (links == 0) {
         check.warning("No link is enabled, so the watch hears nothing", "Add a [[link]].");

@@ -55,6 +55,28 @@ Fault sharedJournalDamaged(const std::string& journal, const std::string& reason
             .lasts = 24h};
 }
 
+Fault unsavedUnwritable(const std::string& path, const std::string& reason)
+{
+    return {.type = "centre",
+            .subject = "unsaved",
+            .priority = Priority::Warning,
+            .title = say("Unsaved alerts are only in memory"),
+            .text = say("{} cannot be written: {}.", path, reason),
+            .advice = say("Do not restart this computer before the database is back.")};
+}
+
+Fault unsavedDamaged(const std::string& path)
+{
+    return {.type = "centre",
+            .subject = "unsaved_damage",
+            .priority = Priority::Alarm,
+            .title = say("Unsaved alerts may be lost"),
+            .text = say("Not all of {} could be read. It is kept as {}.", path, path + ".damaged"),
+            .advice =
+                say("Check that no alert is missing from the time when this computer was cut off."),
+            .lasts = 24h};
+}
+
 Fault notSent(const std::string& link)
 {
     return {.type = "centre",

@@ -9,6 +9,8 @@ namespace watchdeck {
 [[nodiscard]] Fault nobodyLeads();
 [[nodiscard]] Fault tookOver(const std::string& station, const std::string& from);
 [[nodiscard]] Fault sharedJournalDamaged(const std::string& journal, const std::string& reason);
+[[nodiscard]] Fault unsavedUnwritable(const std::string& path, const std::string& reason);
+[[nodiscard]] Fault unsavedDamaged(const std::string& path);
 [[nodiscard]] Fault notSent(const std::string& link);
 [[nodiscard]] Fault alertNotPassedOn(const std::string& title, const std::string& reason);
 [[nodiscard]] Fault beaconNotPassedOn(const std::string& reason);

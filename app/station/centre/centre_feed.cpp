@@ -3,6 +3,7 @@
 #include "app/station/centre/centre_feed.h"
 
 #include "app/station/centre/centre_faults.h"
+#include "app/station/centre/late_mob.h"
 #include "app/station/centre/seat.h"
 #include "core/base/language.h"
 #include "core/watch/incident.h"
@@ -23,13 +24,21 @@ CentreFeed::CentreFeed(Config config, const Watch& watch)
               if (command.name == CarryOver::kName) {
                   const std::string title(command.arguments["title"].string().value_or(""));
                   report(alertNotPassedOn(title, reason));
+              } else if (command.name == LateMob::kName) {
+                  m_own.keepMarks();
+                  report(alertNotPassedOn("MOB", reason));
               }
           },
           this)
 {
 }
 
-CentreFeed::~CentreFeed() = default;
+CentreFeed::~CentreFeed()
+{
+    if (m_file) {
+        m_file->write(now(), allUnsaved());
+    }
+}
 
 void CentreFeed::attach(Seat& seat)
 {
@@ -52,6 +61,7 @@ void CentreFeed::attach(Seat& seat)
 void CentreFeed::start()
 {
     m_gapEnds.setRemainingTime(kLongestGap);
+    readUnsaved();
     m_line = std::make_unique<CentreLine>(m_url, m_config.watch, lineEvents());
 }
 
@@ -104,6 +114,9 @@ void CentreFeed::see(const std::string& leader)
     if (!leader.empty()) {
         m_gapEnds.setRemainingTime(kLongestGap);
         m_own.report(now(), ended(nobodyLeads()));
+        if (std::ranges::count(m_spokesman.uncarried(), LateMob::kName, &Command::name) == 0) {
+            m_own.closeMarks(now());
+        }
     }
     // A station that is about to lead is ready only when its links are.
     if (!mayLead() || !leader.empty()) {
@@ -135,7 +148,9 @@ bool CentreFeed::mayLead() const
 
 void CentreFeed::tend(bool isSaving)
 {
+    m_isSaving = isSaving;
     m_line->vouch(isSaving);
+    keepUnsaved();
     if (const bool hasLease = m_line->hasLease();
         std::exchange(m_hadLease, hasLease) != hasLease && hasLease && m_live) {
         m_live->resumeSending();
@@ -181,17 +196,19 @@ CentreFeed::Turn CentreFeed::lead(const Step& step)
     m_isLeadQueued = false;
     Turn turn{step.entry.seq, m_own.withdraw(now()),
               std::make_unique<PostgresStore>(m_url, step.term, step.entry.seq),
-              openingOf(m_config, m_watch.now())};
+              openingOf(m_config, m_watch.now()), step.term == 0};
     for (const auto& [key, fault] : m_faults) {
         turn.opening.push_back(makeCommand(fault));
     }
     if (!step.from.empty() && step.from != m_spokesman.computer()->name) {
-        turn.opening.push_back(makeCommand(tookOver(m_spokesman.computer()->name, step.from)));
+        // The alert of an earlier takeover is ended first, or this one would only update it.
+        const Fault fault = tookOver(m_spokesman.computer()->name, step.from);
+        turn.opening.push_back(makeCommand(ended(fault)));
+        turn.opening.push_back(makeCommand(fault));
     }
-    if (step.term == 0) {
-        std::ranges::copy_if(
-            m_spokesman.uncarried(), std::back_inserter(turn.opening),
-            [](const Command& command) { return command.name == CarryOver::kName; });
+    for (Command& alarm : m_spokesman.takeAlarms()) {
+        const auto press = LateMob::of(alarm);
+        turn.opening.push_back(press ? press->toldTo(m_watch.alerts()) : std::move(alarm));
     }
     m_live = std::make_unique<LiveFeed>(m_config, SteadyUtc(m_watch.now()), m_watch.post());
     m_live->sendOnlyWhile([this] { return m_line->hasLease(); });
@@ -207,6 +224,7 @@ CentreFeed::Turn CentreFeed::follow(Step step)
         // A journal that is shorter than it was has lost what this station took to be saved.
         m_spokesman.carry(
             std::exchange(m_unsaved, {}).carry(m_watch.alerts(), step.entry.seq < m_through));
+        m_isFileStale = true;
         m_live.reset();
         m_given.clear();
         m_obeyed.clear();

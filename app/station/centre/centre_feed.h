@@ -5,6 +5,7 @@
 #include "app/station/centre/seat_state.h"
 #include "app/station/centre/spokesman.h"
 #include "app/station/centre/unsaved.h"
+#include "app/station/centre/unsaved_file.h"
 #include "app/station/feeds/live_feed.h"
 
 #include <QDeadlineTimer>
@@ -33,6 +34,8 @@ public:
         std::vector<Fact> state;
         std::unique_ptr<JournalStore> store;
         std::vector<Command> opening;
+        /// It begins without the database, and so cannot know that the last leader has failed.
+        bool isAlone = false;
     };
 
     /// `watch` is the station's own.
@@ -97,6 +100,12 @@ private:
     /// To the watch if this station decides, else to this desk alone.
     void report(const Fault& fault);
     [[nodiscard]] std::optional<Command> routeReport(Command command);
+    void routeMob(const Command& command, const Reply& reply);
+    /// For a press that no leader has confirmed: it sounds here, and is passed on when it can be.
+    [[nodiscard]] Result<void> markLate(const Command& command, Time pressedAt, bool isUnconfirmed);
+    void readUnsaved();
+    [[nodiscard]] std::vector<Command> allUnsaved() const;
+    void keepUnsaved();
     [[nodiscard]] bool mayLead() const;
     [[nodiscard]] SeatState::Duty duty() const;
     void announce();
@@ -113,6 +122,7 @@ private:
 
     bool m_isReady = false;
     bool m_hadLease = false;
+    bool m_isSaving = true;
     bool m_isLeadQueued = false;
     std::string m_trouble; ///< Why the database cannot be used.
     std::string m_leader;
@@ -123,6 +133,10 @@ private:
     std::map<std::pair<std::string, std::string>, Fault> m_faults;
     std::vector<Command> m_reports;
     Unsaved m_unsaved;
+    std::unique_ptr<UnsavedFile> m_file; ///< Null until the start.
+    bool m_isFileStale = true;
+    std::size_t m_uncarriedInFile = 0;
+    QDeadlineTimer m_nextKeeping;
     std::vector<CentreLine::Given> m_given;
     /// Commands that were obeyed, with the write that their answer waits for; 0 if it is the next.
     std::vector<std::pair<std::int64_t, Ticket>> m_obeyed;

@@ -129,9 +129,10 @@ StoreResult<void> CentreLine::bear(StoreResult<void> read) const
 
 StoreResult<void> CentreLine::follow()
 {
+    const Duration began = uptime();
     auto row = m_database->prepare(
         "SELECT (SELECT max(seq) FROM record), mended, CASE WHEN beat IS NOT NULL THEN name END, "
-        "saving AND beat > clock_timestamp() - interval '2 s' FROM leader");
+        "saving AND beat > clock_timestamp() - interval '2 s', own_role()::text FROM leader");
     if (!row.next()) {
         return row.finish().and_then([]() -> StoreResult<void> {
             return sql::failure(StoreError::Kind::Refused, say("its login has lost its role"));
@@ -140,6 +141,10 @@ StoreResult<void> CentreLine::follow()
     const std::int64_t lastSeq = row.integer(0);
     const std::string leader(row.bytes(2));
     bool isKept = row.integer(3) != 0;
+    if (const auto role = parseEnum<postgres::Role>(row.bytes(4)); role && *role != m_member.role) {
+        m_member.role = *role;
+        m_events.joined(m_member);
+    }
     StoreResult<void> read;
     if (row.integer(1) != m_mended) {
         read = load(row.integer(1));
@@ -156,7 +161,11 @@ StoreResult<void> CentreLine::follow()
     }
     if (read && m_member.role == postgres::Role::Station && uptime() >= m_claimsFrom &&
         !m_stopping) {
-        read = tryToLead(leader).map([&](bool isHeld) { isKept = isKept && isHeld; });
+        // The lead of one that has just beaten is free only if it has since stopped cleanly.
+        const bool hasJustBeaten = isKept && uptime() - began < 1s;
+        read = tryToLead(hasJustBeaten ? "" : leader).map([&](bool isHeld) {
+            isKept = isKept && isHeld;
+        });
     }
     if (read && m_term == 0) {
         m_events.saw(isKept ? leader : "");

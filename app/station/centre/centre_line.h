@@ -42,6 +42,7 @@ public:
 
     /// Called on the line's thread.
     struct Events {
+        /// Also when the role of its login has changed.
         std::function<void(const postgres::Member&)> joined;
         /// The whole state, up to a record. If this station led, it does no longer.
         std::function<void(const Entry&)> loaded;

@@ -2,6 +2,7 @@
 
 #include "app/station/centre/centre_faults.h"
 #include "app/station/centre/centre_feed.h"
+#include "app/station/centre/late_mob.h"
 #include "app/station/operator.h"
 #include "core/base/language.h"
 #include "core/watch/incident.h"
@@ -129,6 +130,10 @@ std::optional<Command> CentreFeed::route(Command command, Issuer issuer, const R
         }
         return command;
     }
+    if (command.name == MarkMob::kName) {
+        routeMob(command, reply);
+        return std::nullopt;
+    }
     const bool silencesAll = command.name == Silence::kName && command.arguments["alert"].isNull();
     if (!m_live && (silencesAll || OwnAlerts::isAboutOne(command))) {
         const auto obeyed = m_own.obey(now(), command);
@@ -156,7 +161,13 @@ bool CentreFeed::obeyDesks(const std::function<Result<void>(const Command&, Issu
         // The database lets only a station give this one.
         const Issuer issuer = given.name == CarryOver::kName ? Issuer::Station : Issuer::Officer;
         const auto result = JsonValue::parse(given.body).and_then([&](const JsonValue& arguments) {
-            return obey({given.name, arguments, given.login}, issuer);
+            const Command command{given.name, arguments, given.login};
+            if (const auto press = LateMob::of(command)) {
+                Command told = press->toldTo(m_watch.alerts());
+                told.operatorName = given.login;
+                return obey(told, Issuer::Station);
+            }
+            return obey(command, issuer);
         });
         if (result) {
             m_obeyed.emplace_back(given.id, 0);
@@ -173,12 +184,15 @@ void CentreFeed::committed(Ticket ticket, const std::vector<Fact>& facts)
     for (auto& [id, awaited] : m_obeyed) {
         awaited = awaited == 0 ? ticket : awaited;
     }
+    m_isFileStale = m_isFileStale || !std::ranges::all_of(facts, &Fact::isRoutine);
+    keepUnsaved();
 }
 
 void CentreFeed::saved(Ticket ticket, std::int64_t lastSeq)
 {
     m_through = lastSeq;
     m_unsaved.markSaved(ticket);
+    m_isFileStale = true;
     std::erase_if(m_obeyed, [&](const auto& entry) {
         const bool isSaved = entry.second != 0 && entry.second <= ticket;
         if (isSaved) {

@@ -2,6 +2,7 @@
 
 #include "core/watch/alerts/alerts.h"
 #include "core/watch/incident.h"
+#include "core/watch/mob/man_overboard.h"
 
 namespace watchdeck {
 
@@ -11,7 +12,12 @@ template <class Body>
 Fact shown(Time time, Body body)
 {
     body.alert.id = -body.alert.id;
-    body.alert.instance = OwnAlerts::kInstance;
+    body.alert.instance.insert(0, OwnAlerts::kInstance);
+    if (body.alert.subject == kKeySubject) {
+        body.alert.text =
+            say("ONLY THIS DESK KNOWS. It is passed on when a station can be reached. {}",
+                body.alert.text);
+    }
     return Fact::make(time, std::move(body));
 }
 
@@ -45,7 +51,9 @@ Result<void> OwnAlerts::obey(Time now, Command command)
             command.name != Close::kName) {
             return fail("{}: this alert is about this desk only", command.name);
         }
-        command.arguments = makeCommand(Acknowledge{id}).arguments;
+        command.arguments =
+            makeCommand(Close{id, std::string(command.arguments["reason"].string().value_or(""))})
+                .arguments;
     }
     return m_watch.handle({now, std::move(command)});
 }
@@ -53,6 +61,24 @@ Result<void> OwnAlerts::obey(Time now, Command command)
 void OwnAlerts::report(Time now, const Fault& fault)
 {
     std::ignore = m_watch.handle({now, makeCommand(fault)});
+}
+
+Result<void> OwnAlerts::mark(Time now, const Command& command)
+{
+    const auto& open = m_watch.alerts().open();
+    const AlertId last = open.empty() ? 0 : open.rbegin()->first;
+    auto outcome = m_watch.handle({now, command});
+    if (!open.empty() && open.rbegin()->first > last) {
+        m_marks.push_back(open.rbegin()->first);
+    }
+    return outcome;
+}
+
+void OwnAlerts::closeMarks(Time now)
+{
+    for (const AlertId id : std::exchange(m_marks, {})) {
+        std::ignore = m_watch.handle({now, makeCommand(Close{id, say("Passed on to the watch")})});
+    }
 }
 
 std::vector<Fact> OwnAlerts::take(Time now)

@@ -18,6 +18,14 @@ public:
     [[nodiscard]] Result<void> obey(Time now, Command command);
     void report(Time now, const Fault& fault);
 
+    /// Obeys the MOB key here alone, until the leader can be told.
+    [[nodiscard]] Result<void> mark(Time now, const Command& command);
+    [[nodiscard]] std::size_t waitingMarks() const { return m_marks.size(); }
+    /// The leader has them.
+    void closeMarks(Time now);
+    /// The leader will not be told, so they stay until someone closes them.
+    void keepMarks() { m_marks.clear(); }
+
     /// What has changed since the last call.
     [[nodiscard]] std::vector<Fact> take(Time now);
     /// The open ones, for a picture that begins again.
@@ -27,6 +35,7 @@ public:
 
 private:
     Watch m_watch;
+    std::vector<AlertId> m_marks;
 };
 
 } // namespace watchdeck

@@ -7,11 +7,18 @@
 
 #include <QTimer>
 
+#include <algorithm>
+
 namespace watchdeck {
 
 namespace {
 
 constexpr Duration kCarryAgainAfter = 1s;
+
+bool isAlarm(const Command& command)
+{
+    return command.name != Note::kName;
+}
 
 Result<void> inWords(const std::string& command, const StoreResult<void>& result)
 {
@@ -86,11 +93,24 @@ void Spokesman::give(const Command& command, Messenger::As giver, Messenger::Rep
 
 void Spokesman::passOn(const Command& command, Reply reply)
 {
-    if (!m_officer && actor() != m_computer && command.name != MarkMob::kName) {
+    if (!m_officer && actor() != m_computer) {
         reply(fail("{}: sign in first", command.name));
     } else {
         report(command, std::move(reply));
     }
+}
+
+void Spokesman::giveAlarm(const Command& command, Reply reply, std::function<void()> onDoubt)
+{
+    give(command, m_officer ? Messenger::As::Officer : Messenger::As::Computer,
+         [name = command.name, reply = std::move(reply),
+          onDoubt = std::move(onDoubt)](const StoreResult<void>& result) {
+             if (result || result.error().kind == StoreError::Kind::Refused) {
+                 reply(inWords(name, result));
+             } else {
+                 onDoubt();
+             }
+         });
 }
 
 void Spokesman::report(const Command& command, Reply reply)
@@ -108,35 +128,47 @@ Result<void> Spokesman::allow(const Command& command) const
         return {};
     }
     return fail("{}: the role {} does not allow this", command.name,
-                enumName(m_officer->member.role));
+                postgres::nameOf(m_officer->member.role));
 }
 
 void Spokesman::carry(const std::vector<Command>& commands)
 {
-    const bool isIdle = m_uncarried.empty();
     m_uncarried.insert(m_uncarried.end(), commands.begin(), commands.end());
-    if (isIdle) {
+    if (!m_isCarrying) {
         carryNext();
     }
 }
 
+std::vector<Command> Spokesman::takeAlarms()
+{
+    std::vector<Command> alarms;
+    std::ranges::copy_if(m_uncarried, std::back_inserter(alarms), isAlarm);
+    m_takenBack += !m_uncarried.empty() && isAlarm(m_uncarried.front()) ? 1 : 0;
+    std::erase_if(m_uncarried, isAlarm);
+    return alarms;
+}
+
 void Spokesman::carryNext()
 {
-    if (m_uncarried.empty()) {
+    m_isCarrying = !m_uncarried.empty();
+    if (!m_isCarrying) {
         return;
     }
-    give(m_uncarried.front(), Messenger::As::Computer, [this](const StoreResult<void>& result) {
-        if (!result && result.error().kind != StoreError::Kind::Refused) {
-            QTimer::singleShot(kCarryAgainAfter, this, &Spokesman::carryNext);
-            return;
-        }
-        const Command command = std::move(m_uncarried.front());
-        m_uncarried.pop_front();
-        if (!result) {
-            m_onRefusal(command, result.error().message);
-        }
-        carryNext();
-    });
+    std::stable_partition(m_uncarried.begin(), m_uncarried.end(), isAlarm);
+    give(m_uncarried.front(), Messenger::As::Computer,
+         [this, takenBack = m_takenBack](const StoreResult<void>& result) {
+             if (takenBack != m_takenBack ||
+                 (!result && result.error().kind != StoreError::Kind::Refused)) {
+                 QTimer::singleShot(kCarryAgainAfter, this, &Spokesman::carryNext);
+                 return;
+             }
+             const Command command = std::move(m_uncarried.front());
+             m_uncarried.pop_front();
+             if (!result) {
+                 m_onRefusal(command, result.error().message);
+             }
+             carryNext();
+         });
 }
 
 } // namespace watchdeck

@@ -30,14 +30,19 @@ public:
 
     /// The database judges it, and the leader obeys it.
     void passOn(const Command& command, Reply reply);
+    /// As passOn(), with no sign-in. If no answer comes, `onDoubt` is called in place of `reply`.
+    void giveAlarm(const Command& command, Reply reply, std::function<void()> onDoubt);
     /// In this computer's own name, unless an officer is signed in.
     void report(const Command& command, Reply reply);
     /// For a station without its database: by what that said at sign-in.
     [[nodiscard]] Result<void> allow(const Command& command) const;
 
-    /// Gives each in this computer's name, in order, and again until the leader has answered.
+    /// Gives each in this computer's name, and again until the leader has answered. Alarms go
+    /// before notes.
     void carry(const std::vector<Command>& commands);
     [[nodiscard]] const std::deque<Command>& uncarried() const { return m_uncarried; }
+    /// Stops carrying all but the notes, for a station that now decides itself.
+    [[nodiscard]] std::vector<Command> takeAlarms();
 
 private:
     void give(const Command& command, Messenger::As giver, Messenger::Reply reply);
@@ -48,6 +53,9 @@ private:
     std::optional<Rights> m_officer;
     bool m_needsSignIn = false;
     std::deque<Command> m_uncarried;
+    bool m_isCarrying = false;
+    /// Counts the times that the command on its way was taken back, and its answer made void.
+    int m_takenBack = 0;
     Messenger m_messenger;
 };
 

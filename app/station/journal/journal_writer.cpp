@@ -119,6 +119,13 @@ void JournalWriter::expire(Time routine, Time personal)
     m_expiryRequests = {{personal, true}, {routine, false}};
 }
 
+void JournalWriter::endExpiry()
+{
+    m_isExpiryOver = true; // Before the lock, which the writer might else take again and again.
+    const std::scoped_lock lock(m_expiryMutex);
+    reportExpiry();
+}
+
 bool JournalWriter::hasChores() const
 {
     return !m_failing && (!m_snapshots.empty() || !m_expiries.empty());
@@ -262,18 +269,29 @@ void JournalWriter::continueExpiry()
     if (m_expiries.empty() || m_failing) {
         return;
     }
-    auto& [before, personal, records] = m_expiries.front();
+    const std::scoped_lock lock(m_expiryMutex);
+    if (m_isExpiryOver) {
+        m_expiries.clear();
+        return;
+    }
+    const Time before = m_expiries.front().before;
+    const bool personal = m_expiries.front().personal;
     const auto count = personal ? m_store->erase(before, kRecordsPerExpiry)
                                 : m_store->expire(before, kRecordsPerExpiry);
-    records += count.value_or(0);
+    m_unreported = {before, personal, m_unreported.records + count.value_or(0)};
     if (!count) {
         recoverFrom(count.error());
     }
     if (count.value_or(0) < kRecordsPerExpiry) {
-        if (records > 0) {
-            m_events.expired(before, records, personal);
-        }
+        reportExpiry();
         m_expiries.pop_front();
+    }
+}
+
+void JournalWriter::reportExpiry()
+{
+    if (const Expiry done = std::exchange(m_unreported, {}); done.records > 0) {
+        m_events.expired(done.before, done.records, done.personal);
     }
 }
 

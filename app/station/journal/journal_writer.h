@@ -3,6 +3,7 @@
 #include "app/station/journal/journal_store.h"
 #include "core/watch/input.h"
 
+#include <atomic>
 #include <condition_variable>
 #include <deque>
 #include <mutex>
@@ -61,6 +62,9 @@ public:
     void snapshot(std::vector<Fact> facts);
     /// Routine records older than the one time, and personal ones older than the other.
     void expire(Time routine, Time personal);
+    /// Nothing expires after this, and `expired` has been called for a pass that is cut short,
+    /// perhaps on the caller's thread. It waits for one write at most.
+    void endExpiry();
 
 private:
     struct Job {
@@ -85,6 +89,7 @@ private:
     bool flush();
     void continueSnapshot();
     void continueExpiry();
+    void reportExpiry();
     void noticeRecovery();
     void recoverFrom(const StoreError& error);
     [[nodiscard]] bool hasChores() const;
@@ -100,6 +105,10 @@ private:
     bool m_dropped = false;
     bool m_stopping = false;
     std::deque<Expiry> m_expiryRequests;
+
+    std::mutex m_expiryMutex;
+    std::atomic<bool> m_isExpiryOver = false;
+    Expiry m_unreported; ///< What the present pass has blanked.
 
     // The writer's thread alone uses these.
     std::unique_ptr<JournalStore> m_store;

@@ -1,5 +1,6 @@
 #include "app/station/journal/postgres.h"
 
+#include "app/station/journal/postgres_schema.h"
 #include "app/station/journal/postgres_url.h"
 #include "core/base/language.h"
 #include "core/base/text.h"
@@ -24,7 +25,7 @@ std::string firstLine(const char* message)
     if (const std::size_t cause = line.rfind("FATAL:"); cause != std::string::npos) {
         line = trim(line.substr(cause + 6));
     }
-    return line.empty() ? say("the connection was lost") : line;
+    return line.empty() ? say("the connection was lost") : inOwnWords(line);
 }
 
 tl::unexpected<StoreError> errorOf(const PGresult* rows)

@@ -2,6 +2,8 @@
 
 #include "core/base/language.h"
 
+#include <algorithm>
+
 namespace watchdeck::postgres {
 
 namespace {
@@ -192,7 +194,61 @@ StoreResult<std::size_t> versionOf(const Database& database)
         });
 }
 
+/// What stands between the two, if the text is made of just those three parts.
+std::optional<std::string_view> between(std::string_view text, std::string_view start,
+                                        std::string_view end)
+{
+    if (text.size() < start.size() + end.size() || !text.starts_with(start) ||
+        !text.ends_with(end)) {
+        return std::nullopt;
+    }
+    return text.substr(start.size(), text.size() - start.size() - end.size());
+}
+
+/// The refusal of the function `give`.
+std::optional<std::string> lackOfRole(std::string_view message)
+{
+    for (const std::string_view needed : enumNames(Role{})) {
+        const std::string start = fmt::format(verbatim("this needs the role {}, and "), needed);
+        const std::string role = nameOf(parseEnum<Role>(needed).value_or(Role{}));
+        if (const auto login = between(message, start, verbatim(" has none"))) {
+            return say("this needs the role {}, and {} has none", role, *login);
+        }
+        for (const std::string_view own : enumNames(Role{})) {
+            if (const auto login =
+                    between(message, start, fmt::format(verbatim(" has the role {}"), own))) {
+                return say("this needs the role {}, and {} has the role {}", role, *login,
+                           nameOf(parseEnum<Role>(own).value_or(Role{})));
+            }
+        }
+    }
+    return std::nullopt;
+}
+
 } // namespace
+
+std::string nameOf(Role role)
+{
+    constexpr std::array kNames{phrase("viewer"), phrase("trainee"), phrase("officer"),
+                                phrase("supervisor"), phrase("station")};
+    return translated(kNames.at(static_cast<std::size_t>(role)));
+}
+
+std::string inOwnWords(const std::string& message)
+{
+    constexpr auto kKnown =
+        std::to_array<std::string_view>({phrase("only a login with the role station may write"),
+                                         phrase("only the station that leads may write"),
+                                         phrase("it is over 64 MiB, or 2000 commands wait")});
+    if (std::ranges::count(kKnown, message) > 0) {
+        return translated(message);
+    }
+    if (const auto login =
+            between(message, verbatim("password authentication failed for user \""), "\"")) {
+        return say("password authentication failed for user \"{}\"", *login);
+    }
+    return lackOfRole(message).value_or(message);
+}
 
 StoreResult<void> migrate(const Database& database)
 {

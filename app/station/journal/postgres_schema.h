@@ -13,6 +13,12 @@ constexpr auto enumNames(Role)
         {"viewer", "trainee", "officer", "supervisor", "station"});
 }
 
+/// In the officer's language.
+[[nodiscard]] std::string nameOf(Role role);
+
+/// What the server or the schema said, in the officer's language if it is a refusal that we know.
+[[nodiscard]] std::string inOwnWords(const std::string& message);
+
 /// A login as the database knows it.
 struct Member {
     std::string name;

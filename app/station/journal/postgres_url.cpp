@@ -1,9 +1,12 @@
 #include "app/station/journal/postgres_url.h"
 
 #include "core/base/language.h"
+#include "core/base/text.h"
 
 #include <libpq-fe.h>
 
+#include <algorithm>
+#include <array>
 #include <map>
 
 namespace watchdeck {
@@ -12,8 +15,24 @@ namespace {
 
 using Options = std::map<std::string, std::string>;
 
+/// libpq's other form, `host=db password=x`, also if it is mistyped.
+bool isKeywordString(std::string_view journal)
+{
+    constexpr auto kKeys = std::to_array<std::string_view>(
+        {"host", "hostaddr", "port", "dbname", "user", "service", "sslmode", "passfile"});
+    const std::string text = toLower(journal);
+    const std::size_t equals = text.find('=');
+    const std::string_view key = trim(std::string_view(text).substr(0, equals));
+    return equals != std::string::npos && key.find_first_of("/:") == std::string_view::npos &&
+           (std::ranges::count(kKeys, key) > 0 || text.find("password") != std::string::npos);
+}
+
 Result<Options> optionsOf(const std::string& url)
 {
+    if (isKeywordString(url)) {
+        return fail("is written as key=value pairs, which are not read: write "
+                    "postgresql://USER@HOST:PORT/DATABASE");
+    }
     if (!url.starts_with("postgresql://") && !url.starts_with("postgres://")) {
         return fail("must be the path of a file, or start with postgresql://");
     }
@@ -41,7 +60,7 @@ Result<Options> optionsOf(const std::string& url)
 bool isDatabaseUrl(std::string_view journal)
 {
     return journal.find("://") != std::string_view::npos || journal.starts_with("postgres:") ||
-           journal.starts_with("postgresql:");
+           journal.starts_with("postgresql:") || isKeywordString(journal);
 }
 
 Result<void> checkDatabaseUrl(const std::string& url)

@@ -6,8 +6,8 @@
 
 namespace watchdeck {
 
-/// True for whatever looks like a URL, however mistyped. It may hold a password, and is never
-/// shown.
+/// True for whatever looks like a URL or libpq's key=value pairs, however mistyped. It may hold a
+/// password, and is never shown.
 [[nodiscard]] bool isDatabaseUrl(std::string_view journal);
 
 /// Refuses a URL that would be misread, in words that quote nothing of it.

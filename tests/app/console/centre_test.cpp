@@ -69,6 +69,14 @@ TEST_F(CentreTest, AnAlarmSoundsForNobodyAndIsTakenOnlyByWhoeverSignsIn)
     EXPECT_THAT(log + words(window()), Not(HasSubstr("SECRET")));
 }
 
+TEST_F(CentreTest, SigningInTwiceOpensOneDialog)
+{
+    click(window(), "Sign in…");
+    click(window(), "Sign in…");
+
+    EXPECT_EQ(window().findChildren<FormDialog*>().size(), 1);
+}
+
 TEST_F(CentreTest, WithoutItsDatabaseTheLeaderSaysSoAndCanStillBeWorked)
 {
     awaitWords("LEADING");

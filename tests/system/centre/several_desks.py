@@ -1,10 +1,13 @@
 """Desks share one watch, and the database says who may do what."""
 
+import os
 import unittest
+from unittest import mock
 
 from centre_case import CentreCase
 from support.cli import run
 from support.sentences import SART, sart, wire
+from support.sound import sound_environment
 
 
 class SeveralDesks(CentreCase):
@@ -61,6 +64,30 @@ class SeveralDesks(CentreCase):
         desks["chief"].becomes("cut_off")
         self.assertIn("chief", run("journal", self.server.url(self.database, "chief")).messages)
 
+    def test_a_refusal_for_lack_of_a_role_is_in_the_language_of_the_desk(self):
+        self.give_roles()
+        self.start("alpha").listens()
+        for language, words in (("en", "this needs the role officer, and wall has the role viewer"),
+                                ("es", "esto requiere el rol oficial, y wall tiene el rol observador")):
+            self.folder = self.folder / language
+            self.folder.mkdir()
+            desk = self.start("wall", settings=f'[display]\nlanguage = "{language}"')
+            desk.command("silence", alert=1)
+            desk.expect("error", reason=f"silence: {words}")
+
+    def test_doctor_asks_of_a_desk_nothing_that_only_a_station_needs(self):
+        self.give_roles()
+        self.enterContext(mock.patch.dict(os.environ, sound_environment(self.folder)))
+
+        def complaints(station):
+            return {line["check"] for line in run("doctor", "--config", station.config).records
+                    if "advice" in line} - {"sound", "clock", "chart"}
+
+        link = f'[[link]]\ntype = "serial"\nport = "{self.folder}/absent"\n'
+        self.assertEqual(complaints(self.configure("wall")[0]), set())
+        self.assertEqual(complaints(self.configure("officer", settings=link)[0]), set())
+        self.assertEqual(complaints(self.configure("alpha", links=link)[0]), {"device"})
+
     def test_the_database_refuses_the_same_to_any_other_program(self):
         self.give_roles()
         self.start("alpha").listens()
@@ -102,7 +129,8 @@ class SeveralDesks(CentreCase):
                     f"postgresql:///{self.database}{host}&user=keeper&password=SECRET",
                     f"postgresql://keeper:a@SECRET@/x{host}", f"postgresql://keeper:1/SECRET@/x{host}",
                     f"postgresql://keeper:SECRET%zz@/x{host}", f"postgresql://keeper:SECRET/x{host}",
-                    f"postgre://keeper:SECRET@/x{host}", f"postgresql:/keeper:SECRET@/x{host}"):
+                    f"postgre://keeper:SECRET@/x{host}", f"postgresql:/keeper:SECRET@/x{host}",
+                    f"host={self.server.folder} password=SECRET", "Server=x;Password=SECRET"):
             config = self.file("bad.toml", f'[station]\njournal = "{url}"\n')
             for call in (("journal", url), ("verify", url), ("member", url), ("verify", "a", url),
                          ("backup", "--config", config, "-o", self.folder / "copy.db"),

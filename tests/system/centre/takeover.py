@@ -120,7 +120,7 @@ web_hook = "http://127.0.0.1:{hook.server_port}/"
         alarm = desk.becomes("cut_off").expect("alert", title="This desk is cut off", priority="alarm")
         desk.command("acknowledge", alert=alarm["id"])
         desk.expect("alert", id=alarm["id"], state="acknowledged")
-        desk.command("mob")
+        desk.command("note", text="too late")
         self.assertIn("NOT done", desk.expect("error")["reason"])
         leader.becomes("alone").station.send(wire(sart()))
         leader.command("poll", subject=IMEI)
@@ -134,6 +134,121 @@ web_hook = "http://127.0.0.1:{hook.server_port}/"
         leader.expect("alert", type="journal", change="ended")
         self.assertEqual(gateway.payloads(), [POLL])
         self.assertEqual((len(self.stored("alert", subject=SART)), len(self.stored("started"))), (1, 1))
+
+    def test_a_desk_that_is_made_a_station_while_it_runs_takes_over(self):
+        leader = self.start("alpha").listens()
+        run("member", self.url, "--add", "bravo", "--role", "officer")
+        second = self.start("bravo").becomes("following", leader="alpha")
+        run("member", self.url, "--add", "bravo", "--role", "station")
+        second.becomes("standby", role="station")
+        leader.kill()
+        second.listens()
+
+    def test_each_takeover_sounds(self):
+        first = self.start("alpha").listens()
+        second = self.start("bravo").becomes("standby")
+        first.kill()
+        alert = second.listens().expect("alert", title="Station bravo has taken over")
+        second.command("acknowledge", alert=alert["id"])
+        second.expect("alert", id=alert["id"], state="acknowledged", operator="bravo")
+        wait_until(lambda: self.stored("alert", state="acknowledged"), "its record")
+        first = self.run_on(first.station, first.cable).becomes("standby")
+        second.kill()
+        first.expect("alert", title="Station alpha has taken over", state="active")
+
+    def test_a_clean_hand_over_tells_of_no_crash_and_no_takeover(self):
+        leader = self.start("alpha").listens()
+        standby = self.start("bravo").becomes("standby")
+        for _ in range(3):
+            self.assertEqual(leader.stop(), 0)
+            standby.listens()
+            leader, standby = standby, self.run_on(leader.station, leader.cable).becomes("standby")
+        self.assertEqual(len(self.stored("started")), 4)
+        self.assertFalse(self.stored("started", interrupted=True) + self.stored("alert", type="centre"))
+
+    def test_a_standby_that_was_alone_tells_of_no_crash(self):
+        leader = self.start("alpha").listens()
+        standby = self.start("bravo").becomes("standby")
+        standby.cable.is_cut = True
+        standby.becomes("alone")
+        standby.cable.is_cut = False
+        notes = wait_until(lambda: [note["text"] for note in leader.select("note")
+                                    if "Watch started" in note["text"]], "its log")
+        self.assertNotIn("crash", notes[0])
+
+    def test_what_a_station_raised_alone_outlasts_a_crash_and_a_stop(self):
+        lone = self.start("alpha").listens()
+        kept = lone.station.config.with_name("watchdeck.toml.unsaved")
+        self.server.stop()
+        lone.becomes("alone").station.send(wire(sart()))
+        wait_until(lambda: kept.exists() and '"carry_over"' in kept.read_text(), "the file")
+        self.assertEqual(kept.stat().st_mode & 0o077, 0)
+        lone.kill()
+
+        lone = self.run_on(lone.station, lone.cable).becomes("alone")
+        lone.expect("alert", subject=SART, state="active")
+        lone.expect("link", link_state="listening")
+        lone.station.send(wire(sart(OTHER_SART)))
+        lone.expect("alert", subject=OTHER_SART)
+        self.assertEqual(lone.stop(), 0)
+
+        self.server.start()
+        leader = self.start("bravo").listens()
+        self.run_on(lone.station, lone.cable).becomes("standby")
+        wait_until(lambda: not kept.exists(), "the file to go")
+        for subject in (SART, OTHER_SART):
+            leader.expect("alert", subject=subject, state="active")
+            self.assertEqual(len(self.stored("alert", subject=subject)), 1)
+
+    def test_a_damaged_file_of_unsaved_alerts_is_an_alarm_and_the_rest_is_read(self):
+        station, cable = self.configure("alpha")
+        kept = station.config.with_name("watchdeck.toml.unsaved")
+        kept.write_text('{"t":\n{"t":"2026-03-14T03:00:00Z","command":"carry_over","id":1,'
+                        f'"type":"sart","subject":"{SART}","priority":"distress"}}\n')
+        leader = self.run_on(station, cable).listens()
+        leader.expect("alert", subject=SART, state="active")
+        wait_until(lambda: self.stored("alert", title="Unsaved alerts may be lost"), "the alarm")
+        wait_until(lambda: not kept.exists(), "the file to go")
+        self.assertTrue(kept.with_suffix(".unsaved.damaged").exists())
+        self.assertEqual(len(self.stored("alert", subject=SART)), 1)
+
+    def test_mob_at_a_desk_that_is_cut_off_sounds_there_and_is_passed_on_once(self):
+        leader = self.start("alpha").listens()
+        desk = self.start("wall").becomes("following", leader="alpha")
+        desk.cable.is_cut = True
+        desk.command("mob", lat=50.1, lon=-4.1)  # The desk has not noticed yet.
+        desk.becomes("cut_off").expect("alert", type="mob", lat=50.1, state="active")
+        for _ in range(2):
+            desk.command("mob", lat=50.2, lon=-4.1)
+        own = desk.expect("alert", type="mob", lat=50.2, priority="distress", state="active")
+        self.assertIn("ONLY THIS DESK", own["text"])
+        self.assertEqual(desk.stop(), 0)
+        kept = desk.station.config.with_name("watchdeck.toml.unsaved")
+        kept.write_text(kept.read_text() * 2)  # As if each answer had been lost once.
+
+        desk = self.run_on(desk.station, desk.cable).becomes("cut_off")
+        own = desk.expect("alert", type="mob", lat=50.2, state="active")
+        desk.cable.is_cut = False
+        leader.expect("alert", type="mob", lat=50.2, state="active", operator="wall")
+        desk.expect("alert", id=own["id"], state="normal")
+        wait_until(lambda: not kept.exists(), "the file to go")
+        self.assertEqual([alert["lat"] for alert in self.stored("alert", type="mob")], [50.1, 50.2])
+
+    def test_mob_waits_for_a_leader_and_a_standby_that_goes_on_alone_keeps_it(self):
+        desk = self.start("wall")
+        desk.command("mob", lat=50.1, lon=-4.1)
+        desk.expect("alert", type="mob", state="active")
+        self.start("alpha").expect("alert", type="mob", lat=50.1, state="active")
+        standby = self.start("bravo").becomes("standby")
+        standby.cable.is_cut = True
+        standby.becomes("cut_off").command("mob", lat=50.2, lon=-4.1)
+        standby.becomes("alone")
+        wait_until(lambda: [alert for alert in standby.select("alert", lat=50.2, state="active")
+                            if alert["id"] > 0], "the alarm in its own watch")
+        standby.cable.is_cut = False
+        standby.becomes("standby")
+        wait_until(lambda: self.stored("alert", lat=50.2), "the alarm in the journal")
+        self.assertEqual(len(self.stored("alert", type="mob")), 2)
 
     def test_a_commit_whose_answer_is_lost_is_not_written_twice(self):
         leader = self.start("alpha").listens()

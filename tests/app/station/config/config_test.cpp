@@ -235,6 +235,7 @@ TEST_F(ConfigTest, RefusesWithFileLineAndCause)
         {"[station]\nname = 7", 2, "must be text"},
         {"[station]\njournal = ''", 2, "path of a file"},
         {"[station]\njournal = 'postgresql://u:p@ss@h/d'", 2, "%40 for @"},
+        {"[station]\njournal = 'host=h password=p'", 2, "key=value"},
         {"[station]\njournal = 'mysql://u:p@h/d'", 2, "start with postgresql://"},
         {"[station]\nrole = 'bridge'\njournal = 'postgresql://h/d'", 3, "file on a bridge"},
         {"[station]\nname = \"open", 2, "not valid TOML"},

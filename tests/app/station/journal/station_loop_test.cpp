@@ -114,6 +114,9 @@ TEST_F(SteadyUtcTest, StartsWhereTheJournalEndsAndThenStepsBack)
 struct Disk {
     std::atomic<bool> answers = true;
     std::atomic<int> wholeSnapshots = 0;
+    std::atomic<bool> expiresWithoutEnd = false;
+    std::atomic<std::int64_t> blanked = 0;
+    std::string lines; ///< For when the writer has ended.
     std::function<void(const SnapshotPart&)> onPart = [](const SnapshotPart&) {};
 
     void setAnswering(bool value)
@@ -135,6 +138,9 @@ public:
     {
         m_disk.answers.wait(false);
         m_lastSeq += std::ssize(records);
+        for (const Record& record : records) {
+            m_disk.lines += record.lines;
+        }
         return {};
     }
     [[nodiscard]] std::int64_t lastSeq() const override { return m_lastSeq; }
@@ -144,7 +150,12 @@ public:
         m_disk.wholeSnapshots += part.index == part.count - 1 ? 1 : 0;
         return {};
     }
-    StoreResult<int> expire(Time, int) override { return 0; }
+    StoreResult<int> expire(Time, int most) override
+    {
+        const int count = m_disk.expiresWithoutEnd ? most : 0;
+        m_disk.blanked += count;
+        return count;
+    }
     StoreResult<int> erase(Time, int) override { return 0; }
     StoreResult<std::string> setAside() override { return {}; }
 
@@ -190,6 +201,22 @@ TEST(StalledStoreTest, AnAlarmIsShownNotSavedAndTheStallIsAnAlarmUntilItEnds)
     EXPECT_TRUE(QTest::qWaitFor([&] { return saved && shown["journal"] == AlertState::Rectified; },
                                 kPatienceMs));
     loop.stop();
+}
+
+TEST(ExpiryTest, AStopInTheMiddleOfAPassLogsWhatHasBeenBlanked)
+{
+    Disk disk;
+    disk.expiresWithoutEnd = true;
+    StationLoop loop({std::make_unique<Watch>(Settings{}), std::make_unique<QuietFeed>(),
+                      std::make_unique<FakeStore>(disk), "watch.db", 72h});
+    loop.start();
+    EXPECT_TRUE(QTest::qWaitFor([&] { return disk.blanked > 0; }, kPatienceMs));
+    loop.stop();
+
+    const std::size_t fact = disk.lines.find(R"({"kind":"expired")");
+    ASSERT_NE(fact, std::string::npos);
+    const auto json = JsonValue::parse(disk.lines.substr(fact, disk.lines.find('\n', fact) - fact));
+    EXPECT_EQ(json.value()["records"].integer(), disk.blanked.load());
 }
 
 /// One panic from a base unit. It notes what the watch sends.
