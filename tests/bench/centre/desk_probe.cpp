@@ -23,7 +23,7 @@ constexpr Position kBiscay{45.5, -6.5};
 constexpr Duration kReactionTime = 400ms;
 
 /// With the time on the clock that every process shares.
-void say(std::string_view what, std::string_view subject)
+void report(std::string_view what, std::string_view subject)
 {
     const std::chrono::duration<double> now = std::chrono::steady_clock::now().time_since_epoch();
     fmt::print("{} {} {:.6f}\n", what, subject, now.count());
@@ -64,10 +64,10 @@ public:
 private:
     void painted(const Alert& alert)
     {
-        say(enumName(alert.state), alert.subject);
+        report(enumName(alert.state), alert.subject);
         if (m_acknowledges && alert.isSounding()) {
             QTimer::singleShot(kReactionTime, this, [this, alert] {
-                say("pressed", alert.subject);
+                report("pressed", alert.subject);
                 m_desk.send(Acknowledge{alert.id});
             });
         }
@@ -103,7 +103,7 @@ int main(int argc, char** argv)
         if (!isFull &&
             std::ssize(window.desk().picture().tracks().targets()) >= arguments.value(2).toInt()) {
             isFull = true;
-            say("full", "-");
+            report("full", "-");
         }
     });
     return QApplication::exec();
