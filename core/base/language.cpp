@@ -9,7 +9,10 @@ namespace watchdeck {
 namespace {
 
 std::atomic<Translator> currentTranslator = nullptr;
-thread_local int standardWordsDepth = 0;
+// Not zero: where all thread-local data is, mold 1.10 now and then links a program that cannot
+// load.
+constexpr int kOutside = -1;
+thread_local int standardWordsDepth = kOutside;
 
 std::string lookUp(std::string_view english)
 {
@@ -54,7 +57,7 @@ StandardWords::~StandardWords()
 
 bool StandardWords::apply()
 {
-    return standardWordsDepth > 0;
+    return standardWordsDepth > kOutside;
 }
 
 } // namespace watchdeck
