@@ -37,7 +37,8 @@ std::optional<LateMob> LateMob::of(const Command& command)
 Command LateMob::toldTo(const Alerts& alerts) const
 {
     const auto isThisPress = [this](const Alert& open) {
-        return open.subject == kKeySubject && isKnownAs(*this, open);
+        // A negative number is this computer's own copy, which ends as it begins to decide.
+        return open.id > 0 && open.subject == kKeySubject && isKnownAs(*this, open);
     };
     if (!alerts.select(isThisPress).empty()) {
         return makeCommand(Tick{});
