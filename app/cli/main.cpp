@@ -12,6 +12,7 @@
 #include "app/cli/serve.h"
 #include "app/cli/simulate.h"
 #include "app/cli/simulate_beacon.h"
+#include "core/base/text.h"
 #include "core/receiver/receiver.h"
 
 #include <CLI/CLI.hpp>
@@ -322,7 +323,8 @@ int run(int argc, char** argv)
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
-        if (std::string_view(error.what()).find(":/") != std::string_view::npos) {
+        const std::string words = toLower(error.what());
+        if (words.find(":/") != std::string::npos || words.find("password") != std::string::npos) {
             printMessage("a URL is out of place, and is not quoted since it may hold a password; "
                          "see --help");
             return kExitWrongCall;
