@@ -84,8 +84,8 @@ void addBurst(const receiver::Burst& burst, std::size_t number, Records& records
         } else {
             field("reason", "a burst was heard, but it is cut short or has too many errors"sv);
         }
-        const std::array signals{"discriminator"sv, "sideband"sv, "iq"sv};
-        field("signal", signals.at(static_cast<std::size_t>(burst.signal)));
+        const std::array names{"discriminator"sv, "sideband"sv, "iq"sv};
+        field("signal", names.at(static_cast<std::size_t>(burst.signal)));
         field("bit1_at_s", roundedTo(burst.startS, 1000));
         if (burst.signal == Signal::Discriminator) {
             field("channel", burst.channel);
