@@ -2928,11 +2928,11 @@ Posición de hace %1</translation></message>
 <message><source>Home port</source>
 <translation>Puerto base</translation></message>
 <message><source>Homing</source>
-<translation>Radiolocalización</translation></message>
+<translation>Homing</translation></message>
 <message><source>Homing in fog</source>
 <translation>Radiolocalización en la niebla</translation></message>
 <message><source>Homing · %1</source>
-<translation>Radiolocalización · %1</translation></message>
+<translation>Homing · %1</translation></message>
 <message><source>Honduras</source>
 <translation>Honduras</translation></message>
 <message><source>Hong Kong</source>
@@ -4416,7 +4416,7 @@ Elija una alerta, un buque o una zona, en la carta o en una lista.</translation>
 <message><source>Opel or Vauxhall</source>
 <translation>Opel o Vauxhall</translation></message>
 <message><source>Open Homing, reply so that they know they are found, and follow the arrow.</source>
-<translation>Abra Radiolocalización, responda para que sepa que se le ha localizado y siga la flecha.</translation></message>
+<translation>Abra Homing, responda para que sepa que se le ha localizado y siga la flecha.</translation></message>
 <message><source>Open a MEOSAR recording</source>
 <translation>Abrir una grabación MEOSAR</translation></message>
 <message><source>Open a MEOSAR recording, or watch the folder where the ground station leaves them.
@@ -5715,6 +5715,8 @@ Pronóstico: viento del 300° 12 kn, corriente hacia el 100° 1.0 kn, visibilida
 <translation>Velocidad de búsqueda</translation></message>
 <message><source>Speed in transit</source>
 <translation>Velocidad de tránsito</translation></message>
+<message><source>Speed limit</source>
+<translation>Límite de velocidad</translation></message>
 <message><source>Speed over ground</source>
 <translation>Velocidad sobre el fondo</translation></message>
 <message><source>Speed, %1</source>
@@ -6098,7 +6100,7 @@ No suenan y finalizan solas.</translation></message>
 <message><source>The GMDSS fit of a SOLAS ship, with duplication. The flag state's rules decide.</source>
 <translation>El equipo GMDSS de un buque SOLAS, con duplicación. Rigen las normas del Estado de bandera.</translation></message>
 <message><source>The Homing panel</source>
-<translation>El panel de radiolocalización</translation></message>
+<translation>El panel Homing</translation></message>
 <message><source>The Iridium gateway, for base units that report by satellite.</source>
 <translation>La pasarela Iridium, para unidades base que informan por satélite.</translation></message>
 <message><source>The MSD cannot be read.</source>
@@ -7318,7 +7320,7 @@ Las traducciones están hechas por un modelo de lenguaje.</translation></message
 Selecting a search beacon's alert opens the Homing panel. Once you have acknowledged it, your helmsman stands on for a minute to open the angle, and then steers for the fix that the panel shows.</source>
 <translation>Está en el puesto a bordo de la HARBOUR PATROL, a 10 kn con niebla cerrada. La patrullera lleva un escáner Bluetooth y una antena radiogoniométrica.
 
-Al seleccionar la alerta de una baliza de búsqueda se abre el panel Radioloc. Cuando la haya confirmado, su timonel mantiene el rumbo un minuto para abrir el ángulo y después gobierna hacia la posición que muestra el panel.</translation></message>
+Al seleccionar la alerta de una baliza de búsqueda se abre el panel Homing Cuando la haya confirmado, su timonel mantiene el rumbo un minuto para abrir el ángulo y después gobierna hacia la posición que muestra el panel.</translation></message>
 <message><source>You are the skipper of BRASS LIMPET, steaming between strings off Rame Head with three crew. Each wears a device or a tag, and the bridge display shows them all.
 
 If someone goes over, take the alarm. Your helmsman then turns back, and steers for the place that the display shows. Tell the shore what you are doing, and close the alarm once they are on board.</source>

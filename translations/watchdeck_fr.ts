@@ -2928,11 +2928,11 @@ Point il y a %1</translation></message>
 <message><source>Home port</source>
 <translation>Port d'attache</translation></message>
 <message><source>Homing</source>
-<translation>Radioralliement</translation></message>
+<translation>Homing</translation></message>
 <message><source>Homing in fog</source>
 <translation>Radioralliement dans la brume</translation></message>
 <message><source>Homing · %1</source>
-<translation>Radioralliement · %1</translation></message>
+<translation>Homing · %1</translation></message>
 <message><source>Honduras</source>
 <translation>Honduras</translation></message>
 <message><source>Hong Kong</source>
@@ -4416,7 +4416,7 @@ Choisissez une alerte, un navire ou une zone, sur la carte ou dans une liste.</t
 <message><source>Opel or Vauxhall</source>
 <translation>Opel ou Vauxhall</translation></message>
 <message><source>Open Homing, reply so that they know they are found, and follow the arrow.</source>
-<translation>Ouvrez Radioralliement, répondez pour que la personne se sache repérée, et suivez la flèche.</translation></message>
+<translation>Ouvrez Homing, répondez pour que la personne se sache repérée, et suivez la flèche.</translation></message>
 <message><source>Open a MEOSAR recording</source>
 <translation>Ouvrir un enregistrement MEOSAR</translation></message>
 <message><source>Open a MEOSAR recording, or watch the folder where the ground station leaves them.
@@ -5715,6 +5715,8 @@ Prévisions : vent du 300° 12 kn, courant portant au 100° 1.0 kn, visibilité 
 <translation>Vitesse de recherche</translation></message>
 <message><source>Speed in transit</source>
 <translation>Vitesse de transit</translation></message>
+<message><source>Speed limit</source>
+<translation>Vitesse limite</translation></message>
 <message><source>Speed over ground</source>
 <translation>Vitesse fond</translation></message>
 <message><source>Speed, %1</source>
@@ -6098,7 +6100,7 @@ Ils ne sonnent pas et se terminent seuls.</translation></message>
 <message><source>The GMDSS fit of a SOLAS ship, with duplication. The flag state's rules decide.</source>
 <translation>L’équipement GMDSS d’un navire SOLAS, avec installation en double. Les règles de l’État du pavillon priment.</translation></message>
 <message><source>The Homing panel</source>
-<translation>Le panneau Ralliement</translation></message>
+<translation>Le panneau Homing</translation></message>
 <message><source>The Iridium gateway, for base units that report by satellite.</source>
 <translation>La passerelle Iridium, pour les unités de base qui émettent par satellite.</translation></message>
 <message><source>The MSD cannot be read.</source>

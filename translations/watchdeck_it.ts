@@ -5715,6 +5715,8 @@ Previsioni: vento da 300° 12 kn, corrente verso 100° 1.0 kn, visibilità 10 NM
 <translation>Velocità di ricerca</translation></message>
 <message><source>Speed in transit</source>
 <translation>Velocità di trasferimento</translation></message>
+<message><source>Speed limit</source>
+<translation>Limite di velocità</translation></message>
 <message><source>Speed over ground</source>
 <translation>Velocità rispetto al fondo</translation></message>
 <message><source>Speed, %1</source>

@@ -26,7 +26,7 @@ void CallControls::give(Command command)
 
 CallControls::CallControls(Desk& desk)
     : m_desk(desk)
-    , m_take(makePrimaryButton({}, [this] { takeCall(m_desk, m_session); }))
+    , m_take(makePrimaryButton(tr("Take", "eCall"), [this] { takeCall(m_desk, m_session); }))
     , m_mute(makeButton(tr("Mute", "eCall"), [this] { give(Mute{.muted = m_mute->isChecked()}); }))
     , m_hold(makeButton(tr("Hold", "eCall"), [this] { give<Hold>(); }))
     , m_park(makeButton(tr("Park"), [this] { give<Park>(); }))

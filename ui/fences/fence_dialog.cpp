@@ -114,6 +114,7 @@ void FenceDialog::addRuleRows()
     m_enter->setChecked(m_fence.onEnter);
     m_leave->setChecked(m_fence.onLeave);
     m_speed->setChecked(m_fence.speedLimitKn.has_value());
+    m_speedLimit->setAccessibleName(tr("Speed limit"));
     m_speedLimit->setEnabled(m_speed->isChecked());
     connect(m_speed, &QCheckBox::toggled, m_speedLimit, &QWidget::setEnabled);
     form().addRow(tr("When a vessel"), makeRow({m_enter, m_leave, m_speed, m_speedLimit}));
@@ -135,6 +136,8 @@ void FenceDialog::addRuleRows()
 
     const QString settling = tr("After a crossing, the next counts once the vessel has stayed\n"
                                 "the margin clear of the line for the dwell time.");
+    m_margin->setAccessibleName(tr("Margin"));
+    m_dwell->setAccessibleName(tr("Dwell"));
     form().addRow(tr("Margin, dwell"), makeRow({m_margin, m_dwell}));
     form().addRow(QString(), makeFaintLabel(settling, Theme::Text::Small));
 }
