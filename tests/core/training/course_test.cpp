@@ -1,3 +1,4 @@
+#include "app/station/config/display.h"
 #include "core/training/scenario_file.h"
 #include "core/watch/boat/commands.h"
 #include "core/watch/ecall/commands.h"
@@ -7,6 +8,7 @@
 #include "core/watch/monitoring/commands.h"
 #include "tests/core/training/trainee.h"
 
+#include <QCoreApplication>
 #include <QFileInfo>
 
 namespace watchdeck::training {
@@ -241,6 +243,54 @@ TEST_P(Course, AGoodTraineePassesAndACarelessOneFails)
     EXPECT_LE(careless.score, *good.score - 30);
     EXPECT_EQ(careless.falseAlarmsChased(), lesson.chased);
     EXPECT_THAT(careless.missedSteps, Not(IsEmpty()));
+}
+
+/// What was decided, and none of the words for it.
+std::vector<std::string> decisionsOf(const Exercise& exercise)
+{
+    std::vector<std::string> lines;
+    for (const Alert& alert : exercise.watch().alerts().select([](const Alert&) { return true; })) {
+        lines.push_back(fmt::format("{} {} {} {} {} {} {}", alert.id, alert.type, alert.subject,
+                                    alert.instance, enumName(alert.priority), enumName(alert.state),
+                                    formatIsoTime(alert.raisedAt)));
+    }
+    for (const auto& [id, each] : exercise.watch().cases().all()) {
+        lines.push_back(fmt::format("case {}: {} persons, {} tasks, {}", id, each.persons.size(),
+                                    each.tasks.size(), each.start.object));
+    }
+    for (const Debrief::Mark& mark : exercise.debrief().marks) {
+        lines.push_back(
+            fmt::format("{} {}", enumName(mark.verdict), mark.done.value_or(0s).count()));
+    }
+    return lines;
+}
+
+TEST_P(Course, TheSameMovesLeadToTheSameDecisionsInEveryLanguageAndUnit)
+{
+    int count = 0;
+    const QCoreApplication application(count, nullptr);
+    const Lesson lesson = lessons().at(GetParam());
+    auto setup = loadPlan(QString::fromStdString(lesson.name)).value().setup;
+    setup.start = setup.scenario.start.value_or(*makeTime(2026, 6, 1, 12));
+    Trainee trainee(setup);
+    lesson.good(trainee);
+    const Exercise& english = trainee.exercise();
+    const auto decisions = decisionsOf(english);
+    const std::string words = watchdeck::toJson(english.debrief());
+
+    useUnits({.distance = "km", .speed = "km/h", .position = "degrees"});
+    for (const char* language : {"es", "it", "fr"}) {
+        useLanguage(language);
+        Exercise again(setup);
+        for (const Move& move : english.moves()) {
+            EXPECT_TRUE(again.make(move)) << language;
+        }
+        again.runTo(english.now());
+        EXPECT_EQ(decisionsOf(again), decisions) << language;
+        EXPECT_NE(watchdeck::toJson(again.debrief()), words);
+    }
+    useLanguage({});
+    useUnits({});
 }
 
 INSTANTIATE_TEST_SUITE_P(Each, Course, Range<std::size_t>(0, lessons().size()),
