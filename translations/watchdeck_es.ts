@@ -460,7 +460,7 @@ estimación de la pasarela, no una posición
 <message><source>%1, number %2</source>
 <translation>%1, número %2</translation></message>
 <message><source>%1, one-way</source>
-<translation>%1, unidireccional</translation></message>
+<translation>%1, unidir.</translation></message>
 <message><source>%1, passed</source>
 <translation>%1, apto</translation></message>
 <message><source>%1: %2 of 100, where %3 passes</source>
@@ -620,7 +620,7 @@ estimación de la pasarela, no una posición
 <message><source>1 person</source>
 <translation>1 persona</translation></message>
 <message><source>1 person is still at risk: give each person's fate first, or suspend the case</source>
-<translation>1 persona sigue en peligro: indique antes la suerte de cada persona, o suspenda el caso</translation></message>
+<translation>1 persona sigue en peligro: indique antes el estado de cada persona, o suspenda el caso</translation></message>
 <message><source>1 person recovered</source>
 <translation>1 persona rescatada</translation></message>
 <message><source>1 target</source>
@@ -1620,7 +1620,7 @@ dB-Hz</translation></message>
 <message><source>Calling back</source>
 <translation>Llamando</translation></message>
 <message><source>Calling the shore. Not heard yet</source>
-<translation>Llamando a tierra. Aún sin respuesta</translation></message>
+<translation>Llamando a tierra. Sin respuesta</translation></message>
 <message><source>Calls</source>
 <translation>Llamadas</translation></message>
 <message><source>Calls every beacon in reach that is only listening</source>
@@ -2340,7 +2340,7 @@ dB-Hz</translation></message>
 <message><source>EPIRB: self-test, mounting and release</source>
 <translation>EPIRB: autoprueba, soporte y zafa</translation></message>
 <message><source>ESCALATED</source>
-<translation>ESCALADA</translation></message>
+<translation>AGRAVADA</translation></message>
 <message><source>ETA</source>
 <translation>ETA</translation></message>
 <message><source>EXERCISE</source>
@@ -2498,7 +2498,7 @@ Conecte uno por puerto USB o serie, por la red o desde un archivo.</translation>
 <message><source>Export CAP…</source>
 <translation>Exportar CAP…</translation></message>
 <message><source>Export CSV…</source>
-<translation>Exportar CSV…</translation></message>
+<translation>Exportar…</translation></message>
 <message><source>Export an incident</source>
 <translation>Exportar un incidente</translation></message>
 <message><source>Export an incident…</source>
@@ -2538,9 +2538,9 @@ Conecte uno por puerto USB o serie, por la red o desde un archivo.</translation>
 <message><source>Fastest</source>
 <translation>Máxima</translation></message>
 <message><source>Fate</source>
-<translation>Suerte</translation></message>
+<translation>Estado</translation></message>
 <message><source>Fate…</source>
-<translation>Suerte…</translation></message>
+<translation>Estado…</translation></message>
 <message><source>Fault: a boat loses satellite coverage</source>
 <translation>Fallo: un barco pierde la cobertura de satélite</translation></message>
 <message><source>Fault: a link of the station fails</source>
@@ -2730,7 +2730,7 @@ Posición de hace %1</translation></message>
 <message><source>Full screen</source>
 <translation>Pantalla completa</translation></message>
 <message><source>Full screen on or off</source>
-<translation>Pantalla completa sí o no</translation></message>
+<translation>Pantalla completa</translation></message>
 <message><source>Further callers get the busy signal; their data is still taken.</source>
 <translation>Los demás llamantes oyen la señal de ocupado; sus datos se reciben igualmente.</translation></message>
 <message><source>Further callers wait their turn.</source>
@@ -5106,7 +5106,7 @@ se haya escrito en un texto. Se omiten las grabaciones.</translation></message>
 <message><source>Reset the layout</source>
 <translation>Restablecer la disposición</translation></message>
 <message><source>Reshape</source>
-<translation>Remodelar</translation></message>
+<translation>Redibujar</translation></message>
 <message><source>Residual
 Hz</source>
 <translation>Residuo
@@ -5372,7 +5372,7 @@ Hz</translation></message>
 <message><source>Search plan</source>
 <translation>Plan de búsqueda</translation></message>
 <message><source>Search the log</source>
-<translation>Buscar en el registro</translation></message>
+<translation>Buscar</translation></message>
 <message><source>Searched</source>
 <translation>Completada</translation></message>
 <message><source>Searcher's error Y</source>
@@ -5590,7 +5590,7 @@ Pronóstico: viento del 300° 12 kn, corriente hacia el 100° 1.0 kn, visibilida
 <message><source>Simulate a fall</source>
 <translation>Simular caída</translation></message>
 <message><source>Simulate a run</source>
-<translation>Simular pasada</translation></message>
+<translation>Simular</translation></message>
 <message><source>Simulate the button</source>
 <translation>Simular el botón</translation></message>
 <message><source>Simulated</source>
@@ -6108,7 +6108,7 @@ No suenan y finalizan solas.</translation></message>
 <message><source>The MSD was cut, and lacks the {}.</source>
 <translation>El MSD llegó cortado, sin estos datos: {}.</translation></message>
 <message><source>The Radio panel; words to read out</source>
-<translation>El panel Radio; texto para leer por radio</translation></message>
+<translation>El panel Radio; frases para leer</translation></message>
 <message><source>The SIP gateway to the telephone network. Without one, no vehicle can be called.</source>
 <translation>La pasarela SIP a la red telefónica. Sin ella no se puede llamar a ningún vehículo.</translation></message>
 <message><source>The SIP library cannot start: {}</source>
@@ -6570,7 +6570,7 @@ Para verlos, abra de nuevo la grabación%2. Eso no genera una segunda alerta.</t
 <message><source>Their device is not heard, is off, or is with another vessel. A fall would raise no alarm.</source>
 <translation>Su dispositivo no se recibe, está apagado o está con otro buque. Una caída no daría la alarma.</translation></message>
 <message><source>Their fate</source>
-<translation>Su suerte</translation></message>
+<translation>Su estado</translation></message>
 <message><source>Their letters, such as A K</source>
 <translation>Sus letras, como A K</translation></message>
 <message><source>Then it tries again.</source>
@@ -6610,7 +6610,7 @@ Para verlos, abra de nuevo la grabación%2. Eso no genera una segunda alerta.</t
 <message><source>They are offered in every case. One with an MMSI is followed by AIS.</source>
 <translation>Se ofrecen en todos los casos. Las que tienen MMSI se siguen por AIS.</translation></message>
 <message><source>They are safe. On the case's Overview, press Fate… and choose Rescued. Then close the case.</source>
-<translation>Está a salvo. En el Resumen del caso, pulse Suerte… y elija Rescatado. Después cierre el caso.</translation></message>
+<translation>Está a salvo. En el Resumen del caso, pulse Estado… y elija Rescatado. Después cierre el caso.</translation></message>
 <message><source>They are watched, but get no texts or acknowledgements.</source>
 <translation>Sigue bajo vigilancia, pero no recibe textos ni confirmaciones.</translation></message>
 <message><source>They are {} apart. {}</source>
@@ -7238,7 +7238,7 @@ Las traducciones están hechas por un modelo de lenguaje.</translation></message
 <message><source>Wired base unit</source>
 <translation>Unidad base por cable</translation></message>
 <message><source>With another fate and a smaller number, the rest keep theirs.</source>
-<translation>Con otra suerte y un número menor, los demás conservan la suya.</translation></message>
+<translation>Con otro estado y un número menor, los demás conservan el suyo.</translation></message>
 <message><source>With no acknowledgement and no distress traffic by then, relay by DSC to one coast station.</source>
 <translation>Si para entonces no hay acuse ni tráfico de socorro, retransmita por DSC a una sola estación costera.</translation></message>
 <message><source>With no objective, the debrief gives times but no score.</source>
@@ -7278,7 +7278,7 @@ Las traducciones están hechas por un modelo de lenguaje.</translation></message
 <message><source>Words to read out</source>
 <translation>Frases para leer</translation></message>
 <message><source>Words to read out…</source>
-<translation>Texto para leer por radio…</translation></message>
+<translation>Frases para leer por radio…</translation></message>
 <message><source>Words…</source>
 <translation>Frases…</translation></message>
 <message><source>Work through the checklist</source>
@@ -7302,7 +7302,7 @@ Las traducciones están hechas por un modelo de lenguaje.</translation></message
 <message><source>Write in the log</source>
 <translation>Escribir en el registro</translation></message>
 <message><source>Write in the log, then Enter (Ctrl+L)</source>
-<translation>Escriba en el registro y pulse Intro (Ctrl+L)</translation></message>
+<translation>Anotar y pulsar Intro (Ctrl+L)</translation></message>
 <message><source>Write in the timeline</source>
 <translation>Escribir en la cronología</translation></message>
 <message><source>Write in the timeline, and press Enter</source>
@@ -7320,7 +7320,7 @@ Las traducciones están hechas por un modelo de lenguaje.</translation></message
 Selecting a search beacon's alert opens the Homing panel. Once you have acknowledged it, your helmsman stands on for a minute to open the angle, and then steers for the fix that the panel shows.</source>
 <translation>Está en el puesto a bordo de la HARBOUR PATROL, a 10 kn con niebla cerrada. La patrullera lleva un escáner Bluetooth y una antena radiogoniométrica.
 
-Al seleccionar la alerta de una baliza de búsqueda se abre el panel Homing Cuando la haya confirmado, su timonel mantiene el rumbo un minuto para abrir el ángulo y después gobierna hacia la posición que muestra el panel.</translation></message>
+Al seleccionar la alerta de una baliza de búsqueda se abre el panel Homing. Cuando la haya confirmado, su timonel mantiene el rumbo un minuto para abrir el ángulo y después gobierna hacia la posición que muestra el panel.</translation></message>
 <message><source>You are the skipper of BRASS LIMPET, steaming between strings off Rame Head with three crew. Each wears a device or a tag, and the bridge display shows them all.
 
 If someone goes over, take the alarm. Your helmsman then turns back, and steers for the place that the display shows. Tell the shore what you are doing, and close the alarm once they are on board.</source>
@@ -8020,9 +8020,9 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <message><source>error</source>
 <translation>error</translation></message>
 <message><source>escalated</source>
-<translation>escalada</translation></message>
+<translation>agravada</translation></message>
 <message><source>escalates in %1</source>
-<translation>escala en %1</translation></message>
+<translation>se agrava en %1</translation></message>
 <message><source>event</source>
 <translation>suceso</translation></message>
 <message><source>every digit is {}, which is no beacon's message</source>
@@ -8136,7 +8136,7 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <message><source>holds vector tiles; only raster charts (PNG, JPEG, WebP) can be shown</source>
 <translation>contiene teselas vectoriales; solo se pueden mostrar cartas ráster (PNG, JPEG, WebP)</translation></message>
 <message><source>homing</source>
-<translation>radioloc.</translation></message>
+<translation>homing</translation></message>
 <message><source>homing on an EPIRB, aeronautical distress</source>
 <translation>radiolocalización de una EPIRB, socorro aeronáutico</translation></message>
 <message><source>hydrogen</source>
@@ -9261,6 +9261,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>termina a las %1</translation></message>
 <message><source>subjects A, B, D and L cannot be hidden</source>
 <translation>los temas A, B, D y L no se pueden ocultar</translation></message>
+<message><source>such as %1</source>
+<translation>p. ej. %1</translation></message>
 <message><source>sunk</source>
 <translation>hundido</translation></message>
 <message><source>supervisor</source>
@@ -10398,7 +10400,7 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <message><source>{} persons</source>
 <translation>{} personas</translation></message>
 <message><source>{} persons are still at risk: give each person's fate first, or suspend the case</source>
-<translation>{} personas siguen en peligro: indique antes la suerte de cada una, o suspenda el caso</translation></message>
+<translation>{} personas siguen en peligro: indique antes el estado de cada una, o suspenda el caso</translation></message>
 <message><source>{} persons recovered</source>
 <translation>{} personas rescatadas</translation></message>
 <message><source>{} phase declared</source>

@@ -460,7 +460,7 @@ estimation de la passerelle, pas un point
 <message><source>%1, number %2</source>
 <translation>%1, numéro %2</translation></message>
 <message><source>%1, one-way</source>
-<translation>%1, unidirectionnel</translation></message>
+<translation>%1, unidir.</translation></message>
 <message><source>%1, passed</source>
 <translation>%1, réussi</translation></message>
 <message><source>%1: %2 of 100, where %3 passes</source>
@@ -916,7 +916,7 @@ Prévisions : vent du 225° 34 kn, courant portant au 060° 0.8 kn, visibilité 
 <message><source>A telephone system with its own in-band modem posts each vehicle's data here.</source>
 <translation>Un autocommutateur doté de son modem intrabande dépose ici les données de chaque véhicule.</translation></message>
 <message><source>A test protocol, not a call for help</source>
-<translation>Un protocole d'essai, pas un appel à l'aide</translation></message>
+<translation>Un protocole de test, pas un appel à l'aide</translation></message>
 <message><source>A test transmission, not a call for help.</source>
 <translation>C'est une émission de test, pas un appel à l'aide.</translation></message>
 <message><source>A trawler misses her report. Is she in trouble?</source>
@@ -1436,7 +1436,7 @@ au-delà de la marge pendant tout le délai.</translation></message>
 <message><source>Bearing, ° true</source>
 <translation>Relèvement, ° vrais</translation></message>
 <message><source>Bearing…</source>
-<translation>Relèv.…</translation></message>
+<translation>Relèvement…</translation></message>
 <message><source>Before</source>
 <translation>Avant</translation></message>
 <message><source>Began to watch {}</source>
@@ -1620,7 +1620,7 @@ dB-Hz</translation></message>
 <message><source>Calling back</source>
 <translation>Rappel</translation></message>
 <message><source>Calling the shore. Not heard yet</source>
-<translation>Appel de la terre. Pas encore reçu</translation></message>
+<translation>Appel vers la terre. Sans réponse</translation></message>
 <message><source>Calls</source>
 <translation>Appels</translation></message>
 <message><source>Calls every beacon in reach that is only listening</source>
@@ -1918,7 +1918,7 @@ dB-Hz</translation></message>
 <message><source>Cocos Islands</source>
 <translation>Îles Cocos</translation></message>
 <message><source>Coded for tests and exercises</source>
-<translation>Codée pour les essais et exercices</translation></message>
+<translation>Codée pour les tests et exercices</translation></message>
 <message><source>Cold water</source>
 <translation>Eau froide</translation></message>
 <message><source>Colder</source>
@@ -2498,7 +2498,7 @@ Connectez-en un par port USB ou série, par le réseau ou depuis un fichier.</tr
 <message><source>Export CAP…</source>
 <translation>Exporter CAP…</translation></message>
 <message><source>Export CSV…</source>
-<translation>Exporter CSV…</translation></message>
+<translation>Exporter…</translation></message>
 <message><source>Export an incident</source>
 <translation>Exporter un incident</translation></message>
 <message><source>Export an incident…</source>
@@ -2730,7 +2730,7 @@ Point il y a %1</translation></message>
 <message><source>Full screen</source>
 <translation>Plein écran</translation></message>
 <message><source>Full screen on or off</source>
-<translation>Plein écran oui ou non</translation></message>
+<translation>Plein écran</translation></message>
 <message><source>Further callers get the busy signal; their data is still taken.</source>
 <translation>Les appelants suivants entendent la tonalité d'occupation ; leurs données sont quand même reçues.</translation></message>
 <message><source>Further callers wait their turn.</source>
@@ -2794,7 +2794,7 @@ Point il y a %1</translation></message>
 <message><source>Give the water's temperature under Weather for guidance.</source>
 <translation>Donnez la température de l'eau sous Météo pour avoir une indication.</translation></message>
 <message><source>Give to the watch</source>
-<translation>Remettre à la veille</translation></message>
+<translation>Transmettre à la veille</translation></message>
 <message><source>Give two days as 2026-03-14, the earlier first.</source>
 <translation>Indiquez deux jours sous la forme 2026-03-14, le plus ancien d’abord.</translation></message>
 <message><source>Go back to the strongest point, then move {} or its opposite.</source>
@@ -4064,7 +4064,7 @@ Ouvrez-en un, ou surveillez le dossier où la station au sol les dépose. Les pr
 <message><source>No search beacon has been heard.
 Bearing… plots a direction finder's.</source>
 <translation>Aucune balise de recherche n'a été reçue.
-Relèv.… trace celui d'un radiogoniomètre.</translation></message>
+Relèvement… trace celui d'un radiogoniomètre.</translation></message>
 <message><source>No search beacon is heard</source>
 <translation>Aucune balise de recherche reçue</translation></message>
 <message><source>No sound server is running</source>
@@ -4622,9 +4622,9 @@ L'ID hexa d'une balise ou une alerte SIT 185 peut être collé.</translation></m
 <message><source>Past tracks</source>
 <translation>Traces passées</translation></message>
 <message><source>Paste a beacon's hex ID or message, or SIT 185 messages. It is only read until you give it to the watch (Ctrl+Enter), which raises its alert.</source>
-<translation>Collez l'ID hexa ou le message d'une balise, ou des messages SIT 185. Il est seulement lu tant que vous ne le remettez pas à la veille (Ctrl+Enter), qui déclenche son alerte.</translation></message>
+<translation>Collez l'ID hexa ou le message d'une balise, ou des messages SIT 185. Il est seulement décodé tant que vous ne le transmettez pas à la veille (Ctrl+Entrée), qui déclenche son alerte.</translation></message>
 <message><source>Paste a vehicle's minimum set of data. It is only read until you give it to the watch (Ctrl+Enter), which opens a session or joins the vehicle's own.</source>
-<translation>Collez l'ensemble minimal de données d'un véhicule. Il est seulement lu tant que vous ne le remettez pas à la veille (Ctrl+Enter), qui ouvre une session ou le rattache à celle du véhicule.</translation></message>
+<translation>Collez l'ensemble minimal de données d'un véhicule. Il est seulement décodé tant que vous ne le transmettez pas à la veille (Ctrl+Entrée), qui ouvre une session ou le rattache à celle du véhicule.</translation></message>
 <message><source>Paste an MSD…</source>
 <translation>Coller un MSD…</translation></message>
 <message><source>Pasted</source>
@@ -5590,7 +5590,7 @@ Prévisions : vent du 300° 12 kn, courant portant au 100° 1.0 kn, visibilité 
 <message><source>Simulate a fall</source>
 <translation>Simuler une chute</translation></message>
 <message><source>Simulate a run</source>
-<translation>Simuler une passe</translation></message>
+<translation>Simuler</translation></message>
 <message><source>Simulate the button</source>
 <translation>Simuler le bouton</translation></message>
 <message><source>Simulated</source>
@@ -5912,7 +5912,7 @@ Prévisions : vent du 300° 12 kn, courant portant au 100° 1.0 kn, visibilité 
 <message><source>TEST, </source>
 <translation>TEST, </translation></message>
 <message><source>TEST: {}</source>
-<translation>ESSAI : {}</translation></message>
+<translation>TEST : {}</translation></message>
 <message><source>TLS cannot start: {}</source>
 <translation>TLS ne peut pas démarrer : {}</translation></message>
 <message><source>Tag</source>
@@ -6025,14 +6025,14 @@ Prévisions : vent du 300° 12 kn, courant portant au 100° 1.0 kn, visibilité 
 <translation>Appel d’essai</translation></message>
 <message><source>Test calls wait here.
 They do not ring, and end by themselves.</source>
-<translation>Les appels d'essai attendent ici.
+<translation>Les appels de test attendent ici.
 Ils ne sonnent pas et se terminent seuls.</translation></message>
 <message><source>Test or part</source>
 <translation>Essai ou pièce</translation></message>
 <message><source>Test protocol</source>
-<translation>Protocole d'essai</translation></message>
+<translation>Protocole de test</translation></message>
 <message><source>Test user</source>
-<translation>Utilisateur d'essai</translation></message>
+<translation>Utilisateur de test</translation></message>
 <message><source>Tests</source>
 <translation>Essais</translation></message>
 <message><source>Tests and dates</source>
@@ -6108,7 +6108,7 @@ Ils ne sonnent pas et se terminent seuls.</translation></message>
 <message><source>The MSD was cut, and lacks the {}.</source>
 <translation>Le MSD est tronqué, il manque : {}.</translation></message>
 <message><source>The Radio panel; words to read out</source>
-<translation>Le panneau Radio ; texte à lire à la radio</translation></message>
+<translation>Le panneau Radio ; phrases à lire</translation></message>
 <message><source>The SIP gateway to the telephone network. Without one, no vehicle can be called.</source>
 <translation>La passerelle SIP vers le réseau téléphonique. Sans elle, aucun véhicule ne peut être appelé.</translation></message>
 <message><source>The SIP library cannot start: {}</source>
@@ -7278,7 +7278,7 @@ Les traductions sont faites par un modèle de langage.</translation></message>
 <message><source>Words to read out</source>
 <translation>Phrases à lire</translation></message>
 <message><source>Words to read out…</source>
-<translation>Texte à lire à la radio…</translation></message>
+<translation>Phrases à lire à la radio…</translation></message>
 <message><source>Words…</source>
 <translation>Phrases…</translation></message>
 <message><source>Work through the checklist</source>
@@ -7302,7 +7302,7 @@ Les traductions sont faites par un modèle de langage.</translation></message>
 <message><source>Write in the log</source>
 <translation>Écrire dans la main courante</translation></message>
 <message><source>Write in the log, then Enter (Ctrl+L)</source>
-<translation>Écrivez ici, puis Entrée (Ctrl+L)</translation></message>
+<translation>Noter, puis Entrée (Ctrl+L)</translation></message>
 <message><source>Write in the timeline</source>
 <translation>Écrire dans la chronologie</translation></message>
 <message><source>Write in the timeline, and press Enter</source>
@@ -8136,7 +8136,7 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <message><source>holds vector tiles; only raster charts (PNG, JPEG, WebP) can be shown</source>
 <translation>contient des tuiles vectorielles ; seules les cartes raster (PNG, JPEG, WebP) peuvent être affichées</translation></message>
 <message><source>homing</source>
-<translation>ralliement</translation></message>
+<translation>homing</translation></message>
 <message><source>homing on an EPIRB, aeronautical distress</source>
 <translation>radioralliement sur une EPIRB, détresse aéronautique</translation></message>
 <message><source>hydrogen</source>
@@ -9261,6 +9261,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>s'arrête à %1</translation></message>
 <message><source>subjects A, B, D and L cannot be hidden</source>
 <translation>les sujets A, B, D et L ne peuvent pas être masqués</translation></message>
+<message><source>such as %1</source>
+<translation>p. ex. %1</translation></message>
 <message><source>sunk</source>
 <translation>coulé</translation></message>
 <message><source>supervisor</source>
@@ -9276,7 +9278,7 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <message><source>tasked</source>
 <translation>engagé</translation></message>
 <message><source>test</source>
-<translation>essai</translation></message>
+<translation>test</translation></message>
 <message><source>test done</source>
 <translation>essai effectué</translation></message>
 <message><source>text</source>

@@ -460,7 +460,7 @@ stima del gateway, non un punto
 <message><source>%1, number %2</source>
 <translation>%1, numero %2</translation></message>
 <message><source>%1, one-way</source>
-<translation>%1, unidirezionale</translation></message>
+<translation>%1, unidir.</translation></message>
 <message><source>%1, passed</source>
 <translation>%1, superato</translation></message>
 <message><source>%1: %2 of 100, where %3 passes</source>
@@ -1436,7 +1436,7 @@ oltre il margine dalla linea per il tempo di permanenza.</translation></message>
 <message><source>Bearing, ° true</source>
 <translation>Rilevamento, ° veri</translation></message>
 <message><source>Bearing…</source>
-<translation>Rilev.…</translation></message>
+<translation>Rilevamento…</translation></message>
 <message><source>Before</source>
 <translation>Prima</translation></message>
 <message><source>Began to watch {}</source>
@@ -2340,7 +2340,7 @@ dB-Hz</translation></message>
 <message><source>EPIRB: self-test, mounting and release</source>
 <translation>EPIRB: autotest, supporto e sgancio</translation></message>
 <message><source>ESCALATED</source>
-<translation>INTENSIFICATA</translation></message>
+<translation>AGGRAVATA</translation></message>
 <message><source>ETA</source>
 <translation>ETA</translation></message>
 <message><source>EXERCISE</source>
@@ -2498,7 +2498,7 @@ Connetterne uno tramite porta USB o seriale, in rete o da un file.</translation>
 <message><source>Export CAP…</source>
 <translation>Esporta CAP…</translation></message>
 <message><source>Export CSV…</source>
-<translation>Esporta CSV…</translation></message>
+<translation>Esporta…</translation></message>
 <message><source>Export an incident</source>
 <translation>Esporta un incidente</translation></message>
 <message><source>Export an incident…</source>
@@ -2730,7 +2730,7 @@ Punto di %1 fa</translation></message>
 <message><source>Full screen</source>
 <translation>Schermo intero</translation></message>
 <message><source>Full screen on or off</source>
-<translation>Schermo intero sì o no</translation></message>
+<translation>Schermo intero</translation></message>
 <message><source>Further callers get the busy signal; their data is still taken.</source>
 <translation>Gli altri chiamanti trovano occupato; i loro dati vengono comunque ricevuti.</translation></message>
 <message><source>Further callers wait their turn.</source>
@@ -4064,7 +4064,7 @@ Aprirne una, o sorvegliare la cartella dove le lascia la stazione di terra. Le p
 <message><source>No search beacon has been heard.
 Bearing… plots a direction finder's.</source>
 <translation>Nessun radiofaro di ricerca ricevuto.
-Rilev.… traccia quello di un radiogoniometro.</translation></message>
+Rilevamento… traccia quello di un radiogoniometro.</translation></message>
 <message><source>No search beacon is heard</source>
 <translation>Nessun radiofaro di ricerca ricevuto</translation></message>
 <message><source>No sound server is running</source>
@@ -5372,7 +5372,7 @@ Hz</translation></message>
 <message><source>Search plan</source>
 <translation>Piano di ricerca</translation></message>
 <message><source>Search the log</source>
-<translation>Cerca nel registro</translation></message>
+<translation>Cerca</translation></message>
 <message><source>Searched</source>
 <translation>Conclusa</translation></message>
 <message><source>Searcher's error Y</source>
@@ -5590,7 +5590,7 @@ Previsioni: vento da 300° 12 kn, corrente verso 100° 1.0 kn, visibilità 10 NM
 <message><source>Simulate a fall</source>
 <translation>Simula caduta</translation></message>
 <message><source>Simulate a run</source>
-<translation>Simula ricerca</translation></message>
+<translation>Simula</translation></message>
 <message><source>Simulate the button</source>
 <translation>Simula il pulsante</translation></message>
 <message><source>Simulated</source>
@@ -6108,7 +6108,7 @@ Non squillano e terminano da sole.</translation></message>
 <message><source>The MSD was cut, and lacks the {}.</source>
 <translation>L'MSD è troncato, senza questi dati: {}.</translation></message>
 <message><source>The Radio panel; words to read out</source>
-<translation>Il pannello Radio; testo da leggere alla radio</translation></message>
+<translation>Il pannello Radio; frasi da leggere</translation></message>
 <message><source>The SIP gateway to the telephone network. Without one, no vehicle can be called.</source>
 <translation>Il gateway SIP verso la rete telefonica. Senza, non si può chiamare alcun veicolo.</translation></message>
 <message><source>The SIP library cannot start: {}</source>
@@ -7278,7 +7278,7 @@ Le traduzioni sono opera di un modello linguistico.</translation></message>
 <message><source>Words to read out</source>
 <translation>Frasi da leggere</translation></message>
 <message><source>Words to read out…</source>
-<translation>Testo da leggere alla radio…</translation></message>
+<translation>Frasi da leggere alla radio…</translation></message>
 <message><source>Words…</source>
 <translation>Frasi…</translation></message>
 <message><source>Work through the checklist</source>
@@ -7302,7 +7302,7 @@ Le traduzioni sono opera di un modello linguistico.</translation></message>
 <message><source>Write in the log</source>
 <translation>Scrivi nel registro</translation></message>
 <message><source>Write in the log, then Enter (Ctrl+L)</source>
-<translation>Scrivere nel registro, poi Invio (Ctrl+L)</translation></message>
+<translation>Annotare, poi Invio (Ctrl+L)</translation></message>
 <message><source>Write in the timeline</source>
 <translation>Scrivi nella cronologia</translation></message>
 <message><source>Write in the timeline, and press Enter</source>
@@ -8020,9 +8020,9 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <message><source>error</source>
 <translation>errore</translation></message>
 <message><source>escalated</source>
-<translation>intensificata</translation></message>
+<translation>aggravata</translation></message>
 <message><source>escalates in %1</source>
-<translation>sale tra %1</translation></message>
+<translation>si aggrava tra %1</translation></message>
 <message><source>event</source>
 <translation>evento</translation></message>
 <message><source>every digit is {}, which is no beacon's message</source>
@@ -9261,6 +9261,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>si ferma alle %1</translation></message>
 <message><source>subjects A, B, D and L cannot be hidden</source>
 <translation>gli argomenti A, B, D e L non si possono nascondere</translation></message>
+<message><source>such as %1</source>
+<translation>ad es. %1</translation></message>
 <message><source>sunk</source>
 <translation>affondata</translation></message>
 <message><source>supervisor</source>

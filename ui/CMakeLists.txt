@@ -26,7 +26,7 @@ watchdeck_library(watchdeck_desk
         desk/desk.cpp desk/exports.cpp desk/focus.cpp desk/tab_page.cpp
         details/alert_details.cpp details/details_panel.cpp details/fence_details.cpp
         details/motion_plot.cpp details/target_details.cpp details/time_plot.cpp
-        details/track_model.cpp
+        details/track_model.cpp details/wrapping_row.cpp
         ecall/call_bar.cpp ecall/call_controls.cpp ecall/call_history.cpp ecall/calls.cpp
         ecall/compare_dialog.cpp ecall/ecall_details.cpp ecall/ecall_dialogs.cpp
         ecall/ecall_panel.cpp ecall/ecall_queue.cpp ecall/ecall_words.cpp ecall/msd_dialog.cpp

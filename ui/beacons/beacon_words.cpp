@@ -15,6 +15,13 @@ namespace watchdeck {
 
 namespace {
 
+/// From the bulletin's form, "235/United Kingdom".
+QString countryWords(const std::string& country)
+{
+    const std::size_t name = country.find('/') + 1;
+    return toQt(country.substr(0, name) + translated(country.substr(name)));
+}
+
 using epirb::Nature;
 
 constexpr double kMsPerKnot = kMetresPerNm / 3600;
@@ -136,13 +143,14 @@ BeaconWords::Rows BeaconWords::identity(const BeaconEntry& entry)
                 {tr("On board"), identity.nature == Nature::Security ? "" : toQt(vessel->phone)},
                 {tr("Owner"), joined({toQt(vessel->owner), toQt(vessel->ownerPhone)}, "\n")}};
     }
-    return rows + Rows{{tr("Emergency"), toQt(beacon406::natureWords(identity.emergency))},
-                       {tr("Hex ID"), toQt(identity.hexId)},
-                       {tr("Beacon"),
-                        joined({toQt(translated(identity.type)), toQt(identity.country)}, ", ")},
-                       {tr("MMSI"), identity.mmsi ? toQt(identity.mmsi->toString()) : QString()},
-                       {tr("Call sign"), toQt(identity.callSign)},
-                       {tr("Aircraft"), toQt(identity.aircraft)}};
+    return rows +
+           Rows{{tr("Emergency"), toQt(beacon406::natureWords(identity.emergency))},
+                {tr("Hex ID"), toQt(identity.hexId)},
+                {tr("Beacon"),
+                 joined({toQt(translated(identity.type)), countryWords(identity.country)}, ", ")},
+                {tr("MMSI"), identity.mmsi ? toQt(identity.mmsi->toString()) : QString()},
+                {tr("Call sign"), toQt(identity.callSign)},
+                {tr("Aircraft"), toQt(identity.aircraft)}};
 }
 
 QString BeaconWords::ellipse(const meosar::Ellipse& ellipse)

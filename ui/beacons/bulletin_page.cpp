@@ -18,6 +18,12 @@ namespace {
 
 constexpr int kLastNumber = 99'999;
 
+/// A bulletin drops what is not ASCII. With its accent set apart, the letter itself stays.
+std::string senderOf(const Desk& desk)
+{
+    return desk.config().name.normalized(QString::NormalizationForm_D).toStdString();
+}
+
 } // namespace
 
 BulletinPage::BulletinPage(Desk& desk)
@@ -46,8 +52,7 @@ BulletinPage::BulletinPage(Desk& desk)
 QString BulletinPage::setEntry(const BeaconEntry& entry)
 {
     const auto write = [&](int number) {
-        return epirb::writeBulletin(*entry.beacon, entry.vessel, m_desk.config().name.toStdString(),
-                                    number);
+        return epirb::writeBulletin(*entry.beacon, entry.vessel, senderOf(m_desk), number);
     };
     const epirb::BulletinIssued& last = m_desk.picture().epirbs().lastBulletin();
     m_isIssued = last.beacon == entry.key && write(last.number).value_or("") == last.text;
@@ -73,7 +78,7 @@ QString BulletinPage::setEntry(const BeaconEntry& entry)
 void BulletinPage::issue()
 {
     if (!std::exchange(m_isIssued, true)) {
-        m_desk.send(epirb::IssueBulletin{m_key, m_desk.config().name.toStdString()});
+        m_desk.send(epirb::IssueBulletin{m_key, senderOf(m_desk)});
     }
 }
 

@@ -30,7 +30,7 @@ public:
                                  {tr("At the datum"), 42},
                                  {tr("Range"), 20},
                                  {tr("Steer"), 14},
-                                 {tr("Speed"), 16},
+                                 {tr("Speed"), 19},
                                  {tr("MMSI"), 23},
                                  {tr("Call sign"), 20},
                                  {tr("Note")}},

@@ -99,7 +99,7 @@ class OverviewPage : public CasePage {
 public:
     explicit OverviewPage(CaseWork& work)
         : CasePage(work)
-        , m_persons(new TextTable({{tr("Persons")}, {tr("Fate"), 18}}, tr("Persons"),
+        , m_persons(new TextTable({{tr("Persons")}, {tr("Fate"), 23}}, tr("Persons"),
                                   tr("How many are at risk is not known."), this))
         , m_tasks(new TaskList(work))
         , m_reopen(opener(tr("Reopen…"), &CaseDialogs::reopen))

@@ -6,6 +6,7 @@
 #include "ui/cases/case_strips.h"
 #include "ui/cases/case_work.h"
 #include "ui/desk/desk.h"
+#include "ui/details/wrapping_row.h"
 #include "ui/ecall/calls.h"
 #include "ui/fleet/overdue_steps.h"
 #include "ui/theme/fact_sheet.h"
@@ -50,7 +51,7 @@ AlertDetails::AlertDetails(CaseWork& cases)
                                          m_advice, m_escalation, m_timer}) {
         column->addWidget(part);
     }
-    column->addLayout(makeRow({m_acknowledge, m_transfer, m_close}));
+    column->addLayout(makeWrappingRow({m_acknowledge, m_transfer, m_close}));
 }
 
 void AlertDetails::setAlert(const Alert& alert, bool isExplainedBelow)

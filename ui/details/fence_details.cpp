@@ -2,6 +2,7 @@
 
 #include "core/watch/fences/fences.h"
 #include "ui/desk/desk.h"
+#include "ui/details/wrapping_row.h"
 #include "ui/fences/fence_dialog.h"
 #include "ui/theme/fact_sheet.h"
 #include "ui/theme/widgets.h"
@@ -21,10 +22,10 @@ FenceDetails::FenceDetails(Desk& desk)
     column->setSpacing(Theme::space(2));
     column->addWidget(m_name);
     column->addWidget(m_facts);
-    column->addLayout(
-        makeRow({makeButton(tr("Edit…"), [this] { FenceDialog::edit(m_desk, m_id, this); }),
-                 makeButton(tr("Reshape"), [this] { emit reshapeRequested(m_id); }),
-                 makeButton(tr("Remove…"), [this] { FenceDialog::remove(m_desk, m_id, this); })}));
+    column->addLayout(makeWrappingRow(
+        {makeButton(tr("Edit…"), [this] { FenceDialog::edit(m_desk, m_id, this); }),
+         makeButton(tr("Reshape"), [this] { emit reshapeRequested(m_id); }),
+         makeButton(tr("Remove…"), [this] { FenceDialog::remove(m_desk, m_id, this); })}));
 }
 
 void FenceDetails::setFence(const Fence& fence)

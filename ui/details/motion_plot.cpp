@@ -48,7 +48,6 @@ MotionPlot::MotionPlot()
     }
     QCPGraph* speed = m_plot->graph(0);
     speed->keyAxis()->setTickLabels(false);
-    speed->valueAxis()->setLabel(tr("Speed, %1").arg(toQt(speedUnit().symbol)));
     speed->valueAxis()->ticker()->setTickCount(3);
     // Dots, since a line would sweep the whole pane each time the course passes north.
     QCPGraph* course = m_plot->graph(1);
@@ -72,9 +71,12 @@ void MotionPlot::recolor()
 void MotionPlot::setTarget(const Target& target)
 {
     const std::pair shown(target.mmsi, target.fix ? target.fix->time : Time());
-    if (!target.fix || std::exchange(m_shown, shown) == shown) {
+    const QString label = tr("Speed, %1").arg(toQt(speedUnit().symbol));
+    QCPAxis* speedAxis = m_plot->graph(0)->valueAxis();
+    if (!target.fix || (std::exchange(m_shown, shown) == shown && speedAxis->label() == label)) {
         return;
     }
+    speedAxis->setLabel(label);
     std::vector<TrackPoint> points = target.track.points();
     points.emplace_back(target.fix->time, target.fix->position, target.fix->speedKn,
                         target.fix->courseDeg);
@@ -96,7 +98,7 @@ void MotionPlot::setTarget(const Target& target)
         topSpeed = std::max(topSpeed, point.speedKn().value_or(0));
     }
     m_plot->graph(0)->setData(times, speeds, true);
-    m_plot->graph(0)->valueAxis()->setRange(0, topSpeed * 1.2 / speedUnit().size);
+    speedAxis->setRange(0, topSpeed * 1.2 / speedUnit().size);
     m_plot->graph(1)->setData(times, courses, true);
     const QCPRange span(std::min(times.front(), times.back() - toSeconds(10min)), times.back());
     for (QCPGraph* graph : {m_plot->graph(0), m_plot->graph(1)}) {

@@ -1,6 +1,7 @@
 #include "ui/ecall/ecall_details.h"
 
 #include "ui/desk/desk.h"
+#include "ui/details/wrapping_row.h"
 #include "ui/ecall/calls.h"
 #include "ui/ecall/ecall_words.h"
 #include "ui/theme/widgets.h"
@@ -18,8 +19,9 @@ EcallDetails::EcallDetails(Desk& desk)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(Theme::space(3));
-    column->addLayout(makeRow({m_take, makeButton(tr("Show under eCall"),
-                                                  [this] { m_desk.goTo({.ecall = m_session}); })}));
+    column->addLayout(makeWrappingRow({m_take, makeButton(tr("Show under eCall"), [this] {
+                                           m_desk.goTo({.ecall = m_session});
+                                       })}));
     column->addWidget(m_facts);
 }
 

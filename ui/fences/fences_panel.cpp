@@ -86,7 +86,7 @@ FencesPanel::FencesPanel(Desk& desk)
     table->setAccessibleName(tr("Fences"));
     table->horizontalHeader()->hide();
     table->horizontalHeader()->setSectionResizeMode(0, QHeaderView::Stretch);
-    table->setColumnWidth(1, Theme::space(28));
+    table->setColumnWidth(1, Theme::space(33));
     showWhenEmpty(table, tr("No fences.\nDraw one on the chart, or import GeoJSON, GPX or KML, to "
                             "be alerted when a vessel enters, leaves or speeds."));
     model->drive(

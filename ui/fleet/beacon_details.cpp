@@ -3,6 +3,7 @@
 #include "core/watch/monitoring/commands.h"
 #include "core/watch/outgoing/post.h"
 #include "ui/desk/desk.h"
+#include "ui/details/wrapping_row.h"
 #include "ui/fleet/fleet_words.h"
 #include "ui/fleet/unit_dialogs.h"
 #include "ui/theme/fact_sheet.h"
@@ -28,11 +29,11 @@ BeaconDetails::BeaconDetails(Desk& desk)
     column->setSpacing(Theme::space(1.5));
     column->addWidget(makeLabel(tr("Float-free beacon"), Theme::Text::Strong));
     column->addWidget(m_facts);
-    column->addLayout(
-        makeRow({makeButton(tr("Poll"), [this] { m_desk.send(PollUnit{m_entry.beacon->id}); }),
-                 makeButton(tr("Interval…"),
-                            [this] { UnitDialogs::setInterval(m_desk, m_entry, true, window()); }),
-                 m_shutDown, m_wake}));
+    column->addLayout(makeWrappingRow(
+        {makeButton(tr("Poll"), [this] { m_desk.send(PollUnit{m_entry.beacon->id}); }),
+         makeButton(tr("Interval…"),
+                    [this] { UnitDialogs::setInterval(m_desk, m_entry, true, window()); }),
+         m_shutDown, m_wake}));
 }
 
 QString BeaconDetails::state() const

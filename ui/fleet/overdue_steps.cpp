@@ -2,6 +2,7 @@
 
 #include "core/watch/monitoring/commands.h"
 #include "ui/desk/desk.h"
+#include "ui/details/wrapping_row.h"
 #include "ui/fleet/unit_dialogs.h"
 #include "ui/theme/fact_sheet.h"
 #include "ui/theme/widgets.h"
@@ -67,7 +68,8 @@ void OverdueSteps::addStep(const QString& title, QPushButton* action, QPushButto
     grid->addWidget(step.mark, 0, 0);
     grid->addWidget(makeLabel(title, Theme::Text::Strong), 0, 1);
     grid->addWidget(step.words, 1, 1);
-    grid->addLayout(other != nullptr ? makeRow({action, other}) : makeRow({action}), 2, 1);
+    grid->addLayout(other != nullptr ? makeWrappingRow({action, other}) : makeWrappingRow({action}),
+                    2, 1);
     static_cast<QBoxLayout*>(layout())->addLayout(grid);
     m_steps.push_back(step);
 }

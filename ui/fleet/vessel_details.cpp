@@ -5,6 +5,7 @@
 #include "core/watch/outgoing/post.h"
 #include "core/watch/tracks/tracks.h"
 #include "ui/desk/desk.h"
+#include "ui/details/wrapping_row.h"
 #include "ui/fleet/beacon_details.h"
 #include "ui/fleet/crew_dialog.h"
 #include "ui/fleet/fleet_words.h"
@@ -61,7 +62,7 @@ VesselDetails::VesselDetails(Desk& desk)
           makeButton(tr("Dossier…"), [this] { UnitDialogs::handOver(m_desk, m_entry, window()); }))
 {
     setAccessibleName(tr("Vessel"));
-    m_orders->setLayout(makeRow(
+    m_orders->setLayout(makeWrappingRow(
         {makeButton(tr("Poll"), [this] { m_desk.send(PollUnit{m_entry.address}); }),
          makeButton(tr("Interval…"),
                     [this] { UnitDialogs::setInterval(m_desk, m_entry, false, window()); }),
@@ -80,13 +81,13 @@ VesselDetails::VesselDetails(Desk& desk)
     }
     addSection(tr("Crew"), m_crew);
     static_cast<QBoxLayout*>(m_crew->parentWidget()->layout())
-        ->addLayout(makeRow({makeButton(
+        ->addLayout(makeWrappingRow({makeButton(
             tr("Devices…"), [this] { (new CrewDialog(m_desk, m_entry, window()))->show(); })}));
     addSection(tr("Reports"), m_plot);
     addSection(tr("Messages to it"), m_outgoing);
     addSection(tr("Texts from it"), m_texts);
     addSection(tr("Register", "of vessels"), m_record);
-    m_column->addLayout(makeRow({m_edit, m_remove, m_handOver}));
+    m_column->addLayout(makeWrappingRow({m_edit, m_remove, m_handOver}));
 }
 
 void VesselDetails::addSection(const QString& title, QWidget* content)

@@ -97,7 +97,8 @@ void HomingPanel::addTools()
     QPushButton* clear =
         makeButton(tr("Clear…"), [=, this] { HomingDialogs::clear(m_desk, window(), named()); });
     m_tools->setLayout(makeRow({m_reply, m_text, m_show, m_sound, bearing, m_join, m_wake, clear}));
-    m_tools->layout()->setContentsMargins({});
+    m_tools->layout()->setContentsMargins(Theme::space(2), 0, 0, 0);
+    m_tools->setObjectName("orders");
 }
 
 const Quarry* HomingPanel::chosen() const

@@ -145,7 +145,7 @@ QWidget* FieldEditor::makeControl(const Choices& choices)
     }
     if (const QString example = m_field.hints.value(plugin::hint::kExample).toString();
         !example.isEmpty()) {
-        m_line->setPlaceholderText(tr("e.g. %1").arg(example));
+        m_line->setPlaceholderText(tr("such as %1").arg(example));
     }
     connect(m_line, &QLineEdit::textChanged, this, [this] { setError({}); });
     return m_combo ? static_cast<QWidget*>(m_combo) : m_line;

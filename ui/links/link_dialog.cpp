@@ -46,7 +46,7 @@ LinkDialog::LinkDialog(std::optional<LinkConfig> existing, LinkSaver saver, QWid
     setWindowTitle(m_existing ? tr("Edit link %1").arg(m_existing->name)
                               : tr("Connect a receiver or gateway"));
     setFont(Theme::font(Theme::Text::Body));
-    resize(Theme::space(185), Theme::space(118));
+    resize(Theme::space(200), Theme::space(118));
 
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(QMargins() + Theme::space(5));
@@ -110,11 +110,11 @@ QWidget* LinkDialog::makeTypeList()
     auto* list = new QListWidget(this);
     list->setObjectName("types");
     list->setAccessibleName(tr("Type of link"));
-    list->setFixedWidth(Theme::space(50));
     list->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     m_pages->setParent(this);
 
     int chosen = 0;
+    int widest = 0;
     for (const plugin::LinkPlugin* each : offeredPlugins()) {
         LinkConfig link = m_existing.value_or(LinkConfig{.name = tr("Receiver")});
         const QString before = std::exchange(link.type, each->type());
@@ -130,6 +130,7 @@ QWidget* LinkDialog::makeTypeList()
         auto* item = new QListWidgetItem(each->title(), list);
         item->setData(Qt::UserRole, each->type());
         item->setSizeHint({0, Theme::space(7.5)});
+        widest = std::max(widest, list->fontMetrics().horizontalAdvance(item->text()));
 
         auto* form = m_forms.emplaceBack(new LinkForm(*each, link, isNew));
         auto* page = new QScrollArea;
@@ -143,6 +144,7 @@ QWidget* LinkDialog::makeTypeList()
             QTimer::singleShot(0, at, [page, at] { page->ensureWidgetVisible(at); });
         });
     }
+    list->setFixedWidth(std::clamp(widest + Theme::space(8), Theme::space(50), Theme::space(72)));
     connect(list, &QListWidget::currentRowChanged, this, &LinkDialog::chooseForm);
     list->setCurrentRow(chosen);
     return list;

@@ -28,7 +28,9 @@ LogPanel::LogPanel(Desk& desk)
     m_entry->setObjectName("logEntry");
     m_entry->setAccessibleName(tr("New log entry"));
     m_entry->setPlaceholderText(tr("Write in the log, then Enter (Ctrl+L)"));
-    m_search->setFixedWidth(Theme::space(52));
+    m_entry->setMinimumWidth(Theme::space(28));
+    m_search->setMinimumWidth(Theme::space(28));
+    m_search->setMaximumWidth(Theme::space(52));
 
     QTableView* table = makeTable(m_model);
     table->setAccessibleName(tr("Log"));
@@ -36,7 +38,7 @@ LogPanel::LogPanel(Desk& desk)
     table->horizontalHeader()->setStretchLastSection(true);
     using enum LogModel::Column;
     for (const auto& [column, steps] :
-         {std::pair{When, 41}, {Who, 24}, {Category, 16}, {Subject, 35}}) {
+         {std::pair{When, 41}, {Who, 24}, {Category, 21}, {Subject, 35}}) {
         table->setColumnWidth(column, Theme::space(steps));
     }
     m_empty = showWhenEmpty(table, {});
@@ -50,10 +52,10 @@ LogPanel::LogPanel(Desk& desk)
             });
 
     auto* head = new QHBoxLayout(m_tools);
-    head->setContentsMargins(Theme::space(4), Theme::space(1), Theme::space(4), 0);
+    head->setContentsMargins(Theme::space(2), Theme::space(1), Theme::space(1), 0);
     head->setSpacing(Theme::space(2));
-    head->addWidget(m_entry, 1);
-    head->addWidget(m_search);
+    head->addWidget(m_entry, 3);
+    head->addWidget(m_search, 2);
     head->addWidget(m_count);
     head->addWidget(m_export);
     auto* column = new QVBoxLayout(this);

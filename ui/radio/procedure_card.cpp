@@ -2,6 +2,7 @@
 
 #include "core/watch/gmdss/frequencies.h"
 #include "ui/desk/desk.h"
+#include "ui/details/wrapping_row.h"
 #include "ui/radio/send_dialog.h"
 #include "ui/radio/words_dialog.h"
 #include "ui/theme/widgets.h"
@@ -97,7 +98,7 @@ void ProcedureCard::addLine()
     grid->addWidget(line.mark, 0, 0, Qt::AlignTop);
     grid->addWidget(line.text, 0, 1);
     grid->addWidget(line.timer, 1, 1);
-    grid->addLayout(makeRow({line.send, line.words, line.done}), 2, 1);
+    grid->addLayout(makeWrappingRow({line.send, line.words, line.done}), 2, 1);
     layout()->addWidget(line.widget);
     m_lines.push_back(line);
 }

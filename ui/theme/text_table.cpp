@@ -15,7 +15,9 @@ TextTable::TextTable(QList<Column> columns, const QString& name, const QString& 
     m_view->setAccessibleName(name);
     for (int index = 0; index < m_columns.size(); ++index) {
         if (m_columns[index].width > 0) {
-            m_view->setColumnWidth(index, Theme::space(m_columns[index].width));
+            m_view->setColumnWidth(index,
+                                   std::max(Theme::space(m_columns[index].width),
+                                            m_view->horizontalHeader()->sectionSizeHint(index)));
         } else {
             m_view->horizontalHeader()->setSectionResizeMode(index, QHeaderView::Stretch);
         }

@@ -22,9 +22,9 @@ TrafficPanel::TrafficPanel(Desk& desk)
     table->setSortingEnabled(true);
     table->sortByColumn(TrafficModel::Name, Qt::AscendingOrder);
     table->horizontalHeader()->setSectionResizeMode(TrafficModel::Name, QHeaderView::Stretch);
-    table->setColumnWidth(TrafficModel::Speed, Theme::space(12));
-    table->setColumnWidth(TrafficModel::Range, Theme::space(12));
-    table->setColumnWidth(TrafficModel::Age, Theme::space(18));
+    table->setColumnWidth(TrafficModel::Speed, Theme::space(14));
+    table->setColumnWidth(TrafficModel::Range, Theme::space(13));
+    table->setColumnWidth(TrafficModel::Age, Theme::space(16));
     const QString none =
         tr("No traffic yet.\nVessels appear here when a link brings AIS. Add one under Links.");
     QLabel* empty = showWhenEmpty(table, none);

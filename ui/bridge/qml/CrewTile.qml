@@ -73,6 +73,7 @@ Key {
             width: parent.width
             visible: tile.height > Style.unit * 19
             text: tile.member.isTag ? qsTr("%1, one-way").arg(tile.member.worn) : tile.member.worn ?? ""
+            fontSizeMode: Text.HorizontalFit
             size: Style.small
             color: tile.urgent ? tile.words : Style.tones.faint
         }
