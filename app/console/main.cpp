@@ -12,6 +12,7 @@
 #include <QCommandLineParser>
 #include <QFileInfo>
 #include <QRegularExpression>
+#include <QScreen>
 #include <QThreadPool>
 #include <QTimer>
 
@@ -68,6 +69,30 @@ bool hasDisplay()
 {
     return std::ranges::any_of(std::array{"DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM"},
                                [](const char* name) { return !qEnvironmentVariableIsEmpty(name); });
+}
+
+/// Whether every screen is 4K or more, and nothing has scaled it. Wayland always sets a scale.
+bool wouldBeTiny()
+{
+    constexpr int kLeastWidth = 3840;
+    constexpr int kLeastHeight = 2000;
+    const auto isSet = [](const char* name) { return qEnvironmentVariableIsSet(name); };
+    const auto isDense = [](const QScreen* screen) {
+        return screen->devicePixelRatio() <= 1 && screen->size().width() >= kLeastWidth &&
+               screen->size().height() >= kLeastHeight;
+    };
+    return QApplication::platformName() == "xcb" && !QApplication::screens().isEmpty() &&
+           std::ranges::all_of(QApplication::screens(), isDense) &&
+           std::ranges::none_of(std::array{"QT_SCALE_FACTOR", "QT_SCREEN_SCALE_FACTORS"}, isSet);
+}
+
+/// Qt reads its scale before it knows the screens. If this returns, the desk opens unscaled.
+void startAgainAtDoubleSize(char** argv)
+{
+    if (qputenv("QT_SCALE_FACTOR", "2")) {
+        execv(QFile::encodeName(QApplication::applicationFilePath()).constData(), argv);
+        qunsetenv("QT_SCALE_FACTOR");
+    }
 }
 
 Result<void> openFirstWindow(Console& console, const QCommandLineParser& call,
@@ -165,6 +190,9 @@ int run(int argc, char** argv)
 
     int shown = 1; // The arguments are all ours.
     const QApplication application(shown, argv);
+    if (wouldBeTiny()) {
+        startAgainAtDoubleSize(argv);
+    }
     QApplication::setOrganizationName("watchdeck");
     QApplication::setApplicationName("screen");
     QApplication::setApplicationVersion(WATCHDECK_VERSION);
