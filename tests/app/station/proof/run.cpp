@@ -14,7 +14,7 @@ namespace {
 
 /// A poll is answered in the next turn, and two must fit into the ladder.
 constexpr int kLongestTurnMs = 240'000;
-constexpr int kLongestCalmTurnMs = 7'200'000;
+constexpr int kLongestCalmTurnMs = 21'600'000;
 
 Settings settingsOf(const Plan& plan)
 {

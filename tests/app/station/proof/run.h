@@ -11,7 +11,7 @@ struct Plan {
     int vessels = 4;
     bool hasLulls = false;
     /// Restarts and clock steps, about one in so many turns. A turn is two minutes on average, or
-    /// an hour in a lull.
+    /// three hours in a lull.
     int turnsBetweenUpsets = 60;
     Duration keepPositions = 72h;
     Duration keepPersonal = 720h;
