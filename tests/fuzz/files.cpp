@@ -8,6 +8,7 @@
 #include "app/station/feeds/recording.h"
 #include "core/base/text.h"
 #include "core/geo/position_text.h"
+#include "core/simulation/meosar/orbit.h"
 #include "core/training/move.h"
 #include "core/training/scenario_file.h"
 #include "core/watch/ecall/registry/vehicle_registry.h"
@@ -101,6 +102,23 @@ void takeSigmf(std::string_view bytes)
     std::ignore = openSigmf(fileOf(bytes, "burst.sigmf-meta"));
 }
 
+/// A line that ends in `*` is given its checksum there.
+void takeTle(std::string_view bytes)
+{
+    std::string text(bytes);
+    int sum = 0;
+    for (char& each : text) {
+        each = each == '*' ? static_cast<char>('0' + sum % 10) : each;
+        const int worth = each >= '0' && each <= '9' ? each - '0' : int{each == '-'};
+        sum = each == '\n' ? 0 : sum + worth;
+    }
+    if (const auto orbits = simulation::parseTle(text)) {
+        for (const simulation::Orbit& orbit : *orbits) {
+            std::ignore = simulation::Trajectory(orbit, orbit.epoch + 24h).state(1);
+        }
+    }
+}
+
 } // namespace
 
 std::vector<Target> fileTargets()
@@ -113,6 +131,7 @@ std::vector<Target> fileTargets()
             {"recording", takeRecording},
             {"samples", takeSamples},
             {"sigmf", takeSigmf},
+            {"tle", takeTle},
             {"fences", [](Bytes bytes) { std::ignore = importFences(bytes, "Fence"); }},
             {"fleet", [](Bytes bytes) { std::ignore = FleetCsv::read(bytes); }},
             {"coast", [](Bytes bytes) { std::ignore = gmdss::readCoastList(bytes); }},

@@ -26,7 +26,7 @@ void require(bool holds, std::string_view what)
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/)
 {
     const char* wanted = std::getenv("WATCHDECK_FUZZ_TARGET");
-    for (const auto& targets : {messageTargets(), fileTargets(), watchTargets()}) {
+    for (const auto& targets : {messageTargets(), modemTargets(), fileTargets(), watchTargets()}) {
         for (const Target& target : targets) {
             if (wanted == nullptr) {
                 fmt::print("{}\n", target.name);

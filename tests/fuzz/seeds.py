@@ -70,6 +70,10 @@ WRITTEN: Seeds = {
                '<gpx><rte><name>A</name><rtept lat="50" lon="-4"/><rtept lat="51" lon="-4"/>'
                '<rtept lat="51" lon="-5"/></rte></gpx>'],
     "fleet": [f'Name;MMSI;IMEI;Call sign;Owner;Phone\r\n"Gull";235000001;{IMEI};MZQG6;A;+447700900123'],
+    "tle": ["0 TEST\n1 99999U 24001A   24160.50000000  .00000000  00000+0  00000+0 0  999*\n"
+            "2 99999  56.0000 120.0000 1600000  40.0000 300.0000  1.85500000    1*\n"],
+    "at-modem": [b"0OK\rOK\r+CSQF:5\rOK\rOK\rOK\r\0\0\0\0OK\r0\rOK\r+SBDIX: 0,7,1,3,2,1\rOK\r"
+                 b"\0\2\x98\x80\1\x18OK\r\nOK\rREADY\r0\rOK\r+SBDIX: 32,8,2,0,0,0\rOK\rSBDRING\r"],
     "coast": ["name,mmsi,lat,lon,band,range_nm\nRame,002320001,50.3,-4.2,VHF,30"],
 }
 
@@ -133,6 +137,10 @@ def derived(build: Path, folder: Path, seeds: Seeds) -> None:
     seeds["directip"] += [mo(IMEI, payload, 1) for payload in payloads]
     seeds["sms"] += [deliver_pdu("+447700900123", payloads[0], coding=coding, header=header)
                      for coding in (0, 4, 8) for header in (b"", b"\0\3\1\2\1")]
+    seeds["at-modem"] += [
+        f"1OK\rOK\r+CMGF: 0\rOK\rOK\r+CMGL: 1,0,,30\r{pdu!s}\rOK\r+CREG: 0,1\rOK\r\nOK\r"
+        '>+CMGS: 4\rOK\r\n>+CMS ERROR: 21\r+CMTI: "SM",2\r'
+        for pdu in seeds["sms"]]
     seeds["msd"] += [bytes.fromhex(str(each)) for each in seeds["ecall"]]
     seeds["ecall"].append(json.dumps({"event": "offered", "call": "1", "msd": seeds["ecall"][0]}))
     seeds["bluetooth"] += [bytes.fromhex(str(each).split()[-1]) for each in seeds["homing"]]

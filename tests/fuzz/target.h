@@ -11,6 +11,7 @@ struct Target {
 };
 
 [[nodiscard]] std::vector<Target> messageTargets();
+[[nodiscard]] std::vector<Target> modemTargets();
 [[nodiscard]] std::vector<Target> fileTargets();
 [[nodiscard]] std::vector<Target> watchTargets();
 
