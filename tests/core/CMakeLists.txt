@@ -4,6 +4,7 @@ watchdeck_test(core_test
         alerts_test.cpp
         boat_test.cpp
         bridge_fixture.cpp
+        carry_over_test.cpp
         collision_test.cpp
         crew_devices_test.cpp
         crew_tags_test.cpp

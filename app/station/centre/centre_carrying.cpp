@@ -25,7 +25,8 @@ void CentreFeed::readUnsaved()
     auto [commands, isWhole] = m_file->read();
     for (const Command& command : commands) {
         if (const auto press = LateMob::of(command)) {
-            std::ignore = m_own.mark(now(), makeCommand(MarkMob{press->position}));
+            std::ignore =
+                m_own.mark(now(), makeCommand(MarkMob{press->position}), press->pressedAt);
         }
     }
     m_spokesman.carry(commands);
@@ -71,6 +72,17 @@ void CentreFeed::routeMob(const Command& command, const Reply& reply)
     }
 }
 
+Result<void> CentreFeed::placeLate(const Command& command, Time pressedAt)
+{
+    return fromJson<PlaceAlert>(command.arguments).and_then([&](const PlaceAlert& place) {
+        return m_own.mark(now(), makeCommand(MarkMob{place.position}), pressedAt).map([&] {
+            m_spokesman.carry({makeCommand(LateMob{place.position, pressedAt, true})});
+            m_isFileStale = true;
+            emit waiting();
+        });
+    });
+}
+
 Result<void> CentreFeed::markLate(const Command& command, Time pressedAt, bool isUnconfirmed)
 {
     const LateMob press{fromJson<MarkMob>(command.arguments).value_or(MarkMob{}).position,
@@ -80,7 +92,7 @@ Result<void> CentreFeed::markLate(const Command& command, Time pressedAt, bool i
         m_reports.push_back(press.toldTo(m_watch.alerts()));
     } else {
         const std::size_t before = m_own.waitingMarks();
-        outcome = m_own.mark(now(), command);
+        outcome = m_own.mark(now(), command, pressedAt);
         // Presses that were far apart may be found to be unconfirmed at one moment.
         if (m_own.waitingMarks() > before || isUnconfirmed) {
             m_spokesman.carry({makeCommand(press)});

@@ -103,6 +103,7 @@ private:
     void routeMob(const Command& command, const Reply& reply);
     /// For a press that no leader has confirmed: it sounds here, and is passed on when it can be.
     [[nodiscard]] Result<void> markLate(const Command& command, Time pressedAt, bool isUnconfirmed);
+    [[nodiscard]] Result<void> placeLate(const Command& command, Time pressedAt);
     void readUnsaved();
     [[nodiscard]] std::vector<Command> allUnsaved() const;
     void keepUnsaved();

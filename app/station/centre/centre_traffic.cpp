@@ -134,6 +134,11 @@ std::optional<Command> CentreFeed::route(Command command, Issuer issuer, const R
         routeMob(command, reply);
         return std::nullopt;
     }
+    if (const auto pressedAt = m_own.pressOf(command);
+        pressedAt && !m_live && command.name == PlaceAlert::kName) {
+        reply(placeLate(command, *pressedAt));
+        return std::nullopt;
+    }
     const bool silencesAll = command.name == Silence::kName && command.arguments["alert"].isNull();
     if (!m_live && (silencesAll || OwnAlerts::isAboutOne(command))) {
         const auto obeyed = m_own.obey(now(), command);

@@ -6,6 +6,8 @@
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/watch.h"
 
+#include <algorithm>
+
 namespace watchdeck {
 
 namespace {
@@ -15,7 +17,8 @@ bool isKnownAs(const LateMob& press, const Alert& open)
     if (open.since == press.pressedAt) {
         return true;
     }
-    if (press.position && press.position != open.position) {
+    if (press.position && press.position != open.position &&
+        (open.position || !press.isUnconfirmed)) {
         return false;
     }
     const Duration after = open.since.value_or(open.raisedAt) - press.pressedAt;
@@ -40,8 +43,11 @@ Command LateMob::toldTo(const Alerts& alerts) const
         // A negative number is this computer's own copy, which ends as it begins to decide.
         return open.id > 0 && open.subject == kKeySubject && isKnownAs(*this, open);
     };
-    if (!alerts.select(isThisPress).empty()) {
-        return makeCommand(Tick{});
+    if (const auto known = alerts.select(isThisPress); !known.empty()) {
+        const bool isPlaced =
+            std::ranges::any_of(known, [](const Alert& open) { return open.position.has_value(); });
+        return position && !isPlaced ? makeCommand(PlaceAlert{known.front().id, *position})
+                                     : makeCommand(Tick{});
     }
     // An empty watch words the alert. It knows no own ship, which may have moved since.
     Watch empty{Settings{}};

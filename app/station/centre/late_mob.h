@@ -15,7 +15,7 @@ struct LateMob {
 
     /// Empty for any other command, and for a plain `mob`.
     [[nodiscard]] static std::optional<LateMob> of(const Command& command);
-    /// The station's command that raises the alarm, or does nothing if the list has it.
+    /// The station's command that raises the alarm. If the list has it, it at most places it.
     [[nodiscard]] Command toldTo(const Alerts& alerts) const;
 
     static void fields(auto& self, auto& field)

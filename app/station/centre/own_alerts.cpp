@@ -63,20 +63,37 @@ void OwnAlerts::report(Time now, const Fault& fault)
     std::ignore = m_watch.handle({now, makeCommand(fault)});
 }
 
-Result<void> OwnAlerts::mark(Time now, const Command& command)
+Result<void> OwnAlerts::mark(Time now, const Command& command, Time pressedAt)
 {
+    for (const auto& [id, time] : m_marks) {
+        if (time == pressedAt) {
+            const auto position = fromJson<MarkMob>(command.arguments).value_or(MarkMob{}).position;
+            return position ? m_watch.handle({now, makeCommand(PlaceAlert{id, *position})})
+                            : Result<void>{};
+        }
+    }
     const auto& open = m_watch.alerts().open();
     const AlertId last = open.empty() ? 0 : open.rbegin()->first;
     auto outcome = m_watch.handle({now, command});
     if (!open.empty() && open.rbegin()->first > last) {
-        m_marks.push_back(open.rbegin()->first);
+        m_marks.emplace(open.rbegin()->first, pressedAt);
     }
     return outcome;
 }
 
+std::optional<Time> OwnAlerts::pressOf(const Command& command) const
+{
+    for (const auto& [id, time] : m_marks) {
+        if (command.arguments["alert"].integer() == -id) {
+            return time;
+        }
+    }
+    return std::nullopt;
+}
+
 void OwnAlerts::closeMarks(Time now)
 {
-    for (const AlertId id : std::exchange(m_marks, {})) {
+    for (const auto& [id, time] : std::exchange(m_marks, {})) {
         std::ignore = m_watch.handle({now, makeCommand(Close{id, say("Passed on to the watch")})});
     }
 }

@@ -3,6 +3,8 @@
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/watch.h"
 
+#include <map>
+
 namespace watchdeck {
 
 /// The faults of a computer that follows, which concern no other desk and may have no way to reach
@@ -18,8 +20,11 @@ public:
     [[nodiscard]] Result<void> obey(Time now, Command command);
     void report(Time now, const Fault& fault);
 
-    /// Obeys the MOB key here alone, until the leader can be told.
-    [[nodiscard]] Result<void> mark(Time now, const Command& command);
+    /// Obeys the MOB key here alone, until the leader can be told. A press that it has already is
+    /// only given the position.
+    [[nodiscard]] Result<void> mark(Time now, const Command& command, Time pressedAt);
+    /// When the key was pressed, if the command names a mark that is waiting.
+    [[nodiscard]] std::optional<Time> pressOf(const Command& command) const;
     [[nodiscard]] std::size_t waitingMarks() const { return m_marks.size(); }
     /// The leader has them.
     void closeMarks(Time now);
@@ -35,7 +40,7 @@ public:
 
 private:
     Watch m_watch;
-    std::vector<AlertId> m_marks;
+    std::map<AlertId, Time> m_marks;
 };
 
 } // namespace watchdeck

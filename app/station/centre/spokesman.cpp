@@ -154,7 +154,7 @@ void Spokesman::carryNext()
     if (!m_isCarrying) {
         return;
     }
-    std::stable_partition(m_uncarried.begin(), m_uncarried.end(), isAlarm);
+    std::ranges::stable_partition(m_uncarried, isAlarm);
     give(m_uncarried.front(), Messenger::As::Computer,
          [this, takenBack = m_takenBack](const StoreResult<void>& result) {
              if (takenBack != m_takenBack ||

@@ -22,7 +22,7 @@ void checkLinks(SectionReader& section, const Config& config)
         if (link.protocol == "unit-display" && boat.baseUnit != Unit::Hardware) {
             section.refuse(
                 "base_unit",
-                QObject::tr("must be \"hardware\", since the link \"%1\" is one's display line")
+                QObject::tr(R"(must be "hardware", since the link "%1" is one's display line)")
                     .arg(link.name));
         } else if (hearsDevices && boat.baseUnit == Unit::Hardware) {
             section.refuse(

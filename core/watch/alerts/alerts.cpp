@@ -42,9 +42,10 @@ auto rankOf(const Alert& alert)
     } else if (!alert.needsAcknowledgement()) {
         handling = 2;
     }
+    // A desk's own alerts have negative numbers, and nobody else can take them.
     return std::tuple(alert.priority != Priority::Distress, handling, alert.priority,
                       alert.state == AlertState::Transferred, alert.remaining != 0, !alert.skipper,
-                      -alert.id);
+                      alert.id > 0, -std::abs(alert.id));
 }
 
 } // namespace

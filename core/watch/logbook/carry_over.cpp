@@ -1,5 +1,7 @@
 #include "core/watch/logbook/carry_over.h"
+
 #include "core/base/language.h"
+#include "core/watch/mob/man_overboard.h"
 
 #include <algorithm>
 
@@ -9,6 +11,52 @@ namespace {
 
 /// Two stations hear one transmission within this, by their two clocks.
 constexpr Duration kSameMoment = 5s;
+
+/// Each station numbers these for itself, so equal numbers at two stations mean nothing.
+bool isCounted(const Alert& alert)
+{
+    return alert.type == "ecall" || alert.type == "sar_message" || alert.type == "warned_area" ||
+           (alert.type == "sart" && alert.subject == "radar");
+}
+
+/// The open alert about the same thing. If there is none, it gives the carried one a key that
+/// nothing here has, or will come to have by counting.
+const Alert* findOrSetApart(const Alerts& alerts, Alert& carried)
+{
+    const Alert* open = alerts.find(carried.type, carried.subject, carried.instance);
+    if (isCounted(carried)) {
+        if (open != nullptr && open->raisedAt == carried.raisedAt) {
+            return open;
+        }
+        for (const Alert* other : alerts.about(carried.subject)) {
+            // Two cars can read alike; two broadcasts that do are one.
+            if (carried.type != "ecall" && other->type == carried.type &&
+                other->text.ends_with(carried.text) && other->position == carried.position) {
+                return other;
+            }
+        }
+        if (carried.instance.find('@') == std::string::npos) {
+            carried.instance += '@' + formatIsoTime(carried.raisedAt);
+        }
+    } else if (open != nullptr && !carried.instance.empty() && open->position && carried.position &&
+               open->position != carried.position) {
+        // Equal instances in two places may be two casualties.
+        carried.instance += fmt::format(verbatim(" carried {}"), carried.id);
+    }
+    return alerts.find(carried.type, carried.subject, carried.instance);
+}
+
+/// Once, however often it is carried.
+void sayWhence(Alert& carried)
+{
+    const auto words = [](std::string_view time, std::string_view text) {
+        return say("Raised at {} by a station that was cut off. {}", time, text);
+    };
+    const std::string blank = words("\n", "");
+    if (carried.text.find(blank.substr(blank.find('\n') + 1)) == std::string::npos) {
+        carried.text = words(formatIsoTime(carried.raisedAt), carried.text);
+    }
+}
 
 } // namespace
 
@@ -23,20 +71,27 @@ bool isWorthCarrying(const Alert& alert)
 
 void adopt(Alerts& alerts, Alert carried)
 {
-    const Alert* open = alerts.find(carried.type, carried.subject, carried.instance);
-    // Each station counts its own instances, so equal ones in two places may be two casualties.
-    if (open != nullptr && !carried.instance.empty() && open->position != carried.position) {
-        carried.instance += fmt::format(verbatim(" carried {}"), carried.id);
-        open = alerts.find(carried.type, carried.subject, carried.instance);
-    }
+    const Alert* open = findOrSetApart(alerts, carried);
     if (open != nullptr) {
-        if (!open->needsAcknowledgement() && open->heardAt + kSameMoment < carried.heardAt) {
-            alerts.renew(*open);
+        const bool isNewer =
+            !open->needsAcknowledgement() && open->heardAt + kSameMoment < carried.heardAt;
+        Alert known = *open;
+        if (!known.position) {
+            known.position = carried.position;
+            known.positionAt = carried.positionAt;
+        }
+        if (isNewer) {
+            alerts.renew(std::move(known));
+        } else if (known.position != open->position) {
+            alerts.raise(std::move(known));
         }
         return;
     }
-    carried.text = say("Raised at {} by a station that was cut off. {}",
-                       formatIsoTime(carried.raisedAt), carried.text);
+    sayWhence(carried);
+    if (carried.subject == kKeySubject) {
+        // Else a press just after its arrival would be taken for the same one.
+        carried.since = carried.since.value_or(carried.raisedAt);
+    }
     // Nothing here may ever see its cause end, so an officer closes it.
     carried.selfClearing = carried.patient = false;
     carried.expiresAt = carried.escalatesAt = std::nullopt;

@@ -43,7 +43,8 @@ Result<void> ManOverboard::mark(const MarkMob& command)
 {
     const Time now = m_hub.now();
     const auto isSamePress = [&](const Alert& alert) {
-        return alert.subject == kKeySubject && now - alert.raisedAt < kSamePress &&
+        return alert.subject == kKeySubject &&
+               now - alert.since.value_or(alert.raisedAt) < kSamePress &&
                (!command.position || command.position == alert.position);
     };
     if (!m_alerts.select(isSamePress).empty()) {

@@ -1,4 +1,5 @@
 watchdeck_system_test(keeping.py)
 watchdeck_system_test(several_desks.py)
 watchdeck_system_test(takeover.py)
+set_tests_properties(system.takeover PROPERTIES TIMEOUT 900)
 watchdeck_system_test(monitored.py)

@@ -234,6 +234,18 @@ web_hook = "http://127.0.0.1:{hook.server_port}/"
         wait_until(lambda: not kept.exists(), "the file to go")
         self.assertEqual([alert["lat"] for alert in self.stored("alert", type="mob")], [50.1, 50.2])
 
+    def test_mob_that_waits_can_be_placed(self):
+        desk = self.start("wall")
+        desk.command("mob")
+        own = desk.expect("alert", type="mob", state="active")
+        desk.command("place", alert=own["id"], lat=50.1, lon=-4.1)
+        kept = desk.station.config.with_name("watchdeck.toml.unsaved")
+        wait_until(lambda: kept.exists() and "50.1" in kept.read_text(), "the position")
+        leader = self.start("alpha")
+        leader.expect("alert_update", type="mob", lat=50.1, state="active")
+        wait_until(lambda: not kept.exists(), "the file to go")
+        self.assertEqual(len({alert["id"] for alert in leader.select("alert", type="mob")}), 1)
+
     def test_mob_waits_for_a_leader_and_a_standby_that_goes_on_alone_keeps_it(self):
         desk = self.start("wall")
         desk.command("mob", lat=50.1, lon=-4.1)
