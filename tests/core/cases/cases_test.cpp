@@ -232,6 +232,19 @@ TEST_F(CasesTest, SitrepsAreNumberedAndInTheStandardForm)
                       HasSubstr("\nN. FALSE ALERT AT 140312 UTC"), Not(HasSubstr("\nI. "))));
 }
 
+TEST_F(CasesTest, ASitrepGivesTheNatureOfDistressInEnglishToo)
+{
+    openOnReport();
+    Case french = whole();
+    french.casualty.situation = "Homme en mer";
+    setTranslator([](std::string_view english) -> std::string {
+        return english == "man overboard" ? "homme en mer" : "";
+    });
+    const Sitrep sitrep = draftSitrep(french, nullptr, "Here");
+    setTranslator(nullptr);
+    EXPECT_THAT(sitrep.sections.at(2), HasSubstr("HOMME EN MER (MAN OVERBOARD)"));
+}
+
 TEST_F(CasesTest, ACaseFileOpensWholeAtAnotherStationAndADamagedOneIsRefused)
 {
     openOnOverdue();

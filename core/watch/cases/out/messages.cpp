@@ -5,6 +5,7 @@
 #include "core/base/text.h"
 #include "core/codec/ais/names.h"
 #include "core/codec/cap/message.h"
+#include "core/codec/dsc/call.h"
 #include "core/watch/cases/cases.h"
 #include "core/watch/cases/situation.h"
 #include "core/watch/cases/wording.h"
@@ -20,6 +21,33 @@ std::string dayTimeGroup(Time time)
 {
     const std::string iso = formatIsoTime(time);
     return iso.substr(8, 2) + iso.substr(11, 2) + iso.substr(14, 2) + " UTC";
+}
+
+/// The situation, with the English after it for each nature of distress that it names in the
+/// officer's language.
+std::string situationOf(const Casualty& casualty)
+{
+    constexpr int dscNatures = 13;
+    const auto natures = [] {
+        std::vector<std::string> all{say("Overdue"), say("Panic button"), say("Road crash")};
+        for (int code = 0; code < dscNatures; ++code) {
+            all.push_back(dsc::natureName(dsc::Code{code}));
+        }
+        return all;
+    };
+    const std::vector<std::string> ours = natures();
+    const StandardWords standard;
+    const std::vector<std::string> english = natures();
+    const std::string text = toLower(casualty.situation);
+    std::vector<std::string> named;
+    for (std::size_t index = 0; index < ours.size(); ++index) {
+        if (text.find(toLower(ours[index])) != std::string::npos &&
+            text.find(toLower(english[index])) == std::string::npos) {
+            named.push_back(english[index]);
+        }
+    }
+    return named.empty() ? casualty.situation
+                         : fmt::format("{} ({})", casualty.situation, joined(named, ", "));
 }
 
 /// `61-03.33N 004-12.90E`.
@@ -148,8 +176,9 @@ std::string Sitrep::text() const
 
 Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::string& station)
 {
-    // Before the guard, which would hide the translations that this looks for.
+    // Before the guard, which would hide the translations that these look for.
     const std::string actions = actionsOf(whole);
+    const std::string situation = situationOf(whole.casualty);
     const StandardWords standard;
     const Casualty& casualty = whole.casualty;
     const bool isOpen = whole.isOpen();
@@ -184,7 +213,7 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
         positionWords(whole),
         joined({fmt::format("{} phase", enumName(whole.phase)),
                 dayTimeGroup(whole.links.empty() ? whole.openedAt : whole.links.front().raisedAt),
-                casualty.situation},
+                situation},
                " / "),
         whole.persons.empty() ? "not known" : spelt(whole.atRisk()),
         isOver ? "none" : help,
@@ -208,6 +237,7 @@ Sitrep draftSitrep(const Case& whole, const Assessment* assessment, const std::s
 
 std::string toCap(const Case& whole, const Assessment* assessment, const CapHeading& heading)
 {
+    const std::string situation = situationOf(whole.casualty);
     const StandardWords standard;
     const bool isDistress = whole.phase == Phase::Distress;
     cap::Message message{
@@ -217,7 +247,7 @@ std::string toCap(const Case& whole, const Assessment* assessment, const CapHead
         .status = whole.isTest ? "Test" : "Actual",
         .addresses = whole.parties.empty() ? std::vector<std::string>{"All units"} : whole.parties,
         .categories = {"Rescue"},
-        .event = whole.casualty.situation.empty() ? "Search and rescue" : whole.casualty.situation,
+        .event = situation.empty() ? "Search and rescue" : situation,
         .urgency = isDistress ? "Immediate" : "Expected",
         .severity = isDistress ? "Extreme" : "Moderate",
         .certainty = isDistress ? "Likely" : "Possible",
