@@ -2020,7 +2020,7 @@ dB-Hz</translation></message>
 <message><source>Course</source>
 <translation>Rumbo</translation></message>
 <message><source>Course, °T</source>
-<translation>Rumbo, °V</translation></message>
+<translation>Rumbo, °T</translation></message>
 <message><source>Course…</source><comment>training</comment>
 <translation>Curso…</translation></message>
 <message><source>Craft of a parent ship</source>

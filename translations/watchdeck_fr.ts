@@ -478,7 +478,7 @@ estimation de la passerelle, pas un point
 <message><source>%1: review after</source>
 <translation>%1 : réexamen après</translation></message>
 <message><source>%1; aim %2</source>
-<translation>%1 ; visé %2</translation></message>
+<translation>%1 ; objectif %2</translation></message>
 <message><source>%1; see the remarks</source>
 <translation>%1 ; voir les remarques</translation></message>
 <message><source>%1Z, in %2</source>
@@ -2020,7 +2020,7 @@ dB-Hz</translation></message>
 <message><source>Course</source>
 <translation>Route</translation></message>
 <message><source>Course, °T</source>
-<translation>Route, °V</translation></message>
+<translation>Route, °T</translation></message>
 <message><source>Course…</source><comment>training</comment>
 <translation>Cours…</translation></message>
 <message><source>Craft of a parent ship</source>
@@ -8912,7 +8912,7 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <message><source>not an NMEA sentence: "{}"</source>
 <translation>ce n’est pas une phrase NMEA : "{}"</translation></message>
 <message><source>not done</source>
-<translation>non faite</translation></message>
+<translation>non fait</translation></message>
 <message><source>not finished</source>
 <translation>non terminé</translation></message>
 <message><source>not forecast for {}Z</source>

@@ -2020,7 +2020,7 @@ dB-Hz</translation></message>
 <message><source>Course</source>
 <translation>Rotta</translation></message>
 <message><source>Course, °T</source>
-<translation>Rotta, °V</translation></message>
+<translation>Rotta, °T</translation></message>
 <message><source>Course…</source><comment>training</comment>
 <translation>Corso…</translation></message>
 <message><source>Craft of a parent ship</source>

@@ -165,7 +165,7 @@ void DebriefPlots::paintObjectives(QPainter& painter, const QRectF& place, const
         if (mark.from) {
             paintBar(painter, scale, line.center().y(), mark, debrief.played, colour);
         }
-        const double word = Theme::space(14);
+        const double word = Theme::space(17);
         const QRectF result(place.right() - results, line.top(), results, row);
         write(painter, result, DebriefRows::verdict(mark.verdict),
               colour(DebriefRows::colourOf(mark.verdict)), Theme::Text::Strong);
