@@ -32,6 +32,7 @@ void SerialLine::fail(const QString& cause)
 {
     openLine = nullptr;
     m_events.lost(cause);
+    m_retry.schedule();
 }
 
 bool SerialLine::write(QByteArrayView /*bytes*/)

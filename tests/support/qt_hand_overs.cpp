@@ -64,7 +64,10 @@ bool beforeEvent(void** arguments)
     return false;
 }
 
-const bool kIsListening = QInternal::registerCallback(QInternal::EventNotifyCallback, beforeEvent);
+[[gnu::constructor]] void listenToEvents()
+{
+    QInternal::registerCallback(QInternal::EventNotifyCallback, beforeEvent);
+}
 
 /// A thread is over when its own variables are destroyed, which is after its deferred deletions.
 using Life = std::shared_ptr<std::atomic<bool>>;
