@@ -1040,7 +1040,7 @@ Pronóstico: viento del 225° 34 kn, corriente hacia el 060° 0.8 kn, visibilida
 <message><source>Acknowledged: {}</source>
 <translation>Confirmada: {}</translation></message>
 <message><source>Acknowledgement of {}</source>
-<translation>Acuse de recibo de {}</translation></message>
+<translation>Acuse de recibo: {}</translation></message>
 <message><source>Activated</source>
 <translation>Activada</translation></message>
 <message><source>Activated by accident</source>
@@ -1222,7 +1222,7 @@ alejado de la línea el margen durante el tiempo de permanencia.</translation></
 <message><source>An officer ashore has acknowledged: {}</source>
 <translation>Un oficial en tierra ha confirmado: {}</translation></message>
 <message><source>An officer's acknowledgement of {}</source>
-<translation>Confirmación de {} por un oficial</translation></message>
+<translation>Confirmado por un oficial: {}</translation></message>
 <message><source>An open alert stays open.</source>
 <translation>Una alerta abierta sigue abierta.</translation></message>
 <message><source>An ordinary day off Plymouth</source>
@@ -7665,6 +7665,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>la alerta {} no está abierta</translation></message>
 <message><source>all ships</source>
 <translation>todos los buques</translation></message>
+<message><source>all_clear</source>
+<translation>fin de alarma</translation></message>
 <message><source>an AIS beacon's MMSI has nine digits and begins with 972, 970 or 974</source>
 <translation>el MMSI de una baliza AIS tiene nueve dígitos y empieza por 972, 970 o 974</translation></message>
 <message><source>an Inmarsat-C terminal cannot be shut down or woken</source>
@@ -7905,6 +7907,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>columna {}</translation></message>
 <message><source>column {} ({})</source>
 <translation>columna {} ({})</translation></message>
+<message><source>command_done</source>
+<translation>orden cumplida</translation></message>
 <message><source>completed</source>
 <translation>completada</translation></message>
 <message><source>completed, but the message for the modem is too large</source>
@@ -8157,6 +8161,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>{} entre los incidentes</translation></message>
 <message><source>input</source>
 <translation>entrada</translation></message>
+<message><source>input_alert</source>
+<translation>alerta de entrada</translation></message>
 <message><source>is "hardware", which hears the devices itself; remove the link "%1"</source>
 <translation>es "hardware", que oye los dispositivos por sí misma; elimine el enlace "%1"</translation></message>
 <message><source>is an unknown key here; keys belong under a header such as [station] or [[link]]</source>
@@ -8649,6 +8655,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>micrófono encendido</translation></message>
 <message><source>min</source>
 <translation>min</translation></message>
+<message><source>mob</source>
+<translation>hombre al agua</translation></message>
 <message><source>monitoring was stopped</source>
 <translation>se detuvo el seguimiento</translation></message>
 <message><source>more than 12 h</source>
@@ -9051,6 +9059,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>buque propio</translation></message>
 <message><source>own_ship: there is no vessel "{}"</source>
 <translation>own_ship: no existe el buque "{}"</translation></message>
+<message><source>panic</source>
+<translation>pánico</translation></message>
 <message><source>pass %1</source>
 <translation>apto %1</translation></message>
 <message><source>password authentication failed for user "{}"</source>
@@ -9079,18 +9089,26 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>el punto {} necesita lat y lon en grados decimales</translation></message>
 <message><source>poll in %1</source>
 <translation>sondeo en %1</translation></message>
+<message><source>poll_response</source>
+<translation>respuesta al sondeo</translation></message>
 <message><source>polygon, %1 corners</source>
 <translation>polígono, %1 vértices</translation></message>
 <message><source>port</source><comment>side</comment>
 <translation>babor</translation></message>
 <message><source>position</source>
 <translation>posición</translation></message>
+<message><source>power_off</source>
+<translation>apagado</translation></message>
+<message><source>power_on</source>
+<translation>encendido</translation></message>
 <message><source>press Space at</source>
 <translation>pulse Espacio en</translation></message>
 <message><source>priority {}, type {} and data {} mean nothing</source>
 <translation>la prioridad {}, el tipo {} y el dato {} no significan nada</translation></message>
 <message><source>proposed</source>
 <translation>propuesta</translation></message>
+<message><source>psd</source>
+<translation>dispositivo personal</translation></message>
 <message><source>queued</source>
 <translation>en cola</translation></message>
 <message><source>queued as %1</source>
@@ -9133,6 +9151,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>sustitución hecha, válida hasta {}</translation></message>
 <message><source>reply wanted</source>
 <translation>pide respuesta</translation></message>
+<message><source>report</source>
+<translation>informe</translation></message>
 <message><source>report in %1</source>
 <translation>informe en %1</translation></message>
 <message><source>reports every {}, whatever it was told</source>
@@ -9249,10 +9269,14 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>entrada estándar</translation></message>
 <message><source>starboard</source><comment>side</comment>
 <translation>estribor</translation></message>
+<message><source>start</source>
+<translation>salida</translation></message>
 <message><source>start_leg must be a leg of its route, counted from 0</source>
 <translation>start_leg debe ser un tramo de su ruta, contando desde 0</translation></message>
 <message><source>station</source>
 <translation>estación</translation></message>
+<message><source>stop</source>
+<translation>parada</translation></message>
 <message><source>stopped</source>
 <translation>parado</translation></message>
 <message><source>stopping an overdue vessel needs a reason</source>

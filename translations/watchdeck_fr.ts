@@ -1040,7 +1040,7 @@ Prévisions : vent du 225° 34 kn, courant portant au 060° 0.8 kn, visibilité 
 <message><source>Acknowledged: {}</source>
 <translation>Acquittée : {}</translation></message>
 <message><source>Acknowledgement of {}</source>
-<translation>Accusé de réception de {}</translation></message>
+<translation>Accusé de réception : {}</translation></message>
 <message><source>Activated</source>
 <translation>Déclenchée</translation></message>
 <message><source>Activated by accident</source>
@@ -1222,7 +1222,7 @@ au-delà de la marge pendant tout le délai.</translation></message>
 <message><source>An officer ashore has acknowledged: {}</source>
 <translation>Un officier à terre a acquitté : {}</translation></message>
 <message><source>An officer's acknowledgement of {}</source>
-<translation>Acquittement de {} par un officier</translation></message>
+<translation>Acquitté par un officier : {}</translation></message>
 <message><source>An open alert stays open.</source>
 <translation>Une alerte ouverte reste ouverte.</translation></message>
 <message><source>An ordinary day off Plymouth</source>
@@ -7665,6 +7665,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>l'alerte {} n'est pas ouverte</translation></message>
 <message><source>all ships</source>
 <translation>tous les navires</translation></message>
+<message><source>all_clear</source>
+<translation>fin d'alerte</translation></message>
 <message><source>an AIS beacon's MMSI has nine digits and begins with 972, 970 or 974</source>
 <translation>le MMSI d'une balise AIS a neuf chiffres et commence par 972, 970 ou 974</translation></message>
 <message><source>an Inmarsat-C terminal cannot be shut down or woken</source>
@@ -7905,6 +7907,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>colonne {}</translation></message>
 <message><source>column {} ({})</source>
 <translation>colonne {} ({})</translation></message>
+<message><source>command_done</source>
+<translation>commande exécutée</translation></message>
 <message><source>completed</source>
 <translation>terminée</translation></message>
 <message><source>completed, but the message for the modem is too large</source>
@@ -8157,6 +8161,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>{} entre les incidents</translation></message>
 <message><source>input</source>
 <translation>entrée</translation></message>
+<message><source>input_alert</source>
+<translation>alerte d'entrée</translation></message>
 <message><source>is "hardware", which hears the devices itself; remove the link "%1"</source>
 <translation>vaut "hardware", qui reçoit elle-même les appareils ; supprimez la liaison "%1"</translation></message>
 <message><source>is an unknown key here; keys belong under a header such as [station] or [[link]]</source>
@@ -8649,6 +8655,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>micro ouvert</translation></message>
 <message><source>min</source>
 <translation>min</translation></message>
+<message><source>mob</source>
+<translation>homme à la mer</translation></message>
 <message><source>monitoring was stopped</source>
 <translation>le suivi a été arrêté</translation></message>
 <message><source>more than 12 h</source>
@@ -9051,6 +9059,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>navire porteur</translation></message>
 <message><source>own_ship: there is no vessel "{}"</source>
 <translation>own_ship : le navire "{}" n'existe pas</translation></message>
+<message><source>panic</source>
+<translation>panique</translation></message>
 <message><source>pass %1</source>
 <translation>seuil %1</translation></message>
 <message><source>password authentication failed for user "{}"</source>
@@ -9079,18 +9089,26 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>le point {} demande lat et lon en degrés décimaux</translation></message>
 <message><source>poll in %1</source>
 <translation>interrog. dans %1</translation></message>
+<message><source>poll_response</source>
+<translation>réponse à l'interrogation</translation></message>
 <message><source>polygon, %1 corners</source>
 <translation>polygone, %1 sommets</translation></message>
 <message><source>port</source><comment>side</comment>
 <translation>bâbord</translation></message>
 <message><source>position</source>
 <translation>position</translation></message>
+<message><source>power_off</source>
+<translation>extinction</translation></message>
+<message><source>power_on</source>
+<translation>mise sous tension</translation></message>
 <message><source>press Space at</source>
 <translation>appuyez sur Espace</translation></message>
 <message><source>priority {}, type {} and data {} mean nothing</source>
 <translation>la priorité {}, le type {} et la donnée {} ne signifient rien</translation></message>
 <message><source>proposed</source>
 <translation>proposé</translation></message>
+<message><source>psd</source>
+<translation>appareil individuel</translation></message>
 <message><source>queued</source>
 <translation>en file</translation></message>
 <message><source>queued as %1</source>
@@ -9133,6 +9151,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>remplacement fait, valable jusqu’au {}</translation></message>
 <message><source>reply wanted</source>
 <translation>réponse demandée</translation></message>
+<message><source>report</source>
+<translation>rapport</translation></message>
 <message><source>report in %1</source>
 <translation>rapport dans %1</translation></message>
 <message><source>reports every {}, whatever it was told</source>
@@ -9249,10 +9269,14 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>entrée standard</translation></message>
 <message><source>starboard</source><comment>side</comment>
 <translation>tribord</translation></message>
+<message><source>start</source>
+<translation>départ</translation></message>
 <message><source>start_leg must be a leg of its route, counted from 0</source>
 <translation>start_leg doit être un segment de sa route, compté à partir de 0</translation></message>
 <message><source>station</source>
 <translation>station</translation></message>
+<message><source>stop</source>
+<translation>arrêt</translation></message>
 <message><source>stopped</source>
 <translation>arrêté</translation></message>
 <message><source>stopping an overdue vessel needs a reason</source>

@@ -1040,7 +1040,7 @@ Previsioni: vento da 225° 34 kn, corrente verso 060° 0.8 kn, visibilità 3 NM,
 <message><source>Acknowledged: {}</source>
 <translation>Confermata: {}</translation></message>
 <message><source>Acknowledgement of {}</source>
-<translation>Ricevuta di {}</translation></message>
+<translation>Ricevuta: {}</translation></message>
 <message><source>Activated</source>
 <translation>Attivato</translation></message>
 <message><source>Activated by accident</source>
@@ -1222,7 +1222,7 @@ oltre il margine dalla linea per il tempo di permanenza.</translation></message>
 <message><source>An officer ashore has acknowledged: {}</source>
 <translation>Un ufficiale a terra ha confermato: {}</translation></message>
 <message><source>An officer's acknowledgement of {}</source>
-<translation>Conferma di {} da parte di un ufficiale</translation></message>
+<translation>Conferma di un ufficiale: {}</translation></message>
 <message><source>An open alert stays open.</source>
 <translation>Un'allerta aperta resta aperta.</translation></message>
 <message><source>An ordinary day off Plymouth</source>
@@ -7665,6 +7665,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>l'allerta {} non è aperta</translation></message>
 <message><source>all ships</source>
 <translation>tutte le navi</translation></message>
+<message><source>all_clear</source>
+<translation>cessato allarme</translation></message>
 <message><source>an AIS beacon's MMSI has nine digits and begins with 972, 970 or 974</source>
 <translation>l'MMSI di un radiofaro AIS ha nove cifre e inizia con 972, 970 o 974</translation></message>
 <message><source>an Inmarsat-C terminal cannot be shut down or woken</source>
@@ -7905,6 +7907,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>colonna {}</translation></message>
 <message><source>column {} ({})</source>
 <translation>colonna {} ({})</translation></message>
+<message><source>command_done</source>
+<translation>comando eseguito</translation></message>
 <message><source>completed</source>
 <translation>completata</translation></message>
 <message><source>completed, but the message for the modem is too large</source>
@@ -8157,6 +8161,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>{} tra gli incidenti</translation></message>
 <message><source>input</source>
 <translation>ingresso</translation></message>
+<message><source>input_alert</source>
+<translation>allerta di ingresso</translation></message>
 <message><source>is "hardware", which hears the devices itself; remove the link "%1"</source>
 <translation>è "hardware", che riceve da sé i dispositivi; rimuovere il collegamento "%1"</translation></message>
 <message><source>is an unknown key here; keys belong under a header such as [station] or [[link]]</source>
@@ -8649,6 +8655,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>microfono acceso</translation></message>
 <message><source>min</source>
 <translation>min</translation></message>
+<message><source>mob</source>
+<translation>uomo in mare</translation></message>
 <message><source>monitoring was stopped</source>
 <translation>il monitoraggio è stato fermato</translation></message>
 <message><source>more than 12 h</source>
@@ -9051,6 +9059,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>propria nave</translation></message>
 <message><source>own_ship: there is no vessel "{}"</source>
 <translation>own_ship: la nave "{}" non esiste</translation></message>
+<message><source>panic</source>
+<translation>panico</translation></message>
 <message><source>pass %1</source>
 <translation>soglia %1</translation></message>
 <message><source>password authentication failed for user "{}"</source>
@@ -9079,18 +9089,26 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>il punto {} richiede lat e lon in gradi decimali</translation></message>
 <message><source>poll in %1</source>
 <translation>interrog. tra %1</translation></message>
+<message><source>poll_response</source>
+<translation>risposta all'interrogazione</translation></message>
 <message><source>polygon, %1 corners</source>
 <translation>poligono, %1 vertici</translation></message>
 <message><source>port</source><comment>side</comment>
 <translation>sinistra</translation></message>
 <message><source>position</source>
 <translation>posizione</translation></message>
+<message><source>power_off</source>
+<translation>spegnimento</translation></message>
+<message><source>power_on</source>
+<translation>accensione</translation></message>
 <message><source>press Space at</source>
 <translation>premere Spazio</translation></message>
 <message><source>priority {}, type {} and data {} mean nothing</source>
 <translation>priorità {}, tipo {} e dato {} non hanno significato</translation></message>
 <message><source>proposed</source>
 <translation>proposta</translation></message>
+<message><source>psd</source>
+<translation>dispositivo personale</translation></message>
 <message><source>queued</source>
 <translation>in coda</translation></message>
 <message><source>queued as %1</source>
@@ -9133,6 +9151,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>sostituzione fatta, valida fino al {}</translation></message>
 <message><source>reply wanted</source>
 <translation>risposta richiesta</translation></message>
+<message><source>report</source>
+<translation>rapporto</translation></message>
 <message><source>report in %1</source>
 <translation>rapporto tra %1</translation></message>
 <message><source>reports every {}, whatever it was told</source>
@@ -9249,10 +9269,14 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>standard input</translation></message>
 <message><source>starboard</source><comment>side</comment>
 <translation>dritta</translation></message>
+<message><source>start</source>
+<translation>partenza</translation></message>
 <message><source>start_leg must be a leg of its route, counted from 0</source>
 <translation>start_leg deve essere una tratta del percorso, contando da 0</translation></message>
 <message><source>station</source>
 <translation>stazione</translation></message>
+<message><source>stop</source>
+<translation>arresto</translation></message>
 <message><source>stopped</source>
 <translation>fermo</translation></message>
 <message><source>stopping an overdue vessel needs a reason</source>

@@ -74,7 +74,8 @@ void addIdentity(const Message& message, Lines& lines)
     lines.add(say("23-digit ID"), message.hexId23);
     lines.add(say("Country"),
               fmt::format("{} ({})",
-                          message.countryName.empty() ? say("Not allocated") : message.countryName,
+                          message.countryName.empty() ? say("Not allocated")
+                                                      : translated(message.countryName),
                           message.country));
     lines.add("MMSI", message.mmsi ? message.mmsi->toString() : "");
     lines.add(say("Call sign"), message.callSign);

@@ -13,13 +13,25 @@ LogLine lineAbout(const Outgoing& message, const std::string& more)
             (message.name.empty() ? "" : say("To {}: ", message.name)) + message.words() + more};
 }
 
+std::string eventWords(base_unit::Event event)
+{
+    // In English they are the names of the wire protocol.
+    constexpr auto words = std::to_array<std::string_view>(
+        {phrase("poll_response"), phrase("stop"), phrase("start"), phrase("power_off"),
+         phrase("power_on"), phrase("command_done"), phrase("all_clear"), phrase("panic"),
+         phrase("report"), phrase("beacon"), phrase("psd"), phrase("mob"), phrase("input"),
+         phrase("input_alert")});
+    static_assert(words == enumNames(base_unit::Event{}));
+    return translated(words.at(static_cast<std::size_t>(event)));
+}
+
 std::string wordsForShore(std::string_view payload)
 {
     std::string words;
     for (const base_unit::Message& message : base_unit::decode(payload)) {
         words += words.empty() ? "" : ", ";
         if (const auto* position = std::get_if<base_unit::PositionMessage>(&message)) {
-            words += enumName(position->heading.event);
+            words += eventWords(position->heading.event);
         } else if (const auto* text = std::get_if<base_unit::TextMessage>(&message)) {
             words += '"' + text->text + '"';
         }
@@ -48,7 +60,7 @@ std::string Outgoing::words() const
     switch (order->kind) {
     case Order::Kind::Acknowledge:
     case Order::Kind::Attended: {
-        const std::string_view event = enumName(
+        const std::string event = eventWords(
             base_unit::Heading::fromCode(order->code).value_or(base_unit::Heading{}).event);
         return order->kind == Order::Kind::Attended
                    ? say("An officer's acknowledgement of {}", event)
