@@ -8,6 +8,7 @@
 #include <QThreadPool>
 
 #include <dlfcn.h>
+#include <sched.h>
 
 #include <array>
 #include <atomic>
@@ -86,6 +87,35 @@ Life lifeOf(const QThread* thread, bool isNew)
     return isNew ? lives[thread] = std::make_shared<std::atomic<bool>>() : lives[thread];
 }
 
+/// Whichever thread lets go of a slot last destroys it, after all its calls.
+class Slot : public QtPrivate::QSlotObjectBase {
+public:
+    explicit Slot(QSlotObjectBase* inner)
+        : QSlotObjectBase(&serve)
+        , m_inner(inner)
+    {
+    }
+
+private:
+    static void serve(int request, QSlotObjectBase* base, QObject* receiver, void** arguments,
+                      bool* isSame)
+    {
+        auto* slot = static_cast<Slot*>(base);
+        if (request == Destroy) {
+            take(slot);
+            slot->m_inner->destroyIfLastRef();
+            delete slot;
+        } else if (request == Call) {
+            slot->m_inner->call(receiver, arguments);
+            give(slot);
+        } else if (request == Compare) {
+            *isSame = slot->m_inner->compare(arguments);
+        }
+    }
+
+    QSlotObjectBase* m_inner;
+};
+
 class Job : public QRunnable {
 public:
     Job(const QThreadPool* pool, QRunnable* work)
@@ -122,10 +152,24 @@ WATCHDECK_BEFORE_QT(activate, "_ZN11QMetaObject8activateEP7QObjectPKS_iPPv", voi
 WATCHDECK_BEFORE_QT(invoke,
                     "_ZN11QMetaObject16invokeMethodImplEP7QObjectPN9QtPrivate15QSlotObjectBaseEN2Qt"
                     "14ConnectionTypeEPv",
-                    bool, QObject* receiver, void* slot, Qt::ConnectionType type, void* result)
+                    bool, QObject* receiver, QtPrivate::QSlotObjectBase* slot,
+                    Qt::ConnectionType type, void* result)
 {
+    auto* ours = new Slot(slot);
     give(receiver);
-    return invokeOfQt()(receiver, slot, type, result);
+    return invokeOfQt()(receiver, ours, type, result);
+}
+
+WATCHDECK_BEFORE_QT(connect,
+                    "_ZN7QObject11connectImplEPKS_PPvS1_S3_PN9QtPrivate15QSlotObjectBaseEN2Qt14Conn"
+                    "ectionTypeEPKiPK11QMetaObject",
+                    QMetaObject::Connection, const QObject* sender, void** signal,
+                    const QObject* receiver, void** member, QtPrivate::QSlotObjectBase* slot,
+                    Qt::ConnectionType type, const int* types, const QMetaObject* senderType)
+{
+    auto* ours = new Slot(slot);
+    give(receiver);
+    return connectOfQt()(sender, signal, receiver, member, ours, type, types, senderType);
 }
 
 WATCHDECK_BEFORE_QT(deleteLater, "_ZN7QObject11deleteLaterEv", void, QObject* object)
@@ -183,6 +227,15 @@ WATCHDECK_BEFORE_QT(destroyPool, "_ZN11QThreadPoolD1Ev", void, QThreadPool* pool
 {
     destroyPoolOfQt()(pool);
     take(pool);
+}
+
+/// This one is the C library's. A child of QProcess would share our memory until it runs its
+/// program, and wreck the sanitizer's state.
+WATCHDECK_BEFORE_QT(startChild, "clone", int, int (*run)(void*), void* stack, int flags,
+                    void* argument, int* parent, void* storage, int* child)
+{
+    const int unshared = (flags & CLONE_VFORK) != 0 ? flags & ~CLONE_VM : flags;
+    return startChildOfQt()(run, stack, unshared, argument, parent, storage, child);
 }
 
 } // namespace watchdeck::hand_overs
