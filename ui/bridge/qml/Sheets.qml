@@ -12,7 +12,7 @@ Loader {
         Nav.open(personsWanted && emergency === 0 ? "persons" : "");
     }
 
-    source: Nav.sheet === "" ? "" : Nav.sheet[0].toUpperCase() + Nav.sheet.slice(1) + "Sheet.qml"
+    source: Nav.sheet === "" ? "" : Nav.sheet.charAt(0).toUpperCase() + Nav.sheet.slice(1) + "Sheet.qml"
     onLoaded: (item as Sheet).firstFocus.forceActiveFocus()
     onEmergencyChanged: settle()
     onPersonsWantedChanged: settle()
