@@ -10,7 +10,7 @@ from typing import Any
 Record = dict[str, Any]
 
 # Only a failure waits this long.
-PATIENCE_S = 60
+PATIENCE_S = int(os.environ.get("WATCHDECK_PATIENCE_S", "60"))
 
 
 def program() -> Path:
