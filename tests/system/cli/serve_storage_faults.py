@@ -1,6 +1,7 @@
 """A journal that is full, damaged, gone or not ours gets a clear message and costs no alarm."""
 
 import contextlib
+import os
 import resource
 import sqlite3
 import subprocess
@@ -15,6 +16,9 @@ from support.sentences import SART
 from support.station import Station, wait_until
 
 OTHER_SART = "970010002"
+
+STARTS_WITH_NO_ROOM = unittest.skipIf("TSAN_OPTIONS" in os.environ,
+                                      "ThreadSanitizer writes a file as it starts")
 
 
 class FullDisk(Case):
@@ -67,6 +71,7 @@ class FullDisk(Case):
             serve, lambda: resource.prlimit(serve.process.pid, resource.RLIMIT_FSIZE, (soft, hard)),
             "cannot be written")
 
+    @STARTS_WITH_NO_ROOM
     def test_no_room_from_the_start_still_restores(self):
         self.serve_with_a_saved_sart().stop()
         soft, hard = resource.getrlimit(resource.RLIMIT_FSIZE)
@@ -76,6 +81,7 @@ class FullDisk(Case):
             serve, lambda: resource.prlimit(serve.process.pid, resource.RLIMIT_FSIZE, (soft, hard)),
             "cannot be written")
 
+    @STARTS_WITH_NO_ROOM
     def test_output_to_a_file_waits_for_room(self):
         soft, hard = resource.getrlimit(resource.RLIMIT_FSIZE)
         output = self.folder / "facts.jsonl"
