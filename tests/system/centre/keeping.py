@@ -52,7 +52,9 @@ class OnEitherStore:
 
         self.use(self.empty())
         self.keep_watch().stop()
-        self.serve().stop()
+        # How facts fall into records depends on timing, and a shorter journal is refused as cut short.
+        while run("verify", self.journal).records[0]["records"] <= first["records"]:
+            self.serve().stop()
         self.assert_refused(run("verify", self.journal, "--anchor", first["anchor"]), 1, "rewritten")
         short = self.empty()
         run("backup", self.journal, "-o", self.folder / "copy.db")
