@@ -1,5 +1,6 @@
 #include "app/station/config/display.h"
 
+#include "app/plugins/common/qt_translator.h"
 #include "core/base/language.h"
 #include "core/geo/units.h"
 
@@ -96,9 +97,7 @@ void useLanguage(const QString& language)
         QCoreApplication::installTranslator(qts);
     }
     application->setProperty(kLanguageProperty, language);
-    setTranslator([](std::string_view english) {
-        return QCoreApplication::translate("", std::string(english).c_str()).toStdString();
-    });
+    setTranslator(plugin::translateWithQt);
 }
 
 void useUnits(const Display& display)

@@ -1,6 +1,9 @@
 #include "core/watch/logbook/carry_over.h"
 
 #include "core/base/language.h"
+#include "core/watch/ecall/session.h"
+#include "core/watch/gmdss/inbox.h"
+#include "core/watch/gmdss/warned_areas.h"
 #include "core/watch/mob/man_overboard.h"
 
 #include <algorithm>
@@ -15,7 +18,8 @@ constexpr Duration kSameMoment = 5s;
 /// Each station numbers these for itself, so equal numbers at two stations mean nothing.
 bool isCounted(const Alert& alert)
 {
-    return alert.type == "ecall" || alert.type == "sar_message" || alert.type == "warned_area" ||
+    return alert.type == ecall::kAlertType || alert.type == gmdss::Inbox::kAlertType ||
+           alert.type == gmdss::kWarnedAreaType ||
            (alert.type == "sart" && alert.subject == "radar");
 }
 
@@ -30,7 +34,7 @@ const Alert* findOrSetApart(const Alerts& alerts, Alert& carried)
         }
         for (const Alert* other : alerts.about(carried.subject)) {
             // Two cars can read alike; two broadcasts that do are one.
-            if (carried.type != "ecall" && other->type == carried.type &&
+            if (carried.type != ecall::kAlertType && other->type == carried.type &&
                 other->text.ends_with(carried.text) && other->position == carried.position) {
                 return other;
             }
