@@ -10249,6 +10249,8 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>no se puede leer {} en el byte {}; puede que se haya reescrito</translation></message>
 <message><source>{} cannot be read: {}</source>
 <translation>no se puede leer {}: {}</translation></message>
+<message><source>{} cannot be started: {}</source>
+<translation>No se puede iniciar {}: {}</translation></message>
 <message><source>{} cannot be used: {}.</source>
 <translation>No se puede usar {}: {}.</translation></message>
 <message><source>{} cannot be written: {}</source>
@@ -10553,8 +10555,12 @@ Pronóstico: viento del 220° 14 kn, corriente hacia el 090° 0.5 kn, visibilida
 <translation>{}: es demasiado grande para una configuración (el límite es 256 KiB)</translation></message>
 <message><source>{}: it has no heading. A cell that holds the separator needs quotes</source>
 <translation>{}: no tiene encabezado. Una celda que contiene el separador necesita comillas</translation></message>
+<message><source>{}: it is damaged, or too large to be read</source>
+<translation>{}: está dañado o es demasiado grande para leerlo</translation></message>
 <message><source>{}: it is larger than 64 MiB</source>
 <translation>{}: supera los 64 MiB</translation></message>
+<message><source>{}: it was not read in {:g} s, so it is damaged or too large</source>
+<translation>{}: no se leyó en {:g} s, así que está dañado o es demasiado grande</translation></message>
 <message><source>{}: its links are written as one list; write each as a [[link]] block to edit them here</source>
 <translation>{}: sus enlaces están escritos como una sola lista; escriba cada uno como bloque [[link]] para editarlos aquí</translation></message>
 <message><source>{}: its opening quote is not closed</source>

@@ -10249,6 +10249,8 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>impossible de lire {} à l'octet {} ; il a peut-être été réécrit</translation></message>
 <message><source>{} cannot be read: {}</source>
 <translation>impossible de lire {} : {}</translation></message>
+<message><source>{} cannot be started: {}</source>
+<translation>Impossible de démarrer {} : {}</translation></message>
 <message><source>{} cannot be used: {}.</source>
 <translation>Impossible d'utiliser {} : {}.</translation></message>
 <message><source>{} cannot be written: {}</source>
@@ -10553,8 +10555,12 @@ Prévisions : vent du 220° 14 kn, courant portant au 090° 0.5 kn, visibilité 
 <translation>{} : trop volumineux pour une configuration (la limite est de 256 KiB)</translation></message>
 <message><source>{}: it has no heading. A cell that holds the separator needs quotes</source>
 <translation>{} : elle n'a pas d'en-tête. Une cellule contenant le séparateur doit être entre guillemets</translation></message>
+<message><source>{}: it is damaged, or too large to be read</source>
+<translation>{} : il est endommagé ou trop volumineux pour être lu</translation></message>
 <message><source>{}: it is larger than 64 MiB</source>
 <translation>{} : il dépasse 64 MiB</translation></message>
+<message><source>{}: it was not read in {:g} s, so it is damaged or too large</source>
+<translation>{} : il n'a pas été lu en {:g} s, il est donc endommagé ou trop volumineux</translation></message>
 <message><source>{}: its links are written as one list; write each as a [[link]] block to edit them here</source>
 <translation>{} : ses liaisons sont écrites en une seule liste ; écrivez chacune dans un bloc [[link]] pour les modifier ici</translation></message>
 <message><source>{}: its opening quote is not closed</source>

@@ -10249,6 +10249,8 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>impossibile leggere {} al byte {}; potrebbe essere stato riscritto</translation></message>
 <message><source>{} cannot be read: {}</source>
 <translation>impossibile leggere {}: {}</translation></message>
+<message><source>{} cannot be started: {}</source>
+<translation>Impossibile avviare {}: {}</translation></message>
 <message><source>{} cannot be used: {}.</source>
 <translation>Impossibile usare {}: {}.</translation></message>
 <message><source>{} cannot be written: {}</source>
@@ -10553,8 +10555,12 @@ Previsioni: vento da 220° 14 kn, corrente verso 090° 0.5 kn, visibilità 5 NM,
 <translation>{}: è troppo grande per una configurazione (il limite è 256 KiB)</translation></message>
 <message><source>{}: it has no heading. A cell that holds the separator needs quotes</source>
 <translation>{}: non ha intestazione. Una cella che contiene il separatore va tra virgolette</translation></message>
+<message><source>{}: it is damaged, or too large to be read</source>
+<translation>{}: è danneggiato o troppo grande per essere letto</translation></message>
 <message><source>{}: it is larger than 64 MiB</source>
 <translation>{}: supera i 64 MiB</translation></message>
+<message><source>{}: it was not read in {:g} s, so it is damaged or too large</source>
+<translation>{}: non è stato letto in {:g} s, quindi è danneggiato o troppo grande</translation></message>
 <message><source>{}: its links are written as one list; write each as a [[link]] block to edit them here</source>
 <translation>{}: i collegamenti sono scritti come un unico elenco; scrivere ciascuno come blocco [[link]] per modificarli qui</translation></message>
 <message><source>{}: its opening quote is not closed</source>

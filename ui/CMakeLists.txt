@@ -53,7 +53,7 @@ watchdeck_library(watchdeck_desk
         window/timeline_track.cpp window/top_bar.cpp window/window_dialogs.cpp
     PUBLIC watchdeck_chart watchdeck_incident watchdeck_links_ui watchdeck_recordings
     PRIVATE watchdeck_fence_import watchdeck_vehicle_registry PkgConfig::Pulse Qt6::PrintSupport
-        watchdeck_case_out watchdeck_forecast watchdeck_receiver watchdeck_sample_file
+        watchdeck_case_out watchdeck_forecast_reader watchdeck_receiver watchdeck_sample_file
         watchdeck_sound_output QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(watchdeck_desk PRIVATE QCUSTOMPLOT_USE_LIBRARY)
 target_precompile_headers(watchdeck_desk PRIVATE

@@ -1,6 +1,7 @@
 // The forms of CaseDialogs for the start, the weather and the worksheet.
 
-#include "app/io/forecast/forecast_file.h"
+#include "app/forecast_reader/forecast_reader.h"
+#include "app/station/config/display.h"
 #include "core/base/text.h"
 #include "core/geo/position_text.h"
 #include "core/watch/cases/commands.h"
@@ -334,9 +335,11 @@ void CaseDialogs::readForecast(CaseWork& work, QWidget* parent)
                   const auto which = static_cast<Medium>(medium());
                   inBackground(
                       form,
-                      [window, which, file = typed(path)] {
+                      [window, which, file = typed(path), display = displayInUse()] {
                           return window.and_then([&](const auto& wanted) {
-                              return watchdeck::readForecast(file, which, wanted);
+                              return readForecastApart({file, which, wanted,
+                                                        display.language.toStdString(),
+                                                        display.position.toStdString()});
                           });
                       },
                       [=, &desk](const Result<search::Field>& field) {

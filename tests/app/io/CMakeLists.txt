@@ -1,1 +1,2 @@
-watchdeck_test(forecast_test SOURCES forecast_test.cpp LIBRARIES watchdeck_forecast ${ECCODES} Qt6::Core)
+watchdeck_test(forecast_test SOURCES forecast_test.cpp
+    LIBRARIES watchdeck_forecast watchdeck_forecast_reader ${ECCODES} Qt6::Core)

@@ -1,4 +1,6 @@
+#include "app/forecast_reader/forecast_reader.h"
 #include "app/io/forecast/forecast_file.h"
+#include "core/base/fields.h"
 
 #include <QProcess>
 #include <QTemporaryDir>
@@ -196,6 +198,31 @@ TEST_F(ForecastTest, GribIsReadAcrossTheMeridianAndWhatItLacksIsNamed)
     EXPECT_THAT(refusal(Medium::Wind), HasSubstr("message 4 is damaged or cut short"));
     std::ofstream(path()) << "<html>404</html>";
     EXPECT_THAT(refusal(Medium::Wind), HasSubstr("neither GRIB nor NetCDF"));
+}
+
+TEST_F(ForecastTest, ReadApartItGivesTheSameFieldAndItsErrorsInTheOfficersLanguage)
+{
+    makeNetcdf(std::string(kCurrents));
+    ForecastRequest request{path(), Medium::Current, {{50, -0.5}, 200'000, kStart, kStart + 6h}};
+    EXPECT_EQ(toJson(readForecastApart(request).value()),
+              toJson(readForecast(path(), request.medium, request.window).value()));
+    request.path = path() + ".cdl";
+    request.language = "fr";
+    EXPECT_THAT(readForecastApart(request).error().message, HasSubstr("ni du GRIB ni du NetCDF"));
+}
+
+TEST_F(ForecastTest, AFileThatCrashesItsLibraryIsOnlyAnError)
+{
+    addGlobalWind(2, 0);
+    std::ifstream sound(path(), std::ios::binary);
+    std::string bytes(std::istreambuf_iterator<char>(sound), {});
+    // ecCodes 2.28 crashes when a grid has no columns.
+    const std::string columnsAndRows("\0\0\1\x68\0\0\0\xB5", 8);
+    std::ofstream(path(), std::ios::binary)
+        << bytes.replace(bytes.find(columnsAndRows), 4, 4, '\0');
+    const auto field =
+        readForecastApart({path(), Medium::Wind, {{50, 0}, 200'000, kStart, kStart + 6h}});
+    EXPECT_THAT(field.error().message, testing::StartsWith("made: "));
 }
 
 TEST_F(ForecastTest, WindAlongALambertGridIsTurnedToNorth)

@@ -1,0 +1,44 @@
+#include "app/forecast_reader/forecast_reader.h"
+
+#include "core/base/fields.h"
+
+#include <QDir>
+#include <QProcess>
+
+#include <csignal>
+
+namespace watchdeck {
+
+Result<search::Field> readForecastApart(const ForecastRequest& request)
+{
+    const QDir programs = QFileInfo(QFileInfo("/proc/self/exe").canonicalFilePath()).dir();
+    QProcess reader;
+    reader.setProgram(QDir::cleanPath(programs.filePath("../lib/watchdeck/read-forecast")));
+    reader.setStandardErrorFile(QProcess::nullDevice());
+    reader.start();
+    if (!reader.waitForStarted()) {
+        return fail("{} cannot be started: {}", reader.program().toStdString(),
+                    reader.errorString().toStdString());
+    }
+    reader.write(QByteArray::fromStdString(toJson(request)));
+    reader.closeWriteChannel();
+    reader.waitForFinished(-1); // It keeps its own time, so that it also ends if we die.
+
+    const std::string name =
+        QFileInfo(QString::fromStdString(request.path)).fileName().toStdString();
+    if (reader.exitStatus() == QProcess::CrashExit && reader.exitCode() == SIGALRM) {
+        return fail("{}: it was not read in {:g} s, so it is damaged or too large", name,
+                    toSeconds(kForecastPatience));
+    }
+    const auto answer = JsonValue::parse(reader.readAllStandardOutput().toStdString())
+                            .and_then(fromJson<ForecastAnswer>);
+    if (!answer) {
+        return fail("{}: it is damaged, or too large to be read", name);
+    }
+    if (!answer->forecast) {
+        return fail(Error{answer->error});
+    }
+    return *answer->forecast;
+}
+
+} // namespace watchdeck
