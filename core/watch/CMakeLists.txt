@@ -7,6 +7,7 @@ watchdeck_library(watchdeck_watch
         boat/passage.cpp boat/recovery.cpp boat/remote_unit.cpp boat/unit_line.cpp
         boat/weather.cpp
         cases/case.cpp cases/cases.cpp cases/casework.cpp cases/checks.cpp cases/clerk.cpp
+        cases/usual_procedures.cpp
         cases/helpers.cpp cases/intake.cpp cases/kinship.cpp cases/merging.cpp
         cases/opening.cpp cases/searching.cpp cases/situation.cpp cases/wording.cpp
         collision/approach.cpp collision/collision.cpp

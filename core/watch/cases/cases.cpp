@@ -2,6 +2,7 @@
 
 #include "core/base/language.h"
 #include "core/watch/alerts/alert_facts.h"
+#include "core/watch/cases/usual_procedures.h"
 #include "core/watch/tracks/track_facts.h"
 
 #include <algorithm>
@@ -16,27 +17,6 @@ constexpr Duration kFixEvery = 30s;
 constexpr Duration kUnitEvery = 10s;
 /// A full timeline keeps its beginning and its end.
 constexpr std::ptrdiff_t kFirstEntriesKept = 500;
-
-const SetProcedures& usualProcedures()
-{
-    static const SetProcedures usual{
-        {30min,
-         {phrase("Call the craft by every means: VHF, DSC, telephone, satellite"),
-          phrase("Ask the owner or reporter for its plans and the number on board"),
-          phrase("Ask the harbours that it left and was bound for"),
-          phrase("Look at its AIS track")}},
-        {1h,
-         {phrase("Broadcast PAN PAN"), phrase("Ask vessels nearby to look out and report"),
-          phrase("Have harbours and anchorages checked on the spot"),
-          phrase("Warn the rescue units"),
-          phrase("Enter wind and current, and work out the drift")}},
-        {1h,
-         {phrase("Acknowledge, and broadcast MAYDAY RELAY"),
-          phrase("Task rescue units and vessels nearby"), phrase("Find out how many are at risk"),
-          phrase("Enter wind and current, and plan the search"), phrase("Send a SITREP"),
-          phrase("Tell the owner and the neighbouring centres")}}};
-    return usual;
-}
 
 void extend(Case& whole, int item, search::Waypoint point, Duration every)
 {

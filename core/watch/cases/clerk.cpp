@@ -3,6 +3,7 @@
 #include "core/base/language.h"
 #include "core/base/text.h"
 #include "core/watch/cases/checks.h"
+#include "core/watch/cases/usual_procedures.h"
 #include "core/watch/cases/wording.h"
 
 #include <algorithm>
@@ -92,9 +93,14 @@ void Clerk::enter(Record& record, Phase phase) const
     if (procedure.reviewAfter > 0s) {
         record.reviewAt = hub.now() + procedure.reviewAfter;
     }
+    // The usual list may be there already, in the language that the station had then.
+    const bool isListed =
+        std::ranges::count(record.tasks, phase, &Task::phase) > 0 &&
+        std::ranges::equal(procedure.checklist, usualProcedures().of(phase).checklist, {},
+                           Cases::inEnglish);
     for (const std::string& text : procedure.checklist) {
         // The checklists are for the sea.
-        if (!record.isAshore && record.tasks.size() < Case::kMaxItems &&
+        if (!isListed && !record.isAshore && record.tasks.size() < Case::kMaxItems &&
             std::ranges::count(record.tasks, text, &Task::text) == 0) {
             record.tasks.push_back({++record.lastItem, text, phase});
         }

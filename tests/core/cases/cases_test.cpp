@@ -245,6 +245,19 @@ TEST_F(CasesTest, ASitrepGivesTheNatureOfDistressInEnglishToo)
     EXPECT_THAT(sitrep.sections.at(2), HasSubstr("HOMME EN MER (MAN OVERBOARD)"));
 }
 
+TEST_F(CasesTest, APhaseReviewedInAnotherLanguageKeepsItsOneChecklist)
+{
+    openOnOverdue();
+    const Case before = whole();
+    setTranslator([](std::string_view english) { return "Français : " + std::string(english); });
+    order(DeclarePhase{1, before.phase, "Reviewed"});
+    const std::size_t reviewed = whole().tasks.size();
+    order(DeclarePhase{1, Phase::Distress, "Sinking"});
+    setTranslator(nullptr);
+    EXPECT_EQ(reviewed, before.tasks.size());
+    EXPECT_EQ(whole().tasks.size(), reviewed + 6);
+}
+
 TEST_F(CasesTest, ACaseFileOpensWholeAtAnotherStationAndADamagedOneIsRefused)
 {
     openOnOverdue();
