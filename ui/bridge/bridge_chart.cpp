@@ -1,6 +1,5 @@
 #include "ui/bridge/bridge_chart.h"
 
-#include "core/geo/units.h"
 #include "ui/bridge/rescue.h"
 #include "ui/chart/chart_layer.h"
 #include "ui/chart/framing.h"
@@ -9,6 +8,7 @@
 #include "ui/chart/overlay/fences.h"
 #include "ui/chart/overlay/fleet.h"
 #include "ui/chart/overlay/traffic.h"
+#include "ui/chart/scale_bar.h"
 #include "ui/desk/desk.h"
 #include "ui/theme/screen_memory.h"
 #include "ui/theme/widgets.h"
@@ -169,19 +169,13 @@ void BridgeChart::paintScale(Canvas& canvas) const
 {
     const Viewport& viewport = m_state.viewport;
     const double metresPerPixel = viewport.metresPerPixel(viewport.centre().lat);
-    const double roomM = viewport.widthM() / 4;
-    const auto [symbol, largeM] = distanceUnit();
-    const double unitM = roomM < largeM / 2 ? 1 : largeM;
-    const double decade = std::pow(10, std::floor(std::log10(roomM / unitM)));
-    const double length =
-        decade * (roomM / unitM >= 5 * decade ? 5 : 1 + (roomM / unitM >= 2 * decade));
+    const ScaleBar bar = scaleBarWithin(viewport.widthM() / 4);
     const QPointF from = viewport.rect().bottomLeft() + QPointF(Theme::space(3), -Theme::space(3));
-    const QPointF to = from + QPointF(length * unitM / metresPerPixel, 0);
+    const QPointF to = from + QPointF(bar.lengthM / metresPerPixel, 0);
     const QPointF tick(0, -Theme::space(1));
     canvas.stroke(QPolygonF({from + tick, from, to, to + tick}),
                   linePen(Theme::color("chartInk"), symbols::kMediumPx));
-    const QImage words = canvas.sprites.words(
-        QString("%1 %2").arg(length).arg(toQt(unitM > 1 ? symbol : "m")), Theme::color("chartInk"));
+    const QImage words = canvas.sprites.words(bar.text, Theme::color("chartInk"));
     canvas.stamp(
         words, from + QPointF(Theme::space(1), -canvas.sizeOf(words).height() - Theme::space(0.5)));
 }

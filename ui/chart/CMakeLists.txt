@@ -15,7 +15,7 @@ watchdeck_library(watchdeck_chart
         overlay/search.cpp
         overlay/sprites.cpp overlay/symbols.cpp overlay/traffic.cpp overlay/vehicles.cpp
         chart.cpp chart_chrome.cpp chart_input.cpp chart_layer.h chart_tool.cpp chart_view.cpp
-        chrome.h framing.cpp look.h picking.cpp quick.cpp viewport.cpp
+        chrome.h framing.cpp look.h picking.cpp quick.cpp scale_bar.cpp viewport.cpp
     PUBLIC watchdeck_theme
     PRIVATE Qt6::Concurrent Qt6::Quick Qt6::QuickWidgets Qt6::Svg watchdeck_netcdf SQLite::SQLite3)
 target_precompile_headers(watchdeck_chart PRIVATE

@@ -2,11 +2,11 @@
 
 #include "ui/chart/chart.h"
 
-#include "core/geo/units.h"
 #include "ui/chart/base/base_map_url.h"
 #include "ui/chart/chart_layer.h"
 #include "ui/chart/overlay/canvas.h"
 #include "ui/chart/picking.h"
+#include "ui/chart/scale_bar.h"
 #include "ui/theme/theme.h"
 
 #include <QCursor>
@@ -23,18 +23,6 @@ namespace {
 
 constexpr bool kHasQtLocation = HAS_QT_LOCATION;
 
-/// The largest of 1, 2, 5, 10, 20, ... that is not over the limit.
-double roundDown(double limit)
-{
-    const double decade = std::pow(10, std::floor(std::log10(limit)));
-    for (const double step : {5, 2}) {
-        if (step * decade <= limit) {
-            return step * decade;
-        }
-    }
-    return decade;
-}
-
 int bit(Chrome::Command command, bool set)
 {
     return set ? 1 << command : 0;
@@ -46,11 +34,9 @@ void Chart::updateChrome()
 {
     const Viewport& viewport = m_state.viewport;
     const double metresPerPixel = viewport.metresPerPixel(viewport.centre().lat);
-    const double longestM = metresPerPixel * Theme::space(30);
-    const Measure unit = longestM >= distanceUnit().size / 2 ? distanceUnit() : Measure{"m", 1};
-    const double length = roundDown(longestM / unit.size);
-    m_chrome.scaleBarPx = length * unit.size / metresPerPixel;
-    m_chrome.scaleBarText = QString::fromStdString(fmt::format("{:g} {}", length, unit.symbol));
+    const ScaleBar bar = scaleBarWithin(metresPerPixel * Theme::space(30));
+    m_chrome.scaleBarPx = bar.lengthM / metresPerPixel;
+    m_chrome.scaleBarText = bar.text;
 
     const auto point = pointer();
     const auto own = m_state.ownPosition();

@@ -8,6 +8,7 @@
 #include "core/watch/ecall/ecalls.h"
 #include "core/watch/fences/fence_facts.h"
 #include "core/watch/logbook/logbook_facts.h"
+#include "core/watch/refusal.h"
 #include "core/watch/tracks/tracks.h"
 #include "ui/alerts/alert_order.h"
 #include "ui/beacons/beacon_entry.h"
@@ -38,13 +39,9 @@ std::string linkChangeWords(const QList<LinkConfig>& links, const QString& oldNa
 /// An officer knows which button was pressed, and not the command's name.
 Error withoutName(const std::string& command, Error error)
 {
-    // French puts a blank before the colon.
-    for (const std::string& prefix : {command + ": ", command + " : "}) {
-        if (error.message.starts_with(prefix)) {
-            const QString rest = QString::fromStdString(error.message.substr(prefix.size()));
-            error.message = (rest.left(1).toUpper() + rest.mid(1) + '.').toStdString();
-            break;
-        }
+    if (const auto reason = reasonAfter(command, error.message)) {
+        const QString rest = QString::fromStdString(*reason);
+        error.message = (rest.left(1).toUpper() + rest.mid(1) + '.').toStdString();
     }
     return error;
 }

@@ -4,6 +4,7 @@
 #include "core/watch/incident.h"
 #include "core/watch/logbook/logbook_facts.h"
 #include "core/watch/mob/man_overboard.h"
+#include "core/watch/refusal.h"
 
 #include <QTimer>
 
@@ -31,9 +32,8 @@ Result<void> inWords(const std::string& command, const StoreResult<void>& result
         return fail(Error{
             prefix + say("this was not confirmed, since {}; look whether it was done", reason)});
     }
-    // The leader may have named the command already, and in French with a blank before the colon.
-    const bool isNamed = reason.starts_with(prefix) || reason.starts_with(command + " : ");
-    return fail(Error{isNamed ? reason : prefix + reason});
+    // The leader may have named the command already.
+    return fail(Error{reasonAfter(command, reason) ? reason : prefix + reason});
 }
 
 } // namespace
