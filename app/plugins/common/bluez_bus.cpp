@@ -4,6 +4,7 @@
 #include <QDBusPendingCallWatcher>
 #include <QUuid>
 
+#include <array>
 #include <optional>
 
 namespace watchdeck::plugin {
@@ -11,6 +12,21 @@ namespace {
 
 constexpr const char* kService = "org.bluez";
 constexpr const char* kBusService = "org.freedesktop.DBus";
+
+struct Subscription {
+    const char* sender;
+    const char* interface;
+    const char* name;
+    QStringList firstArguments;
+};
+
+std::array<Subscription, 4> subscriptions()
+{
+    return {{{kBusService, kBusService, "NameOwnerChanged", {kService}},
+             {kService, bluez::kObjects, "InterfacesAdded", {}},
+             {kService, bluez::kObjects, "InterfacesRemoved", {}},
+             {kService, bluez::kProperties, "PropertiesChanged", {bluez::kDevice}}}};
+}
 
 } // namespace
 
@@ -52,20 +68,25 @@ private:
         close();
         m_bus = QDBusConnection::connectToBus(QDBusConnection::SystemBus,
                                               QUuid::createUuid().toString());
-        const auto subscribe = [this](const char* sender, const char* interface, const char* name,
-                                      const QStringList& firstArguments) {
-            m_bus->connect(sender, {}, interface, name, firstArguments, {}, this,
-                           SLOT(hear(QDBusMessage)));
-        };
-        subscribe(kBusService, kBusService, "NameOwnerChanged", {kService});
-        subscribe(kService, bluez::kObjects, "InterfacesAdded", {});
-        subscribe(kService, bluez::kObjects, "InterfacesRemoved", {});
-        subscribe(kService, bluez::kProperties, "PropertiesChanged", {bluez::kDevice});
+        for (const Subscription& each : subscriptions()) {
+            m_bus->connect(each.sender, {}, each.interface, each.name, each.firstArguments, {},
+                           this, SLOT(hear(QDBusMessage)));
+        }
     }
 
     void close()
     {
         if (m_bus) {
+            bool isUnheard = true;
+            for (const Subscription& each : subscriptions()) {
+                isUnheard &=
+                    m_bus->disconnect(each.sender, {}, each.interface, each.name,
+                                      each.firstArguments, {}, this, SLOT(hear(QDBusMessage)));
+            }
+            if (isUnheard) {
+                // Else Qt's D-Bus thread would undo this later, perhaps as we are deleted.
+                disconnect(this, &QObject::destroyed, nullptr, nullptr);
+            }
             QDBusConnection::disconnectFromBus(m_bus->name());
             m_bus.reset();
         }
