@@ -36,4 +36,5 @@ watchdeck_library(watchdeck_forecast
     PUBLIC watchdeck_search
     PRIVATE ${ECCODES} watchdeck_netcdf)
 set_target_properties(watchdeck_forecast watchdeck_netcdf PROPERTIES AUTOMOC OFF)
-set_source_files_properties(forecast/cf_units.cpp PROPERTIES COMPILE_OPTIONS -O0)
+set_source_files_properties(forecast/cf_units.cpp PROPERTIES
+    COMPILE_OPTIONS $<$<CXX_COMPILER_ID:GNU>:-O0>)

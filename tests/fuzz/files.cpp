@@ -3,6 +3,7 @@
 #include "app/io/forecast/cf_units.h"
 #include "app/io/sample_file.h"
 #include "app/io/sigmf_file.h"
+#include "app/station/beacons/recording_ledger.h"
 #include "app/station/config/config_parser.h"
 #include "app/station/config/link_editor.h"
 #include "app/station/feeds/recording.h"
@@ -11,27 +12,16 @@
 #include "core/simulation/meosar/orbit.h"
 #include "core/training/move.h"
 #include "core/training/scenario_file.h"
+#include "core/watch/cases/out/case_file.h"
 #include "core/watch/ecall/registry/vehicle_registry.h"
 #include "core/watch/fences/fence_import.h"
 #include "core/watch/fleet/csv/fleet_csv.h"
 #include "core/watch/gmdss/coast_list.h"
 #include "tests/fuzz/target.h"
 
-#include <QTemporaryDir>
-
-#include <fstream>
-
 namespace watchdeck::fuzz {
 
 namespace {
-
-std::string fileOf(std::string_view bytes, const char* name)
-{
-    static const QTemporaryDir kFolder;
-    std::string path = kFolder.filePath(name).toStdString();
-    std::ofstream(path, std::ios::binary) << bytes;
-    return path;
-}
 
 void takeTyped(std::string_view bytes)
 {
@@ -49,6 +39,7 @@ void takeTyped(std::string_view bytes)
 void takeJson(std::string_view bytes)
 {
     std::ignore = JsonValue::parse(bytes).and_then(training::parseMove);
+    std::ignore = JsonValue::parse(bytes).and_then(fromJson<RecordingLedger>);
 }
 
 void takeConfiguration(std::string_view bytes)
@@ -69,6 +60,14 @@ void takeScenario(std::string_view bytes)
     if (const auto scenario = training::parseScenario(bytes)) {
         std::ignore = training::check(*scenario);
         std::ignore = training::writeScenario(*scenario);
+    }
+}
+
+void takeCase(std::string_view bytes)
+{
+    if (const auto read = cases::readCaseFile(bytes)) {
+        require(cases::readCaseFile(cases::toCaseFile(read->whole, "", false)).has_value(),
+                "a case that was read can be handed on");
     }
 }
 
@@ -128,6 +127,7 @@ std::vector<Target> fileTargets()
             {"json", takeJson},
             {"configuration", takeConfiguration},
             {"scenario", takeScenario},
+            {"case", takeCase},
             {"recording", takeRecording},
             {"samples", takeSamples},
             {"sigmf", takeSigmf},

@@ -2,10 +2,12 @@
 
 #include "tests/fuzz/target.h"
 
+#include <QTemporaryDir>
 #include <fmt/core.h>
 
 #include <cstdint>
 #include <cstdlib>
+#include <fstream>
 
 namespace watchdeck::fuzz {
 
@@ -23,10 +25,19 @@ void require(bool holds, std::string_view what)
     }
 }
 
+std::string fileOf(std::string_view bytes, const char* name)
+{
+    static const QTemporaryDir kFolder;
+    std::string path = kFolder.filePath(name).toStdString();
+    std::ofstream(path, std::ios::binary) << bytes;
+    return path;
+}
+
 extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/)
 {
     const char* wanted = std::getenv("WATCHDECK_FUZZ_TARGET");
-    for (const auto& targets : {messageTargets(), modemTargets(), fileTargets(), watchTargets()}) {
+    for (const auto& targets :
+         {messageTargets(), modemTargets(), fileTargets(), gridTargets(), watchTargets()}) {
         for (const Target& target : targets) {
             if (wanted == nullptr) {
                 fmt::print("{}\n", target.name);

@@ -42,7 +42,28 @@ PIDF = ('<presence xmlns:gml="http://www.opengis.net/gml"><tuple><geopriv><locat
         "<gml:Point><gml:pos>50.1 -4.2</gml:pos></gml:Point></location-info></geopriv></tuple>"
         "</presence>")
 
+AXES = ("dim t 2\ndim z 2\ndim y 3\ndim x 3\nvar time 6 t\ntext units hours since 2026-03-14\n"
+        "text calendar standard\nvalues = 0 6\nvar level 5 z\ntext units m\nvalues = 10 0\n")
+GRIDS = ["var lat 6 y\nvalues = 49 50 51\nvar lon 6 x\nvalues = -2 -1 0\n",
+         "var lat 6 y x\nvalues = 49.5 49.5 49.5 50 50 50 50.5 50.5 50.5\n"
+         "var lon 6 y x\nvalues = -1.5 -1 -0.5\n"]
+FLOWS = ["var uo 3 t z y x\ntext units m/s\nnumber scale_factor 0.01\nnumber _FillValue 9\n"
+         "values = 1 2 9\nvar vo 5 t z y x\ntext units knots\ntext _Unsigned true\nvalues = 1\n",
+         "var x_wind 6 t y x\ntext units m/s\nvalues = 1 2\nvar y_wind 6 t y x\ntext units m/s\n",
+         "var a 6 t x y\ntext standard_name wind_speed\ntext units m/s\nvalues = 5\n"
+         "var wind_from_direction 6 t x y\ntext units degrees\nnumber add_offset 90\n"]
+SHORE = "dim one 1\ndim bin 2\ndim segment 2\ndim point 6\n" + "".join(
+    f"var {name} 4 {along}\nvalues = {values}\n" for name, along, values in (
+        ("Bin_size_in_minutes", "one", 10800), ("Id_of_first_segment_in_a_bin", "bin", 0),
+        ("N_segments_in_a_bin", "bin", "2 0"), ("Embedded_node_levels_in_a_bin", "bin", "0 512"),
+        ("Embedded_npts_levels_exit_entry_for_a_segment", "segment", "1636 1611"),
+        ("Id_of_first_point_in_a_segment", "segment", "0 3"),
+        ("Relative_longitude_from_SW_corner_of_bin", "point", "0 900 -1"),
+        ("Relative_latitude_from_SW_corner_of_bin", "point", "5 70 900 4")))
+
 WRITTEN: Seeds = {
+    "netcdf": [AXES + grid + flow for grid in GRIDS for flow in FLOWS],
+    "gshhg": [SHORE],
     "nmea": [*SENTENCES],
     "nmea-log": ["\n".join(SENTENCES[:16])],
     "rockblock": [f"imei={IMEI}&momsn=7&transmit_time=26-03-14+12%3A00%3A00&iridium_latitude=50.1"
@@ -118,10 +139,18 @@ def simulated(build: Path, seeds: Seeds) -> None:
             seeds[target] += [*spread(lines)[:6], "\n".join(lines[:6])]
     seeds["egc"].append("\n".join(json.loads(line)["text"] for line in by_protocol["egc"][:6]))
     seeds["json"] += spread(inputs)
+    seeds["json"].append('{"folder":"a","solved":[{"path":"b","stamp":"1"}],"calibration":{"station":'
+                         '{"lat":50,"lon":-4},"t":"2026-03-14T00:00:00Z","channels":[{}]}}')
     seeds["facts"] += spread(lines_of(build / "bin/watchdeck-cli", "replay", "-", "--positions",
                                       given="\n".join(inputs)))
     opening = "\n".join([by_protocol[name][0] for name in ("beacon406", "ecall", "base-unit")]
                         + ['{"command":"open_case","alert":1}'])
+    late = opening.replace('{"command"', '{"t":"2026-03-15T00:00:00Z","command"')
+    for alert in (1, 2):
+        facts = map(json.loads, lines_of(build / "bin/watchdeck-cli", "replay", "-",
+                                         given=late.replace('"alert":1', f'"alert":{alert}')))
+        seeds["case"] += [json.dumps({"format": "watchdeck-case", "version": 1, "case": fact})
+                          for fact in facts if fact["kind"] == "case_whole"]
     for name, keys in declared("kName"):
         for fields in guessed(keys):
             command = json.dumps({"command": name, **fields})

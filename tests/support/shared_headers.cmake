@@ -16,7 +16,7 @@ function(watchdeck_share_headers_in folder)
         # Clang refuses a header that was compiled with other settings.
         set_target_properties(${target} PROPERTIES POSITION_INDEPENDENT_CODE OFF
             CXX_VISIBILITY_PRESET default)
-        target_compile_options(${target} PRIVATE -fPIC -O0)
+        target_compile_options(${target} PRIVATE -fPIC $<IF:$<BOOL:${WATCHDECK_FUZZ}>,-O1,-O0>)
         if(folder MATCHES "^${PROJECT_SOURCE_DIR}/(core|app/io|tests/core|tests/bench)")
             target_precompile_headers(${target} REUSE_FROM core_headers)
         else()
