@@ -4,6 +4,7 @@
 
 #include <QDeadlineTimer>
 #include <QEvent>
+#include <QFutureInterface>
 #include <QThread>
 #include <QThreadPool>
 
@@ -94,6 +95,7 @@ public:
         : QSlotObjectBase(&serve)
         , m_inner(inner)
     {
+        give(this);
     }
 
 private:
@@ -115,6 +117,12 @@ private:
 
     QSlotObjectBase* m_inner;
 };
+
+/// What all copies of a future share.
+const void* stateOf(const QFutureInterfaceBase* future)
+{
+    return &future->mutex();
+}
 
 class Job : public QRunnable {
 public:
@@ -229,6 +237,39 @@ WATCHDECK_BEFORE_QT(destroyPool, "_ZN11QThreadPoolD1Ev", void, QThreadPool* pool
     take(pool);
 }
 
+WATCHDECK_BEFORE_QT(finishFuture, "_ZN20QFutureInterfaceBase14reportFinishedEv", void,
+                    QFutureInterfaceBase* future)
+{
+    give(stateOf(future));
+    finishFutureOfQt()(future);
+}
+
+WATCHDECK_BEFORE_QT(waitForResult, "_ZN20QFutureInterfaceBase13waitForResultEi", void,
+                    QFutureInterfaceBase* future, int index)
+{
+    waitForResultOfQt()(future, index);
+    take(stateOf(future));
+}
+
+WATCHDECK_BEFORE_QT(waitForFuture, "_ZN20QFutureInterfaceBase15waitForFinishedEv", void,
+                    QFutureInterfaceBase* future)
+{
+    waitForFutureOfQt()(future);
+    take(stateOf(future));
+}
+
+/// The last copy to go frees the result.
+WATCHDECK_BEFORE_QT(dropFuture, "_ZNK20QFutureInterfaceBase6derefTEv", bool,
+                    const QFutureInterfaceBase* future)
+{
+    give(stateOf(future));
+    const bool isShared = dropFutureOfQt()(future);
+    if (!isShared) {
+        take(stateOf(future));
+    }
+    return isShared;
+}
+
 /// This one is the C library's. A child of QProcess would share our memory until it runs its
 /// program, and wreck the sanitizer's state.
 WATCHDECK_BEFORE_QT(startChild, "clone", int, int (*run)(void*), void* stack, int flags,
@@ -236,6 +277,12 @@ WATCHDECK_BEFORE_QT(startChild, "clone", int, int (*run)(void*), void* stack, in
 {
     const int unshared = (flags & CLONE_VFORK) != 0 ? flags & ~CLONE_VM : flags;
     return startChildOfQt()(run, stack, unshared, argument, parent, storage, child);
+}
+
+/// Looking it up later could allocate, while the sanitizer has locked its heap for the child.
+[[gnu::constructor]] void findStartChild()
+{
+    startChildOfQt();
 }
 
 } // namespace watchdeck::hand_overs

@@ -46,17 +46,18 @@ class HardwareUnit(Case):
             serve.expect("boat_event", event="at_sea")
             self.assertEqual(serve.select("alert", type="mob"), [])
             unit.write(STATUS[:10])
+            port.unlink()  # Another test's terminal may soon have that name.
 
         serve.expect("alert", type="base_unit", priority="alarm")
         serve.command("panic")
         with Wire() as unit, Repeating(0.2, lambda: unit.write(STATUS + ALARM)):
-            port.unlink()
             port.symlink_to(unit.path)
             alarm = serve.expect("alert", type="mob", remaining=2)
             self.assertEqual((alarm["lat"], alarm["lon"]), (50.3583333, -4.1375))
             serve.expect("alert", type="base_unit", change="ended")
             kind, _, payload = wait_until(lambda: packets(unit.heard), "the panic")[0]
             self.assertEqual((kind, payload[0]), (0x12, 0x88))
+            port.unlink()
         self.assertEqual(len(serve.select("alert", type="mob", change="raised")), 1)
 
     def test_the_manuals_examples_over_bluetooth(self):

@@ -17,7 +17,8 @@ class ScreenCase(Case):
                     "XDG_RUNTIME_DIR": str(self.folder), "TMPDIR": str(self.folder),
                     "PULSE_SERVER": f"unix:{self.folder}/sound",
                     "DBUS_SESSION_BUS_ADDRESS": "disabled:", "DBUS_SYSTEM_BUS_ADDRESS": "disabled:",
-                    "ASAN_OPTIONS": os.environ.get("ASAN_OPTIONS", "")}
+                    **{name: value for name, value in os.environ.items()
+                       if name.endswith("SAN_OPTIONS")}}
         self.console = program().with_name("watchdeck")
 
     def spawn(self, *command, **options):
