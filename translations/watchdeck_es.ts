@@ -6193,6 +6193,8 @@ No suenan y finalizan solas.</translation></message>
 <translation>El llamante oye el tono de espera y sigue siendo suyo</translation></message>
 <message><source>The caller hears the holding tone, until any officer retrieves the call</source>
 <translation>El llamante oye el tono de espera hasta que cualquier oficial recupere la llamada</translation></message>
+<message><source>The caller's number is {}.</source>
+<translation>El número del llamante es {}.</translation></message>
 <message><source>The caller's, if it is known</source>
 <translation>El del llamante, si se conoce</translation></message>
 <message><source>The case is below the chart. Help must not wait for the paperwork: open its Help page, choose PLYMOUTH LIFEBOAT, and press Task.</source>

@@ -6193,6 +6193,8 @@ Ils ne sonnent pas et se terminent seuls.</translation></message>
 <translation>L'appelant entend la tonalité d'attente et reste le vôtre</translation></message>
 <message><source>The caller hears the holding tone, until any officer retrieves the call</source>
 <translation>L'appelant entend la tonalité d'attente jusqu'à ce qu'un officier reprenne l'appel</translation></message>
+<message><source>The caller's number is {}.</source>
+<translation>Le numéro de l'appelant est {}.</translation></message>
 <message><source>The caller's, if it is known</source>
 <translation>Celui de l'appelant, s'il est connu</translation></message>
 <message><source>The case is below the chart. Help must not wait for the paperwork: open its Help page, choose PLYMOUTH LIFEBOAT, and press Task.</source>

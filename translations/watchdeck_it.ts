@@ -6193,6 +6193,8 @@ Non squillano e terminano da sole.</translation></message>
 <translation>Il chiamante sente il tono di attesa e resta a Lei</translation></message>
 <message><source>The caller hears the holding tone, until any officer retrieves the call</source>
 <translation>Il chiamante sente il tono di attesa finché un ufficiale qualsiasi non riprende la chiamata</translation></message>
+<message><source>The caller's number is {}.</source>
+<translation>Il numero del chiamante è {}.</translation></message>
 <message><source>The caller's, if it is known</source>
 <translation>Quello del chiamante, se noto</translation></message>
 <message><source>The case is below the chart. Help must not wait for the paperwork: open its Help page, choose PLYMOUTH LIFEBOAT, and press Task.</source>

@@ -80,6 +80,44 @@ TEST_F(CarryOverTest, APressJustAfterAnOlderOneHasArrivedIsAnotherPerson)
     EXPECT_THAT(alerts(), SizeIs(2));
 }
 
+TEST_F(CarryOverTest, WhatWasHeardLaterThereMovesTheAlertAndWhatWasHeardSoonerDoesNot)
+{
+    const auto heard = [&](const std::string& title, double lat, Time time) {
+        Alert alert = counted("dsc", "235000001", time, "");
+        alert.title = title;
+        alert.position = Position{lat, -4};
+        alert.positionAt = time;
+        return alert;
+    };
+    advance(10s);
+    carry(heard("Sinking", 50, kStart + 5s));
+    order(Acknowledge{1});
+    advance(1min);
+    carry(heard("Adrift", 49, kStart));
+    EXPECT_EQ(onlyAlert().title, "Sinking");
+    EXPECT_FALSE(onlyAlert().isSounding());
+
+    carry(heard("Fire", 51, kStart + 30s));
+    EXPECT_EQ(onlyAlert().title, "Fire");
+    EXPECT_EQ(onlyAlert().position, (Position{51, -4}));
+    EXPECT_EQ(onlyAlert().positionAt, kStart + 30s);
+    EXPECT_TRUE(onlyAlert().isSounding());
+
+    order(Acknowledge{1});
+    carry(heard("Fire", 51, kStart + 30s));
+    EXPECT_FALSE(onlyAlert().isSounding());
+}
+
+TEST_F(CarryOverTest, PressesOfOneMomentInThreePlacesAreThreePeople)
+{
+    Alert alert = counted("mob", std::string(kKeySubject), kStart, "press");
+    for (const double lat : {50, 51, 52, 51, 52}) {
+        alert.position = Position{lat, -4};
+        carry(alert);
+    }
+    EXPECT_THAT(sounded(), SizeIs(3));
+}
+
 TEST(AlertOrderTest, ADesksOwnAlertsComeFirstAmongEqualsAndTheNewestFirst)
 {
     const auto numbered = [](AlertId id) {

@@ -41,7 +41,7 @@ void CentreFeed::readUnsaved()
 std::vector<Command> CentreFeed::allUnsaved() const
 {
     std::vector<Command> all(m_spokesman.uncarried().begin(), m_spokesman.uncarried().end());
-    std::ranges::move(m_unsaved.carry(m_watch.alerts(), false), std::back_inserter(all));
+    std::ranges::move(m_unsaved.carry(m_watch, false), std::back_inserter(all));
     return all;
 }
 
@@ -63,7 +63,8 @@ void CentreFeed::keepUnsaved()
 void CentreFeed::routeMob(const Command& command, const Reply& reply)
 {
     const Time pressedAt = now();
-    if (!m_trouble.empty() || m_leader.empty()) {
+    // One that passed a press that still waits could not be told from it.
+    if (!m_trouble.empty() || m_leader.empty() || m_own.waitingMarks() > 0) {
         reply(markLate(command, pressedAt, false));
     } else {
         m_spokesman.giveAlarm(command, reply, [this, command, pressedAt, reply] {

@@ -222,8 +222,7 @@ CentreFeed::Turn CentreFeed::follow(Step step)
 {
     if (m_live) {
         // A journal that is shorter than it was has lost what this station took to be saved.
-        m_spokesman.carry(
-            std::exchange(m_unsaved, {}).carry(m_watch.alerts(), step.entry.seq < m_through));
+        m_spokesman.carry(std::exchange(m_unsaved, {}).carry(m_watch, step.entry.seq < m_through));
         m_isFileStale = true;
         m_live.reset();
         m_given.clear();

@@ -15,7 +15,8 @@ namespace {
 bool isKnownAs(const LateMob& press, const Alert& open)
 {
     if (open.since == press.pressedAt) {
-        return true;
+        // Two desks may press in one millisecond.
+        return !press.position || !open.position || press.position == open.position;
     }
     if (press.position && press.position != open.position &&
         (open.position || !press.isUnconfirmed)) {
@@ -43,17 +44,20 @@ Command LateMob::toldTo(const Alerts& alerts) const
         // A negative number is this computer's own copy, which ends as it begins to decide.
         return open.id > 0 && open.subject == kKeySubject && isKnownAs(*this, open);
     };
-    if (const auto known = alerts.select(isThisPress); !known.empty()) {
-        const bool isPlaced =
-            std::ranges::any_of(known, [](const Alert& open) { return open.position.has_value(); });
-        return position && !isPlaced ? makeCommand(PlaceAlert{known.front().id, *position})
-                                     : makeCommand(Tick{});
+    const std::vector<Alert> known = alerts.select(isThisPress);
+    const auto isPlaced = [](const Alert& open) { return open.position.has_value(); };
+    if (!known.empty() && (!position || std::ranges::any_of(known, isPlaced))) {
+        return makeCommand(Tick{});
     }
     // An empty watch words the alert. It knows no own ship, which may have moved since.
     Watch empty{Settings{}};
     std::ignore = empty.handle({Time(), makeCommand(MarkMob{position})});
     Alert alert = empty.alerts().open().begin()->second;
-    alert.instance = formatIsoTime(pressedAt);
+    const auto distance = [this](const Alert& open) {
+        return abs(open.since.value_or(open.raisedAt) - pressedAt);
+    };
+    alert.instance =
+        known.empty() ? formatIsoTime(pressedAt) : std::ranges::min(known, {}, distance).instance;
     alert.since = alert.raisedAt = alert.heardAt = pressedAt;
     alert.positionAt = alert.position ? std::optional(pressedAt) : std::nullopt;
     return makeCommand(CarryOver{std::move(alert)});

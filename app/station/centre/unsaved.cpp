@@ -1,10 +1,12 @@
 #include "app/station/centre/unsaved.h"
 
 #include "core/base/language.h"
+#include "core/watch/ecall/ecalls.h"
 #include "core/watch/ecall/privacy.h"
 #include "core/watch/incident.h"
 #include "core/watch/logbook/carry_over.h"
 #include "core/watch/logbook/logbook_facts.h"
+#include "core/watch/watch.h"
 
 #include <algorithm>
 
@@ -59,15 +61,21 @@ void Unsaved::markSaved(Ticket ticket)
     m_leftOut = m_lastTicket <= ticket ? 0 : m_leftOut;
 }
 
-std::vector<Command> Unsaved::carry(const Alerts& alerts, bool doubtsAll) const
+std::vector<Command> Unsaved::carry(const Watch& watch, bool doubtsAll) const
 {
-    std::vector<Alert> open = alerts.select([&](const Alert& alert) {
+    std::vector<Alert> open = watch.alerts().select([&](const Alert& alert) {
         return (doubtsAll || m_alerts.contains(alert.id)) && isWorthCarrying(alert);
     });
     std::ranges::sort(open, isMoreUrgent);
     std::vector<Command> commands;
     commands.reserve(open.size() + m_lines.size() + 1);
     for (Alert& alert : open) {
+        // Its session stays here, and the number may be all that is known of the car.
+        const ecall::Session* session =
+            alert.type == ecall::kAlertType ? watch.ecalls().ofAlert(alert.instance) : nullptr;
+        if (session != nullptr && !session->known.number.empty()) {
+            alert.text += ' ' + say("The caller's number is {}.", session->known.number);
+        }
         commands.push_back(makeCommand(CarryOver{std::move(alert)}));
     }
     for (const auto& [ticket, fact] : m_lines) {

@@ -6,6 +6,8 @@
 
 namespace watchdeck {
 
+class Watch;
+
 /// What a station has decided and the journal has not confirmed, for when another takes over.
 class Unsaved {
 public:
@@ -18,7 +20,7 @@ public:
     void markSaved(Ticket ticket);
     /// The commands that tell the next leader: first the alerts that are still open, most urgent
     /// first, and then the log as notes. `doubtsAll` takes saved alerts too.
-    [[nodiscard]] std::vector<Command> carry(const Alerts& alerts, bool doubtsAll) const;
+    [[nodiscard]] std::vector<Command> carry(const Watch& watch, bool doubtsAll) const;
 
 private:
     std::map<AlertId, Ticket> m_alerts;

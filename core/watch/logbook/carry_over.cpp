@@ -42,10 +42,13 @@ const Alert* findOrSetApart(const Alerts& alerts, Alert& carried)
         if (carried.instance.find('@') == std::string::npos) {
             carried.instance += '@' + formatIsoTime(carried.raisedAt);
         }
-    } else if (open != nullptr && !carried.instance.empty() && open->position && carried.position &&
-               open->position != carried.position) {
+    } else {
         // Equal instances in two places may be two casualties.
-        carried.instance += fmt::format(verbatim(" carried {}"), carried.id);
+        while (open != nullptr && !carried.instance.empty() && open->position && carried.position &&
+               open->position != carried.position) {
+            carried.instance += fmt::format(verbatim(" carried {}"), carried.id);
+            open = alerts.find(carried.type, carried.subject, carried.instance);
+        }
     }
     return alerts.find(carried.type, carried.subject, carried.instance);
 }
@@ -59,6 +62,32 @@ void sayWhence(Alert& carried)
     const std::string blank = words("\n", "");
     if (carried.text.find(blank.substr(blank.find('\n') + 1)) == std::string::npos) {
         carried.text = words(formatIsoTime(carried.raisedAt), carried.text);
+    }
+}
+
+/// The open alert takes what the other station heard later, and sounds again if that was a new
+/// call.
+void mergeInto(Alert known, Alert carried, Alerts& alerts)
+{
+    const bool isNewCall = known.heardAt + kSameMoment < carried.heardAt;
+    const bool isMoved = carried.position && carried.position != known.position &&
+                         (!known.position || known.positionAt < carried.positionAt);
+    if (isMoved) {
+        known.position = carried.position;
+        known.positionAt = carried.positionAt;
+    }
+    const bool hasLastWord = known.heardAt < carried.heardAt || carried.subject == kKeySubject;
+    if ((isNewCall || isMoved) && hasLastWord && carried.priority <= known.priority) {
+        sayWhence(carried);
+        known.title = carried.title;
+        known.text = carried.text;
+        known.advice = carried.advice;
+        known.cancelled = carried.cancelled;
+    }
+    if (isNewCall && !known.needsAcknowledgement()) {
+        alerts.renew(std::move(known));
+    } else if (isNewCall || isMoved) {
+        alerts.raise(std::move(known));
     }
 }
 
@@ -77,18 +106,7 @@ void adopt(Alerts& alerts, Alert carried)
 {
     const Alert* open = findOrSetApart(alerts, carried);
     if (open != nullptr) {
-        const bool isNewer =
-            !open->needsAcknowledgement() && open->heardAt + kSameMoment < carried.heardAt;
-        Alert known = *open;
-        if (!known.position) {
-            known.position = carried.position;
-            known.positionAt = carried.positionAt;
-        }
-        if (isNewer) {
-            alerts.renew(std::move(known));
-        } else if (known.position != open->position) {
-            alerts.raise(std::move(known));
-        }
+        mergeInto(*open, std::move(carried), alerts);
         return;
     }
     sayWhence(carried);

@@ -3,6 +3,7 @@
 import signal
 import threading
 import unittest
+from http.client import HTTPConnection
 from http.server import HTTPServer
 
 from centre_case import CentreCase
@@ -242,9 +243,36 @@ web_hook = "http://127.0.0.1:{hook.server_port}/"
         kept = desk.station.config.with_name("watchdeck.toml.unsaved")
         wait_until(lambda: kept.exists() and "50.1" in kept.read_text(), "the position")
         leader = self.start("alpha")
-        leader.expect("alert_update", type="mob", lat=50.1, state="active")
+        placed = leader.expect("alert_update", type="mob", lat=50.1, state="active")
+        self.assertEqual(placed["position_t"], placed["since_t"])
         wait_until(lambda: not kept.exists(), "the file to go")
         self.assertEqual(len({alert["id"] for alert in leader.select("alert", type="mob")}), 1)
+
+    def test_two_desks_that_pressed_in_one_millisecond_raise_two_alerts(self):
+        desk = self.start("wall")
+        desk.command("mob", lat=50.1, lon=-4.1)
+        kept = desk.station.config.with_name("watchdeck.toml.unsaved")
+        wait_until(kept.exists, "the file")
+        self.assertEqual(desk.stop(), 0)
+        kept.write_text(kept.read_text() + kept.read_text().replace('"lat":50.1', '"lat":52.1'))
+        leader = self.start("alpha").listens()
+        self.run_on(desk.station, desk.cable)
+        for lat in (50.1, 52.1):
+            leader.expect("alert", type="mob", lat=lat, change="raised")
+
+    def test_a_carried_ecall_keeps_the_number_to_call_back(self):
+        port = free_port()
+        first = self.start("alpha", settings=link("ecall-http", "cars", listen=f"127.0.0.1:{port}"))
+        first.listens().expect("link", link="cars", link_state="listening")
+        second = self.start("bravo").becomes("standby")
+        first.cable.is_cut = True
+        second.listens()
+        car = HTTPConnection("127.0.0.1", port)
+        self.addCleanup(car.close)
+        car.request("POST", "/", '{"number":"+447700900123"}', {"Content-Type": "application/json"})
+        first.expect("alert", type="ecall")
+        first.cable.is_cut = False
+        self.assertIn("+447700900123", second.expect("alert", type="ecall")["text"])
 
     def test_mob_waits_for_a_leader_and_a_standby_that_goes_on_alone_keeps_it(self):
         desk = self.start("wall")
