@@ -5,8 +5,6 @@
 #include <QDir>
 #include <QProcess>
 
-#include <csignal>
-
 namespace watchdeck {
 
 Result<search::Field> readForecastApart(const ForecastRequest& request)
@@ -22,11 +20,13 @@ Result<search::Field> readForecastApart(const ForecastRequest& request)
     }
     reader.write(QByteArray::fromStdString(toJson(request)));
     reader.closeWriteChannel();
-    reader.waitForFinished(-1); // It keeps its own time, so that it also ends if we die.
+    const bool hasEnded = reader.waitForFinished(static_cast<int>(kForecastPatience / 1ms));
+    reader.kill();
+    reader.waitForFinished();
 
     const std::string name =
         QFileInfo(QString::fromStdString(request.path)).fileName().toStdString();
-    if (reader.exitStatus() == QProcess::CrashExit && reader.exitCode() == SIGALRM) {
+    if (!hasEnded) {
         return fail("{}: it was not read in {:g} s, so it is damaged or too large", name,
                     toSeconds(kForecastPatience));
     }

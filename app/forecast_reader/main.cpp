@@ -19,7 +19,8 @@ namespace {
 
 void giveWayToTheWatch()
 {
-    alarm(static_cast<unsigned>(toSeconds(kForecastPatience)));
+    // Its caller ends it sooner, unless that has died.
+    alarm(static_cast<unsigned>(2 * toSeconds(kForecastPatience)));
     std::ignore = nice(10);
     std::ofstream("/proc/self/oom_score_adj") << 1000;
     constexpr rlimit noCore{};

@@ -66,6 +66,7 @@ void FormDialog::accept()
         return;
     }
     m_submit->setEnabled(false);
+    m_error->hide();
     m_work([self = QPointer(this)](const Result<void>& outcome) {
         if (self && outcome) {
             self->done(Accepted);

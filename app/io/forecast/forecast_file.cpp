@@ -15,7 +15,8 @@ Result<search::Forecast> open(const std::filesystem::path& path, search::Medium 
         file.open(path, std::ios::binary);
     }
     if (!file.is_open()) {
-        return fail("it is not a file that can be read");
+        return std::filesystem::exists(path, ignored) ? fail("it is not a file that can be read")
+                                                      : fail("there is no such file");
     }
     std::string head(4096, '\0');
     file.read(head.data(), std::ssize(head));
@@ -45,7 +46,7 @@ Result<search::Field> readForecast(const std::string& path, search::Medium mediu
             forecast.source = name;
             return search::cut(forecast, window);
         })
-        .map_error([&](const Error& error) { return Error{name + ": " + error.message}; });
+        .map_error([&](const Error& error) { return Error{say("{}: {}", name, error.message)}; });
 }
 
 } // namespace watchdeck
