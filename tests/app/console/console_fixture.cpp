@@ -33,7 +33,8 @@ bool isCaption(const QLabel& label)
 
 void await(const std::function<bool()>& condition, const char* what)
 {
-    if (!QTest::qWaitFor(condition, 60'000)) {
+    const int patienceS = qEnvironmentVariableIntValue("WATCHDECK_PATIENCE_S");
+    if (!QTest::qWaitFor(condition, 1000 * (patienceS > 0 ? patienceS : 60))) {
         throw std::runtime_error(std::string("Waited in vain for ") + what);
     }
 }
